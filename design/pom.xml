@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isoblade</groupId>
+    <artifactId>isoblade-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>isoblade-design</artifactId>
+  <description>The library's front door: case files, units, studies, validation</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isoblade</groupId>
+      <artifactId>isoblade-cooling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+  </dependencies>
+</project>

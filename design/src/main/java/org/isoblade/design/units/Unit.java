@@ -1,0 +1,101 @@
+package org.isoblade.design.units;
+
+import org.isoblade.profiles.InputException;
+
+/** A unit: {@code si = (value + offset) * factor}. Only temperatures have an offset. */
+public record Unit(String symbol, double factor, double offset) {
+  public double toSi(double value) {
+    return (value + offset) * factor;
+  }
+
+  public double fromSi(double si) {
+    return si / factor - offset;
+  }
+
+  /**
+   * Reads a unit as people type it: W/(m2 K), W/m²·K, W/m^2/K, W m-2 K-1, BTU/hr-ft2-°F.
+   *
+   * @throws InputException if it is unknown or of another dimension
+   */
+  public static Unit parse(String text, Dimension expected) {
+    UnitParser.Product given = UnitParser.parse(text);
+    if (given == null) {
+      throw new InputException("the unit \"" + text + "\" is not known; " + wanted(expected));
+    }
+    if (!fits(given, expected)) {
+      String found = "of another kind";
+      for (Dimension other : Dimension.values()) {
+        if (fits(given, other)) {
+          found = "the unit of " + other.description();
+          break;
+        }
+      }
+      throw new InputException("\"" + text + "\" is " + found + "; " + wanted(expected));
+    }
+    return new Unit(text, given.factor(), expected == Dimension.TEMPERATURE ? given.offset() : 0);
+  }
+
+  private static boolean fits(UnitParser.Product given, Dimension dimension) {
+    UnitParser.Product model = UnitParser.parse(dimension.symbol(UnitSystem.SI));
+    return model != null && model.powers() == given.powers();
+  }
+
+  /** Reads a number with its unit, such as "2000 F", and gives it in SI. */
+  public static double quantity(String text, Dimension expected) {
+    String clean = text.replace('−', '-').replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+    int end = endOfNumber(clean);
+    String unit = clean.substring(end).strip();
+    if (end > 0 && unit.length() > 1 && unit.charAt(0) == ',') {
+      throw new InputException(
+          "the comma in \""
+              + text
+              + "\" could mark decimals or thousands; write a decimal point and no separators");
+    }
+    double number;
+    try {
+      number = Double.parseDouble(clean.substring(0, end));
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "\"" + text + "\" does not start with a number; " + wanted(expected));
+    }
+    if (unit.isEmpty() && expected != Dimension.NUMBER) {
+      throw new InputException("\"" + text + "\" has no unit; " + wanted(expected));
+    }
+    double si = parse(unit, expected).toSi(number);
+    if (!(Math.abs(si) < 1e30)) {
+      throw new InputException("\"" + text + "\" is too large; check its exponent");
+    }
+    return si;
+  }
+
+  /** The length of the number with which the text starts. */
+  public static int endOfNumber(String text) {
+    int end = 0;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      boolean sign =
+          (c == '+' || c == '-') && (end == 0 || "eE".indexOf(text.charAt(end - 1)) >= 0);
+      boolean exponent =
+          (c == 'e' || c == 'E')
+              && end > 0
+              && end + 1 < text.length()
+              && "+-0123456789".indexOf(text.charAt(end + 1)) >= 0;
+      if (!(sign || exponent || c == '.' || (c >= '0' && c <= '9'))) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private static String wanted(Dimension expected) {
+    String metric = expected.symbol(UnitSystem.SI);
+    String customary = expected.symbol(UnitSystem.US);
+    if (metric.isEmpty()) {
+      return "give a pure number";
+    }
+    return "give "
+        + expected.description()
+        + " in a unit such as "
+        + (metric.equals(customary) ? metric : metric + " or " + customary);
+  }
+}

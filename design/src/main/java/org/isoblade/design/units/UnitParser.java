@@ -1,0 +1,196 @@
+package org.isoblade.design.units;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads unit expressions. As engineers mean it, everything after a slash divides, up to the end of
+ * its bracket: W/m2K is W/(m2 K). The JSR 385 parsers read it the other way.
+ */
+final class UnitParser {
+  /** The powers of the base units are the digits of one number, so that they add as it does. */
+  private static final long METRE = 1;
+
+  private static final long KILOGRAM = 1L << 12;
+  private static final long SECOND = 1L << 24;
+  private static final long KELVIN = 1L << 36;
+  private static final long RADIAN = 1L << 48;
+  private static final long NEWTON = KILOGRAM + METRE - 2 * SECOND;
+  private static final long JOULE = NEWTON + METRE;
+  private static final long PASCAL = NEWTON - 2 * METRE;
+
+  private static final int LONGEST = 60;
+  private static final double POUND_FORCE = 4.4482216152605;
+  private static final double PSI = POUND_FORCE / (0.0254 * 0.0254);
+  private static final Map<String, Product> SYMBOLS = new HashMap<>();
+  private static final Map<String, Product> ANY_CASE = new HashMap<>();
+  private static final Map<String, Product> SEEN = new ConcurrentHashMap<>();
+
+  /** The offset is that of a temperature scale, and is lost in any product. */
+  record Product(double factor, long powers, double offset) {
+    static final Product ONE = new Product(1, 0, 0);
+
+    Product times(Product other, int power) {
+      boolean alone = powers == 0 && factor == 1 && power == 1;
+      return new Product(
+          factor * Math.pow(other.factor, power),
+          powers + power * other.powers,
+          alone ? other.offset : 0);
+    }
+  }
+
+  static {
+    define("m metre metres meter meters", 1, METRE, 0);
+    define("km", 1e3, METRE, 0);
+    define("cm", 1e-2, METRE, 0);
+    define("mm millimetre millimetres millimeter millimeters", 1e-3, METRE, 0);
+    define("um µm μm micron microns", 1e-6, METRE, 0);
+    define("in inch inches", 0.0254, METRE, 0);
+    define("mil mils thou", 2.54e-5, METRE, 0);
+    define("ft foot feet", 0.3048, METRE, 0);
+    define("kg", 1, KILOGRAM, 0);
+    define("g", 1e-3, KILOGRAM, 0);
+    define("lb lbm lbs", 0.45359237, KILOGRAM, 0);
+    define("s sec", 1, SECOND, 0);
+    define("min", 60, SECOND, 0);
+    define("h hr hrs hour hours", 3600, SECOND, 0);
+    define("K degK kelvin", 1, KELVIN, 0);
+    define("C degC celsius", 1, KELVIN, 273.15);
+    define("F degF fahrenheit", 1 / 1.8, KELVIN, 459.67);
+    define("R degR rankine", 1 / 1.8, KELVIN, 0);
+    define("rad", 1, RADIAN, 0);
+    define("rev", 2 * Math.PI, RADIAN, 0);
+    define("rpm", 2 * Math.PI / 60, RADIAN - SECOND, 0);
+    define("N", 1, NEWTON, 0);
+    define("kN", 1e3, NEWTON, 0);
+    define("lbf", POUND_FORCE, NEWTON, 0);
+    define("J", 1, JOULE, 0);
+    define("kJ", 1e3, JOULE, 0);
+    define("MJ", 1e6, JOULE, 0);
+    define("cal", 4.1868, JOULE, 0);
+    define("kcal", 4186.8, JOULE, 0);
+    define("Btu", 1055.05585262, JOULE, 0);
+    define("W watt watts", 1, JOULE - SECOND, 0);
+    define("kW", 1e3, JOULE - SECOND, 0);
+    define("MW", 1e6, JOULE - SECOND, 0);
+    define("mW", 1e-3, JOULE - SECOND, 0);
+    define("hp", 745.69987158227, JOULE - SECOND, 0);
+    define("Pa", 1, PASCAL, 0);
+    define("kPa", 1e3, PASCAL, 0);
+    define("MPa", 1e6, PASCAL, 0);
+    define("mPa", 1e-3, PASCAL, 0);
+    define("GPa", 1e9, PASCAL, 0);
+    define("bar", 1e5, PASCAL, 0);
+    define("mbar", 1e2, PASCAL, 0);
+    define("atm", 101325, PASCAL, 0);
+    define("inHg", 3386.389, PASCAL, 0);
+    define("psi psia", PSI, PASCAL, 0);
+    define("psf", PSI / 144, PASCAL, 0);
+    define("ksi", 1e3 * PSI, PASCAL, 0);
+    define("%", 0.01, 0, 0);
+    // Milli or mega: only the case tells.
+    ANY_CASE.remove("mw");
+    ANY_CASE.remove("mpa");
+  }
+
+  private final String text;
+  private int at;
+
+  private UnitParser(String text) {
+    this.text = text;
+  }
+
+  private static void define(String names, double factor, long powers, double offset) {
+    for (String name : names.split(" ", -1)) {
+      Product product = new Product(factor, powers, offset);
+      SYMBOLS.put(name, product);
+      ANY_CASE.put(name.toLowerCase(Locale.ROOT), product);
+    }
+  }
+
+  /** Null if the text is no unit. */
+  static @Nullable Product parse(String typed) {
+    Product product = SEEN.get(typed);
+    if (product == null && typed.length() <= LONGEST) {
+      UnitParser parser = new UnitParser(plain(typed));
+      product = parser.quotient();
+      if (product == null || parser.at < parser.text.length()) {
+        return null;
+      }
+      if (SEEN.size() < 1000) {
+        SEEN.put(typed, product);
+      }
+    }
+    return product;
+  }
+
+  private static String plain(String typed) {
+    StringBuilder plain = new StringBuilder();
+    String words = typed.replace("**", "").replace("deg ", "deg").replace(" per ", "/");
+    for (char c : words.replace("℃", " C").replace("℉", " F").toCharArray()) {
+      int special = "¹²³⁴⁻−–[]·⋅•*.°º˚\u00a0\u212a".indexOf(c);
+      if (c != '^') {
+        plain.append(special < 0 ? c : "1234---()         K".charAt(special));
+      }
+    }
+    return plain.toString();
+  }
+
+  private @Nullable Product quotient() {
+    Product product = Product.ONE;
+    int side = 1;
+    while (at < text.length() && text.charAt(at) != ')') {
+      char c = text.charAt(at);
+      if (c == '/' || c == ' ' || c == '-' || (c == '1' && text.startsWith("/", at + 1))) {
+        side = c == '/' ? -1 : side;
+        at++;
+        continue;
+      }
+      int prefix = text.startsWith("sq ", at) ? 2 : text.startsWith("cu ", at) ? 3 : 1;
+      at += prefix > 1 ? 3 : 0;
+      Product factor = c == '(' ? bracket() : symbol();
+      if (factor == null) {
+        return null;
+      }
+      product = product.times(factor, side * prefix * power());
+    }
+    return product;
+  }
+
+  private @Nullable Product bracket() {
+    at++;
+    Product inner = quotient();
+    return at++ < text.length() ? inner : null;
+  }
+
+  /** The longest known symbol, so that run-together ones such as "mK" come apart. */
+  private @Nullable Product symbol() {
+    int last = at;
+    while (last < text.length()
+        && (Character.isLetter(text.charAt(last)) || text.charAt(last) == '%')) {
+      last++;
+    }
+    for (int end = last; end > at; end--) {
+      String name = text.substring(at, end);
+      Product found = SYMBOLS.getOrDefault(name, ANY_CASE.get(name.toLowerCase(Locale.ROOT)));
+      if (found != null) {
+        at = end;
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private int power() {
+    int digit = text.startsWith("-", at) ? at + 1 : at;
+    if (digit >= text.length() || text.charAt(digit) < '1' || text.charAt(digit) > '4') {
+      return 1;
+    }
+    int power = (digit > at ? -1 : 1) * (text.charAt(digit) - '0');
+    at = digit + 1;
+    return power;
+  }
+}

@@ -1,0 +1,127 @@
+package org.isoblade.profiles;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
+/** Measures the metal between the walls of a section, valid or not. */
+public final class Clearances {
+  /**
+   * The metal between two walls where it is thinnest.
+   *
+   * @param passage counted from 0
+   * @param other another passage, or -1 for the outline
+   * @param thickness zero or less if the walls meet, or the passage is not in the metal
+   * @param crosses whether the walls themselves meet
+   */
+  public record Gap(int passage, int other, double thickness, Point place, boolean crosses) {}
+
+  private Clearances() {}
+
+  /** Each passage's gap to the outline. */
+  public static List<Gap> toOutline(Shape outline, List<Shape> passages) {
+    List<Gap> gaps = new ArrayList<>();
+    IndexedFacetDistance index = null;
+    for (int i = 0; i < passages.size(); i++) {
+      Shape passage = passages.get(i);
+      Gap gap;
+      if (passage instanceof Ellipse circle && circle.isCircle()) {
+        gap = fromCircle(i, -1, circle, outline);
+      } else {
+        index = index != null ? index : new IndexedFacetDistance(outline.ring().toJts());
+        gap = between(i, -1, passage, index);
+      }
+      gaps.add(gap.crosses() || encloses(outline, onWall(passage)) ? gap : misplaced(gap, passage));
+    }
+    return gaps;
+  }
+
+  /** The gaps between passages: all those under {@code reach}, and perhaps some others. */
+  public static List<Gap> betweenPassages(List<Shape> passages, double reach) {
+    List<Envelope> boxes = new ArrayList<>();
+    List<Integer> byLeftSide = new ArrayList<>();
+    for (Shape passage : passages) {
+      byLeftSide.add(boxes.size());
+      boxes.add(box(passage));
+    }
+    byLeftSide.sort(Comparator.comparingDouble(i -> boxes.get(i).getMinX()));
+    List<Gap> gaps = new ArrayList<>();
+    for (int a = 0; a < boxes.size(); a++) {
+      int i = byLeftSide.get(a);
+      for (int b = a + 1; b < boxes.size(); b++) {
+        int j = byLeftSide.get(b);
+        if (boxes.get(j).getMinX() > boxes.get(i).getMaxX() + reach) {
+          break;
+        }
+        if (boxes.get(i).distance(boxes.get(j)) <= reach) {
+          gaps.add(betweenTwo(Math.max(i, j), Math.min(i, j), passages));
+        }
+      }
+    }
+    return gaps;
+  }
+
+  private static Gap betweenTwo(int i, int j, List<Shape> passages) {
+    Shape one = passages.get(i);
+    Shape two = passages.get(j);
+    Gap gap =
+        one instanceof Ellipse circle && circle.isCircle()
+            ? fromCircle(i, j, circle, two)
+            : between(i, j, one, new IndexedFacetDistance(two.ring().toJts()));
+    if (!gap.crosses() && encloses(two, onWall(one))) {
+      return misplaced(gap, one);
+    }
+    return !gap.crosses() && encloses(one, onWall(two)) ? misplaced(gap, two) : gap;
+  }
+
+  /** Exact and quick, for the commonest passage. */
+  private static Gap fromCircle(int i, int j, Ellipse circle, Shape other) {
+    Point center = circle.center();
+    Point nearest;
+    if (other instanceof Ellipse round && round.isCircle()) {
+      Point away = center.minus(round.center());
+      Point direction = away.length() > 0 ? away.unit() : new Point(1, 0);
+      nearest = round.center().plus(direction.times(round.length() / 2));
+    } else {
+      nearest = other.ring().nearest(center);
+    }
+    double thickness = nearest.distance(center) - circle.length() / 2;
+    return new Gap(i, j, thickness, nearest, thickness <= 0);
+  }
+
+  private static Gap between(int i, int j, Shape shape, IndexedFacetDistance other) {
+    Coordinate[] ends = other.nearestPoints(shape.ring().toJts());
+    double thickness = ends[0].distance(ends[1]);
+    return new Gap(i, j, thickness, new Point(ends[0].x, ends[0].y), thickness <= 0);
+  }
+
+  private static Gap misplaced(Gap gap, Shape shape) {
+    return new Gap(gap.passage(), gap.other(), -gap.thickness(), shape.center(), false);
+  }
+
+  private static Point onWall(Shape shape) {
+    return shape instanceof Ellipse e
+        ? e.center().plus(new Point(e.length() / 2, 0).turned(e.angle()))
+        : shape.ring().vertex(0);
+  }
+
+  static boolean encloses(Shape shape, Point p) {
+    if (shape instanceof Ellipse e) {
+      Point local = p.minus(e.center()).turned(-e.angle());
+      return new Point(local.x() / e.length(), local.y() / e.width()).length() < 0.5;
+    }
+    return shape.ring().contains(p);
+  }
+
+  private static Envelope box(Shape shape) {
+    if (shape instanceof Ellipse e && e.isCircle()) {
+      Envelope box = new Envelope(new Coordinate(e.center().x(), e.center().y()));
+      box.expandBy(e.length() / 2);
+      return box;
+    }
+    return shape.ring().bounds();
+  }
+}

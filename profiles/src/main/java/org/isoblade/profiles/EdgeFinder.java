@@ -1,0 +1,149 @@
+package org.isoblade.profiles;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a blade's edges: the places where the line of inscribed circles, carried straight on,
+ * leaves the outline. The thinner end is the trailing edge. A shape that is not slender, or whose
+ * ends are alike, has none.
+ */
+final class EdgeFinder {
+  private static final int CIRCLES = 96;
+
+  /** A circle whose two contacts are less than 115° apart sits in a corner or a nose. */
+  private static final double OPPOSED = Math.cos(Math.toRadians(115));
+
+  private static final double ENDS_DIFFER = 1.1;
+
+  private record Circle(Point center, double radius, double station) {}
+
+  private EdgeFinder() {}
+
+  static Optional<MeanLine> find(Ring ring) {
+    // Starting from the centroid keeps the answer the same however the blade is turned or listed.
+    Point one = farthest(ring, ring.centroid());
+    Point two = farthest(ring, one);
+    one = farthest(ring, two);
+    List<Point> line = List.of();
+    for (int pass = 0; pass < 2; pass++) {
+      List<Point> spine = spine(ring, ring.station(one), ring.station(two));
+      if (spine.size() < CIRCLES / 8) {
+        return Optional.empty();
+      }
+      two = exit(ring, spine);
+      Collections.reverse(spine);
+      one = exit(ring, spine);
+      spine.add(0, two);
+      spine.add(one);
+      line = spine;
+    }
+    MeanLine found = new MeanLine(ring, line);
+    double length = found.length();
+    double front = found.thicknessAt(0.08 * length) + found.thicknessAt(0.2 * length);
+    double back = found.thicknessAt(0.92 * length) + found.thicknessAt(0.8 * length);
+    if (front > ENDS_DIFFER * back) {
+      return Optional.of(found);
+    }
+    Collections.reverse(line);
+    return back > ENDS_DIFFER * front ? Optional.of(new MeanLine(ring, line)) : Optional.empty();
+  }
+
+  /** The edge at the other end from {@code given}. */
+  static Point opposite(Ring ring, Optional<MeanLine> found, Point given) {
+    if (found.isEmpty()) {
+      return farthest(ring, ring.nearest(given));
+    }
+    Point leading = found.get().leadingEdge();
+    Point trailing = found.get().trailingEdge();
+    return leading.distance(given) > trailing.distance(given) ? leading : trailing;
+  }
+
+  private static Point farthest(Ring ring, Point from) {
+    int best = 0;
+    double most = -1;
+    for (int i = 0; i < ring.size(); i++) {
+      double distance = ring.vertex(i).distance(from);
+      if (distance > most) {
+        most = distance;
+        best = i;
+      }
+    }
+    return ring.vertex(best);
+  }
+
+  /** Centres of the circles that touch both sides, in order from one station to the other. */
+  static List<Point> spine(Ring ring, double from, double to) {
+    double forward = ring.wrap(to - from);
+    // Walking the longer side gives a mirrored blade the mirrored line.
+    double side = forward >= ring.perimeter() / 2 ? forward : forward - ring.perimeter();
+    List<Point> centers = new ArrayList<>();
+    for (int i = 1; i < CIRCLES; i++) {
+      double share = (1 - Math.cos(Math.PI * i / CIRCLES)) / 2;
+      Circle circle = inscribed(ring, from + side * share);
+      if (circle != null
+          && (ring.wrap(circle.station - from) < forward) != (side > 0)
+          && (centers.isEmpty()
+              || circle.center.distance(centers.get(centers.size() - 1)) > 0.02 * circle.radius)) {
+        centers.add(circle.center);
+      }
+    }
+    return centers;
+  }
+
+  /** The largest circle inside the ring that touches it at the station, by shrinking onto it. */
+  private static @Nullable Circle inscribed(Ring ring, double station) {
+    Point contact = ring.pointAt(station);
+    Point normal = ring.inwardAt(station);
+    double radius = ring.perimeter() / 4;
+    Point other = contact;
+    for (int step = 0; step < 30; step++) {
+      Point center = contact.plus(normal.times(radius));
+      Point nearest = ring.nearest(center);
+      if (nearest.distance(center) > radius * (1 - 1e-6)) {
+        break;
+      }
+      other = nearest;
+      Point across = other.minus(contact);
+      radius = across.dot(across) / (2 * across.dot(normal));
+    }
+    Point center = contact.plus(normal.times(radius));
+    boolean opposed = center.minus(other).dot(normal) < OPPOSED * radius;
+    return radius > 0 && opposed ? new Circle(center, radius, ring.station(other)) : null;
+  }
+
+  /** Where the spine, carried on past its last point, meets the wall. */
+  private static Point exit(Ring ring, List<Point> spine) {
+    Point last = spine.get(spine.size() - 1);
+    double radius = ring.distance(last);
+    int back = spine.size() - 2;
+    while (back > 0 && spine.get(back).distance(last) < radius) {
+      back--;
+    }
+    Point direction = last.minus(spine.get(back)).unit();
+    Point p = last;
+    for (int step = 0; step < 200 && ring.distance(p) > 1e-6 * radius; step++) {
+      p = p.plus(direction.times(ring.distance(p)));
+    }
+    return tipNear(ring, ring.nearest(p), direction, radius);
+  }
+
+  /** A sharp tip close to the exit is the edge itself. */
+  private static Point tipNear(Ring ring, Point exit, Point direction, double radius) {
+    Point tip = exit;
+    int n = ring.size();
+    for (int i = 0; i < n; i++) {
+      Point vertex = ring.vertex(i);
+      Point ahead = vertex.minus(tip);
+      if (ahead.dot(direction) > 0 && ahead.length() < radius + ring.perimeter() / 100) {
+        Point before = ring.vertex((i + n - 1) % n).minus(vertex).unit();
+        Point after = ring.vertex(i + 1).minus(vertex).unit();
+        tip = before.dot(after) > 0.5 ? vertex : tip;
+      }
+    }
+    return tip;
+  }
+}

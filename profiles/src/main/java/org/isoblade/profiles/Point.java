@@ -1,0 +1,49 @@
+package org.isoblade.profiles;
+
+/** A point, or a vector, in the plane of the section. Metres, unless stated otherwise. */
+public record Point(double x, double y) {
+  public Point plus(Point other) {
+    return new Point(x + other.x, y + other.y);
+  }
+
+  public Point minus(Point other) {
+    return new Point(x - other.x, y - other.y);
+  }
+
+  public Point times(double factor) {
+    return new Point(x * factor, y * factor);
+  }
+
+  public double dot(Point other) {
+    return x * other.x + y * other.y;
+  }
+
+  public double cross(Point other) {
+    return x * other.y - y * other.x;
+  }
+
+  public double length() {
+    return Math.sqrt(x * x + y * y);
+  }
+
+  public double distance(Point other) {
+    return minus(other).length();
+  }
+
+  /** The vector of length one in this direction. */
+  public Point unit() {
+    return times(1 / length());
+  }
+
+  /** Turned counter-clockwise about the origin. */
+  public Point turned(double radians) {
+    double cos = Math.cos(radians);
+    double sin = Math.sin(radians);
+    return new Point(x * cos - y * sin, x * sin + y * cos);
+  }
+
+  /** The point that lies {@code fraction} of the way to {@code other}. */
+  public Point toward(Point other, double fraction) {
+    return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
+  }
+}

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.isoblade</groupId>
+    <artifactId>isoblade-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>isoblade-report</artifactId>
+  <description>Pictures, the HTML report, JSON, CSV, VTK</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.isoblade</groupId>
+      <artifactId>isoblade-design</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
