@@ -1,0 +1,77 @@
+package org.isoblade.profiles.files;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a table, cut into cells. */
+final class Row {
+  final int line;
+  final List<String> cells;
+
+  /** Whether the line began with a comment sign, which is not in the cells. */
+  final boolean comment;
+
+  private final @Nullable Numeral[] numerals;
+  private final int numbers;
+
+  Row(int line, List<String> cells, boolean comment) {
+    this.line = line;
+    this.cells = cells;
+    this.comment = comment;
+    numerals = new Numeral[cells.size()];
+    int count = 0;
+    for (int i = 0; i < numerals.length && !comment; i++) {
+      numerals[i] = Numeral.of(cells.get(i));
+      count += numerals[i] == null ? 0 : 1;
+    }
+    numbers = count;
+  }
+
+  /** Empty beyond the row's end. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  @Nullable Numeral numeral(int column) {
+    return column < numerals.length ? numerals[column] : null;
+  }
+
+  /** How many cells are numbers. */
+  int numbers() {
+    return numbers;
+  }
+
+  List<String> filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** The first cell that is not empty; the row's length if all are. */
+  int first() {
+    int column = 0;
+    while (column < cells.size() && cells.get(column).isEmpty()) {
+      column++;
+    }
+    return column;
+  }
+
+  boolean isBlank() {
+    return first() == cells.size();
+  }
+
+  /** Whether it starts as prose does and not as a number, even a mistyped one. */
+  boolean startsWithWord() {
+    String start = cell(first());
+    int digits = 0;
+    for (int i = 0; i < start.length(); i++) {
+      digits += Numeral.isDigit(start, i) ? 1 : 0;
+    }
+    return numeral(first()) == null && (2 * digits <= start.length() || numbers == 0);
+  }
+
+  /** Text from a file, short enough and plain enough for a message. */
+  static String quoted(String text) {
+    StringBuilder shown = new StringBuilder("\"");
+    text.codePoints().limit(40).forEach(c -> shown.appendCodePoint(c < ' ' ? ' ' : c));
+    return shown.append(text.length() > 40 ? "…\"" : "\"").toString();
+  }
+}

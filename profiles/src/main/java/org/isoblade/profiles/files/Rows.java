@@ -1,0 +1,213 @@
+package org.isoblade.profiles.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.isoblade.profiles.InputException;
+
+/** Cuts text into rows and cells, by the separator under which most of its digits are numbers. */
+final class Rows {
+  static final int MOST_LINES = 500_000;
+  private static final int MOST_CELLS = 5_000_000;
+  private static final int SAMPLE = 20_000;
+
+  /** The earlier wins a tie. A space stands for any run of blanks. */
+  private static final char[] SEPARATORS = {';', '\t', ',', '|', ' '};
+
+  final char separator;
+  final List<Row> all = new ArrayList<>();
+  private int cellCount;
+
+  private Rows(String text, char separator) {
+    this.separator = separator;
+    if (separator != ' ' && text.indexOf('"') >= 0) {
+      addQuoted(text);
+      return;
+    }
+    for (int from = 0, line = 1; from < text.length(); line++) {
+      int end = text.indexOf('\n', from);
+      end = end < 0 ? text.length() : end;
+      String content = text.substring(from, end);
+      add(line, separator == ' ' ? words(content) : split(content));
+      from = end + 1;
+    }
+  }
+
+  static Rows of(String text) {
+    // The middle of a long file is past any preamble.
+    int from = text.length() <= SAMPLE ? 0 : text.indexOf('\n', (text.length() - SAMPLE) / 2) + 1;
+    String sample = text.substring(from, Math.min(text.length(), from + SAMPLE));
+    char best = ' ';
+    int most = 0;
+    for (char separator : SEPARATORS) {
+      if (separator == ' ' || sample.indexOf(separator) >= 0) {
+        int score = new Rows(sample, separator).digitsRead();
+        best = score > most ? separator : best;
+        most = Math.max(most, score);
+      }
+    }
+    return new Rows(text, best);
+  }
+
+  private int digitsRead() {
+    int digits = 0;
+    for (Row row : all) {
+      for (int column = 0; column < row.cells.size() && row.cells.size() > 1; column++) {
+        // A title's "145" must not outweigh a tie.
+        boolean counts = row.numeral(column) != null && (separator != ' ' || !isProse(row));
+        for (int i = 0; counts && i < row.cell(column).length(); i++) {
+          digits += Numeral.isDigit(row.cell(column), i) ? 1 : 0;
+        }
+      }
+    }
+    return digits;
+  }
+
+  private static boolean isProse(Row row) {
+    return 2 * row.numbers() < row.cells.size() || (row.numbers() < 2 && row.cells.size() > 2);
+  }
+
+  private void addQuoted(String text) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      int line = 1;
+      for (CSVRecord record : parser) {
+        add(line, new ArrayList<>(record.toList()));
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException("the quotation marks do not pair up; save the table again as CSV");
+    }
+  }
+
+  private List<String> split(String line) {
+    List<String> cells = new ArrayList<>(4);
+    int from = 0;
+    for (int end; (end = line.indexOf(separator, from)) >= 0; from = end + 1) {
+      refuseIfLarge(cells.size());
+      cells.add(line.substring(from, end));
+    }
+    cells.add(line.substring(from));
+    return cells;
+  }
+
+  /** Quotes and brackets hold a cell together. Fortran's "1.0-2.0" comes apart. */
+  private List<String> words(String line) {
+    List<String> cells = new ArrayList<>(4);
+    StringBuilder cell = new StringBuilder();
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : ' ';
+      boolean parts = i == line.length() || (isBlank(c) && depth <= 0 && !quoted);
+      if (!cell.isEmpty() && (parts || (c == '-' && runsTogether(line, i, cell)))) {
+        refuseIfLarge(cells.size());
+        cells.add(cell.toString());
+        cell.setLength(0);
+      }
+      quoted ^= c == '"';
+      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      if (!parts && c != '"') {
+        cell.append(c);
+      }
+    }
+    return cells;
+  }
+
+  private static boolean runsTogether(String line, int minus, StringBuilder before) {
+    int next = minus + 1;
+    while (next < line.length() && Numeral.isDigit(line, next)) {
+      next++;
+    }
+    return line.startsWith(".", next)
+        && before.length() < 32
+        && before.indexOf(".") >= 0
+        && Numeral.of(before.toString()) != null;
+  }
+
+  private void add(int line, List<String> cells) {
+    cells.replaceAll(Rows::stripped);
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    int sign = commentSign(first);
+    if (sign > 0) {
+      cells.set(0, stripped(first.substring(sign)));
+      if (cells.get(0).isEmpty() && (separator == ' ' || separator == '\t')) {
+        cells.remove(0);
+      }
+    } else {
+      dropRemark(cells);
+    }
+    cellCount += cells.size();
+    refuseIfLarge(0);
+    all.add(new Row(line, cells, sign > 0));
+  }
+
+  /** A remark after the numbers of a row. "#N/A" is a spreadsheet's value, not a remark. */
+  private static void dropRemark(List<String> cells) {
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = cells.get(column);
+      int at = Math.max(cell.indexOf('#'), Math.max(cell.indexOf('!'), cell.indexOf("//")));
+      if (at > 0 && Numeral.of(stripped(cell.substring(0, at))) != null) {
+        cells.set(column, stripped(cell.substring(0, at)));
+        cells.subList(column + 1, cells.size()).clear();
+      } else if (column > 1 && at == 0 && !isSpreadsheetError(cell)) {
+        cells.subList(column, cells.size()).clear();
+      }
+    }
+  }
+
+  private static int commentSign(String cell) {
+    int end = 0;
+    while (end < cell.length() && "#!%".indexOf(cell.charAt(end)) >= 0) {
+      end++;
+    }
+    return isSpreadsheetError(cell) ? 0 : cell.startsWith("//") ? 2 : end;
+  }
+
+  private static boolean isSpreadsheetError(String cell) {
+    return cell.equals("#N/A")
+        || cell.equals("#NV")
+        || (cell.length() > 4
+            && cell.startsWith("#")
+            && !cell.contains(" ")
+            && "!?".indexOf(cell.charAt(cell.length() - 1)) >= 0);
+  }
+
+  private void refuseIfLarge(int moreCells) {
+    if (all.size() > MOST_LINES || cellCount + moreCells > MOST_CELLS) {
+      throw new InputException(
+          "the file is past the limit of "
+              + MOST_LINES
+              + " lines or "
+              + MOST_CELLS
+              + " cells; export only the wall and the columns that you need");
+    }
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b';
+  }
+
+  static String stripped(String cell) {
+    int from = 0;
+    int end = cell.length();
+    while (from < end && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (end > from && isBlank(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(from, end);
+  }
+}

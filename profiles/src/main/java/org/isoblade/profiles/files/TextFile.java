@@ -1,0 +1,134 @@
+package org.isoblade.profiles.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.isoblade.profiles.InputException;
+
+/** The one place where users' bytes become text. */
+public final class TextFile {
+  /** Twenty times a file of 100,000 points. */
+  public static final int MOST_BYTES = 50_000_000;
+
+  private TextFile() {}
+
+  /**
+   * The file's text, with every line ended by \n and no byte-order mark. Reads UTF-8, UTF-16,
+   * UTF-32 and, where the bytes are none of those, Windows-1252.
+   *
+   * @throws InputException naming the file, if it is missing, too large or not text
+   */
+  public static String read(Path path) {
+    File file = path.toFile();
+    try {
+      if (file.isDirectory()) {
+        throw new InputException("this is a folder; name a file in it");
+      }
+      if (!file.exists()) {
+        throw new InputException("there is no such file; check its name and folder");
+      }
+      refuseIfLarge(file.length());
+      try (InputStream in = new FileInputStream(file)) {
+        // A pipe has no length, so the limit is held while reading too.
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        refuseIfLarge(bytes.length);
+        return decode(bytes);
+      } catch (IOException e) {
+        throw new InputException(
+            "the file cannot be read; check its permissions, and close any program that locks it");
+      }
+    } catch (InputException e) {
+      throw e.in(path.toString(), 0);
+    }
+  }
+
+  private static void refuseIfLarge(long bytes) {
+    if (bytes > MOST_BYTES) {
+      throw new InputException(
+          "the file is larger than the limit of "
+              + MOST_BYTES / 1_000_000
+              + " MB; export only the section that you need");
+    }
+  }
+
+  static String decode(byte[] bytes) {
+    refuseKnownBinaries(new String(bytes, 0, Math.min(bytes.length, 24), ISO_8859_1));
+    Charset charset = charsetOf(bytes);
+    String text = new String(bytes, charset);
+    if (text.indexOf('\ufffd') >= 0 && !isValid(bytes, charset)) {
+      if (!charset.equals(UTF_8)) {
+        throw new InputException("the text is damaged or cut short; save it again as UTF-8");
+      }
+      int mark = text.startsWith("\ufeff") ? 3 : 0;
+      text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    }
+    // DOS programs end a file with Ctrl-Z, and some pad it.
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {
+      end--;
+    }
+    text = text.substring(0, end);
+    if (text.indexOf(0) >= 0) {
+      throw new InputException("this is not a text file; export it as plain text or CSV");
+    }
+    return text.replace("\ufeff", "")
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  private static void refuseKnownBinaries(String start) {
+    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\21\u00e0")) {
+      throw new InputException("this is a workbook or an archive; save the sheet as CSV");
+    }
+    if (start.startsWith("AutoCAD Binary DXF")
+        || (start.startsWith("AC10") && start.contains("\0"))) {
+      throw new InputException("this is a binary drawing; save it as ASCII DXF");
+    }
+    if (start.startsWith("\37\u008b")) {
+      throw new InputException("this file is compressed; unpack it first");
+    }
+    if (start.startsWith("%PDF") || start.startsWith("{\\rtf")) {
+      throw new InputException("this is a formatted document; save it as plain text");
+    }
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
+    if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
+      return start.charAt(0) == '\u00ff' ? UTF_16LE : UTF_16BE;
+    }
+    // Without a mark, UTF-16 shows as a zero in every other byte of its digits and letters.
+    int[] zeros = new int[2];
+    int sampled = Math.min(bytes.length, 2000);
+    for (int i = 0; i < sampled; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > sampled / 4
+        && Math.min(zeros[0], zeros[1]) <= sampled / 50) {
+      return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+    }
+    return UTF_8;
+  }
+
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)) != null;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
