@@ -1,0 +1,177 @@
+package org.isoblade.report.drawing;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isoblade.profiles.Point;
+import org.isoblade.report.drawing.Drawing.Label;
+import org.isoblade.report.drawing.Drawing.Mark;
+import org.isoblade.report.drawing.Drawing.Pin;
+import org.locationtech.jts.geom.Envelope;
+
+/** Finds room on a section picture for its labels, first come first served. */
+final class Lettering {
+  private static final double LEVEL_SIZE = 10.5;
+  private static final double NAME_SIZE = 12;
+
+  /** Labels of one level keep this far apart. */
+  private static final double REPEAT = 170;
+
+  final List<Mark> marks = new ArrayList<>();
+  private final List<Disc> taken = new ArrayList<>();
+  private final Envelope frame;
+  private final Path2D metal = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+
+  /** A label takes the room of a row of discs, whatever its angle. */
+  private record Disc(Point center, double radius) {}
+
+  Lettering(Envelope frame, List<List<Point>> walls) {
+    this.frame = frame;
+    for (List<Point> wall : walls) {
+      metal.moveTo(wall.get(0).x(), wall.get(0).y());
+      wall.forEach(p -> metal.lineTo(p.x(), p.y()));
+      metal.closePath();
+    }
+  }
+
+  void reserve(Point place, double radius) {
+    taken.add(new Disc(place, radius));
+  }
+
+  /** Beside the place, off the metal if there is room. It is written even where there is none. */
+  void name(String text, Point place, int color) {
+    String fitted = Typeface.fitted(text, NAME_SIZE, 0.6 * frame.getWidth());
+    double half = Typeface.width(fitted, NAME_SIZE) / 2;
+    Point best = place;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < 16; i++) {
+      Point way = new Point(1, 0).turned(-i * Math.PI / 8);
+      Point center =
+          place.plus(
+              new Point(way.x() * 12 + Math.signum(Math.rint(way.x() * 9)) * half, way.y() * 17));
+      double cost = 0.01 * Math.abs(way.y());
+      for (Disc disc : discs(center, 0, half, NAME_SIZE)) {
+        cost +=
+            (inFrame(disc) ? 0 : 100) + (isFree(disc) ? 0 : 10) + (onMetal(disc.center()) ? 1 : 0);
+      }
+      best = cost < least ? center : best;
+      least = Math.min(least, cost);
+    }
+    taken.addAll(discs(best, 0, half, NAME_SIZE));
+    marks.add(
+        new Pin(
+            place,
+            List.of(new Label(fitted, best.minus(place), NAME_SIZE, 0.5, 0, color, Colors.PAPER))));
+  }
+
+  /** In the middle of a passage, unless another label is there. */
+  void number(int number, Point place, double clearance) {
+    String text = Integer.toString(number);
+    double size = Math.max(9, Math.min(NAME_SIZE, 1.3 * clearance));
+    List<Disc> discs = discs(place, 0, Typeface.width(text, size) / 2, size * 0.8);
+    if (discs.stream().allMatch(this::isFree)) {
+      taken.addAll(discs);
+      int halo = clearance < 7 ? Colors.PAPER : Drawing.NONE;
+      marks.add(
+          new Pin(
+              place, List.of(new Label(text, new Point(0, 0), size, 0.5, 0, Colors.INK, halo))));
+    }
+  }
+
+  /** Along the straightest free stretches of a level's lines that lie well inside the metal. */
+  void level(String text, List<List<Point>> lines, int background) {
+    double half = Typeface.width(text, LEVEL_SIZE) / 2;
+    List<Stretch> stretches = new ArrayList<>();
+    for (List<Point> line : lines) {
+      List<Point> steps = paced(line, half / 2);
+      for (int i = 2; i + 2 < steps.size(); i++) {
+        Point chord = steps.get(i + 2).minus(steps.get(i - 2));
+        double bend = 1 - chord.length() / (2 * half);
+        if (bend < 0.08) {
+          double offCenter = Math.abs(i / (steps.size() - 1.0) - 0.5);
+          stretches.add(
+              new Stretch(steps.get(i), Math.atan(chord.y() / chord.x()), bend + 0.03 * offCenter));
+        }
+      }
+    }
+    stretches.sort(Comparator.comparingDouble(Stretch::cost));
+    List<Point> placed = new ArrayList<>();
+    for (Stretch stretch : stretches.subList(0, Math.min(stretches.size(), 600))) {
+      if (placed.stream().anyMatch(p -> p.distance(stretch.middle()) < REPEAT)) {
+        continue;
+      }
+      List<Disc> discs = discs(stretch.middle(), stretch.angle(), half, LEVEL_SIZE + 2);
+      if (discs.stream().allMatch(this::isFree) && liesOnMetal(stretch, half)) {
+        taken.addAll(discs);
+        placed.add(stretch.middle());
+        Label label =
+            new Label(
+                text,
+                new Point(0, 0),
+                LEVEL_SIZE,
+                0.5,
+                stretch.angle(),
+                Colors.over(background),
+                background);
+        marks.add(new Pin(stretch.middle(), List.of(label)));
+      }
+    }
+  }
+
+  private record Stretch(Point middle, double angle, double cost) {}
+
+  private boolean liesOnMetal(Stretch stretch, double half) {
+    for (int i = 0; i < 6; i++) {
+      Point corner = new Point((i % 3 - 1) * (half + 1), (i < 3 ? -0.55 : 0.55) * LEVEL_SIZE);
+      if (!onMetal(stretch.middle().plus(corner.turned(stretch.angle())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Points at equal steps along the line. */
+  private static List<Point> paced(List<Point> line, double step) {
+    List<Point> points = new ArrayList<>();
+    double ahead = 0;
+    for (int i = 0; i + 1 < line.size(); i++) {
+      double length = line.get(i).distance(line.get(i + 1));
+      for (; ahead < length; ahead += step) {
+        points.add(line.get(i).toward(line.get(i + 1), ahead / length));
+      }
+      ahead -= length;
+    }
+    return points;
+  }
+
+  private static List<Disc> discs(Point center, double angle, double half, double height) {
+    double reach = Math.max(0, half - height / 3);
+    int count = (int) Math.ceil(2 * reach / height);
+    List<Disc> discs = new ArrayList<>();
+    for (int i = 0; i <= count; i++) {
+      double along = count == 0 ? 0 : reach * (2.0 * i / count - 1);
+      discs.add(new Disc(center.plus(new Point(along, 0).turned(angle)), 0.55 * height));
+    }
+    return discs;
+  }
+
+  private boolean isFree(Disc disc) {
+    for (Disc other : taken) {
+      if (other.center().distance(disc.center()) < other.radius() + disc.radius()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean inFrame(Disc disc) {
+    Point p = disc.center();
+    double r = disc.radius();
+    return frame.contains(new Envelope(p.x() - r, p.x() + r, p.y() - r, p.y() + r));
+  }
+
+  private boolean onMetal(Point p) {
+    return metal.contains(p.x(), p.y());
+  }
+}

@@ -1,0 +1,5 @@
+/** The one plotting path. Takes a chart or a section picture; gives a drawing, as SVG or PNG. */
+@NullMarked
+package org.isoblade.report.drawing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package org.isoblade.report.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Point;
+
+/**
+ * Curves, points or bars on two axes. Values are in SI; a NaN breaks a curve.
+ *
+ * @param categories the names along x of a bar chart; else empty
+ */
+public record Chart(
+    String name,
+    String title,
+    Axis x,
+    Axis y,
+    List<String> categories,
+    List<Series> series,
+    List<Rule> rules)
+    implements Figure {
+  /** What an axis measures. */
+  public record Axis(String label, Dimension dimension, boolean logarithmic) {}
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    DASHED,
+    MARKERS,
+    LINE_AND_MARKERS,
+    BARS
+  }
+
+  /** One entry of the legend, or none if its label is empty. Colours are counted from 0. */
+  public record Series(Text label, Style style, int color, List<Point> points) {}
+
+  /** A labelled line across the whole chart, such as a limit. */
+  public record Rule(String label, boolean horizontal, double si) {}
+
+  public Chart {
+    categories = List.copyOf(categories);
+    series = List.copyOf(series);
+    rules = List.copyOf(rules);
+  }
+
+  public static Builder of(String name, String title) {
+    return new Builder(name, title);
+  }
+
+  /** Gathers axes and series. */
+  public static final class Builder {
+    private final String name;
+    private final String title;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
+    private Axis x = new Axis("", Dimension.NUMBER, false);
+    private Axis y = x;
+    private List<String> categories = List.of();
+    private int colors;
+
+    private Builder(String name, String title) {
+      this.name = name;
+      this.title = title;
+    }
+
+    public Builder x(String label, Dimension dimension) {
+      x = new Axis(label, dimension, false);
+      return this;
+    }
+
+    public Builder y(String label, Dimension dimension) {
+      y = new Axis(label, dimension, false);
+      return this;
+    }
+
+    public Builder logX(String label, Dimension dimension) {
+      x = new Axis(label, dimension, true);
+      return this;
+    }
+
+    public Builder logY(String label, Dimension dimension) {
+      y = new Axis(label, dimension, true);
+      return this;
+    }
+
+    public Builder line(String label, double[] xs, double[] ys) {
+      return series(Text.of(label), Style.LINE, xs, ys);
+    }
+
+    public Builder dashed(String label, double[] xs, double[] ys) {
+      return series(Text.of(label), Style.DASHED, xs, ys);
+    }
+
+    public Builder markers(String label, double[] xs, double[] ys) {
+      return series(Text.of(label), Style.MARKERS, xs, ys);
+    }
+
+    public Builder series(Text label, Style style, double[] xs, double[] ys) {
+      if (xs.length != ys.length) {
+        throw new IllegalArgumentException(xs.length + " x values for " + ys.length + " y values");
+      }
+      List<Point> points =
+          IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList();
+      series.add(new Series(label, style, colors++, points));
+      return this;
+    }
+
+    /** Gives the last series the colour of the one before, as for a curve and its measurements. */
+    public Builder sameColor() {
+      Series last = series.remove(series.size() - 1);
+      colors = last.color();
+      series.add(new Series(last.label(), last.style(), colors - 1, last.points()));
+      return this;
+    }
+
+    /** One bar for each category. Several calls give groups of bars. */
+    public Builder bars(String label, List<String> categories, double[] values) {
+      this.categories = categories;
+      double[] places = IntStream.range(0, categories.size()).asDoubleStream().toArray();
+      return series(Text.of(label), Style.BARS, places, values);
+    }
+
+    /** A horizontal line. */
+    public Builder limit(String label, double si) {
+      rules.add(new Rule(label, true, si));
+      return this;
+    }
+
+    /** A vertical line. */
+    public Builder mark(String label, double si) {
+      rules.add(new Rule(label, false, si));
+      return this;
+    }
+
+    public Chart build() {
+      return new Chart(name, title, x, y, categories, series, rules);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.isoblade.report.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A section on equal axes, in metres.
+ *
+ * @param walls closed: the outline, then the passages, which are numbered from 1
+ * @param field shown in filled bands; null for plain metal
+ */
+public record SectionPicture(
+    String name,
+    String title,
+    List<List<Point>> walls,
+    @Nullable ScalarField field,
+    List<Marker> markers,
+    List<Trace> traces,
+    List<Arrow> arrows)
+    implements Figure {
+  /** What a marker stands for. */
+  public enum Kind {
+    HOT_SPOT,
+    POINT,
+    FAULT
+  }
+
+  /** A labelled place. */
+  public record Marker(Kind kind, Point place, Text label) {}
+
+  /** A line over the section, such as a zone. Those with one label share a colour and a legend. */
+  public record Trace(String label, List<Point> points, boolean dashed) {}
+
+  /** Drawn to the picture's scale. */
+  public record Arrow(Point from, Point to) {}
+
+  public SectionPicture {
+    walls = List.copyOf(walls);
+    markers = List.copyOf(markers);
+    traces = List.copyOf(traces);
+    arrows = List.copyOf(arrows);
+  }
+
+  public static Builder of(String name, String title, Section section) {
+    List<List<Point>> walls = new ArrayList<>();
+    for (int wall = 0; wall < section.wallCount(); wall++) {
+      walls.add(section.wall(wall).ring().points());
+    }
+    return new Builder(name, title, walls);
+  }
+
+  /** For walls that need not make a valid section. */
+  public static Builder of(String name, String title, List<List<Point>> walls) {
+    return new Builder(name, title, walls);
+  }
+
+  /** Gathers what is drawn on the section. */
+  public static final class Builder {
+    private final String name;
+    private final String title;
+    private final List<List<Point>> walls;
+    private final List<Marker> markers = new ArrayList<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
+    private @Nullable ScalarField field;
+
+    private Builder(String name, String title, List<List<Point>> walls) {
+      this.name = name;
+      this.title = title;
+      this.walls = walls;
+    }
+
+    public Builder field(ScalarField field) {
+      this.field = field;
+      return this;
+    }
+
+    public Builder marker(Kind kind, Point place, Text label) {
+      markers.add(new Marker(kind, place, label));
+      return this;
+    }
+
+    /** A bold line, for a stretch of wall. */
+    public Builder zone(String label, List<Point> points) {
+      traces.add(new Trace(label, List.copyOf(points), false));
+      return this;
+    }
+
+    /** A thin dashed line, for a mean line or a passage's former place. */
+    public Builder dashed(String label, List<Point> points) {
+      traces.add(new Trace(label, List.copyOf(points), true));
+      return this;
+    }
+
+    public Builder arrow(Point from, Point to) {
+      arrows.add(new Arrow(from, to));
+      return this;
+    }
+
+    public SectionPicture build() {
+      return new SectionPicture(name, title, walls, field, markers, traces, arrows);
+    }
+  }
+}

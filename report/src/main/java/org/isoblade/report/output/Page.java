@@ -1,0 +1,196 @@
+package org.isoblade.report.output;
+
+import static org.isoblade.report.drawing.Svg.escaped;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.report.drawing.Svg;
+import org.isoblade.report.model.Block;
+import org.isoblade.report.model.Figure;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.SectionPicture;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+
+/**
+ * A report as one HTML file that needs no other. Whatever has a unit is written in both systems,
+ * and the style sheet hides one, so the page is whole without its script.
+ */
+final class Page {
+  private static final int MOST_ROWS = 1000;
+  private static final int LONGEST_LISTING = 100_000;
+
+  private final StringBuilder html = new StringBuilder();
+  private final Drawings drawings;
+
+  private Page(Drawings drawings) {
+    this.drawings = drawings;
+  }
+
+  static String of(Report report, Drawings drawings) {
+    Page page = new Page(drawings);
+    page.head(report);
+    page.answer(report);
+    page.body(report.blocks());
+    String version = Page.class.getPackage().getImplementationVersion();
+    page.html.append("</main>\n<footer>Isoblade ").append(escaped(version == null ? "" : version));
+    page.html.append("</footer>\n<script>\n").append(resource("page.js"));
+    return page.html.append("</script>\n</body>\n</html>\n").toString();
+  }
+
+  private void head(Report report) {
+    String title = escaped(report.title().isBlank() ? report.kind() : report.title());
+    html.append(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
+        style-src 'unsafe-inline'; script-src 'unsafe-inline' 'self' file:">
+        <link rel="icon" href="data:,">
+        """);
+    html.append("<title>").append(title).append("</title>\n<style>\n").append(resource("page.css"));
+    html.append("</style>\n</head>\n<body data-units=\"").append(report.units()).append("\">\n");
+    html.append("<header>\n<div><p class=\"kind\">").append(escaped(report.kind()));
+    html.append("</p><h1>").append(title).append("</h1></div>\n");
+    html.append("<fieldset id=\"units\"><legend>Units</legend>");
+    for (UnitSystem units : UnitSystem.values()) {
+      html.append("<label><input type=\"radio\" name=\"units\" autocomplete=\"off\" value=\"")
+          .append(units);
+      html.append(units == report.units() ? "\" checked>" : "\">").append(units).append("</label>");
+    }
+    html.append("</fieldset>\n</header>\n<main>\n");
+  }
+
+  private void answer(Report report) {
+    if (!report.warnings().isEmpty()) {
+      html.append("<section class=\"warnings\"><h2>Warnings</h2><ul>\n");
+      report
+          .warnings()
+          .forEach(text -> html.append("<li>").append(escaped(text)).append("</li>\n"));
+      html.append("</ul></section>\n");
+    }
+    html.append("<dl class=\"facts\">\n");
+    for (Report.Fact fact : report.facts()) {
+      html.append("<div><dt>").append(escaped(fact.label())).append("</dt><dd>");
+      inBoth("span", units -> escaped(fact.value().typeset(units)));
+      html.append("</dd></div>\n");
+    }
+    html.append("</dl>\n");
+  }
+
+  private void body(List<Block> blocks) {
+    boolean inRow = false;
+    for (Block block : blocks) {
+      if (inRow != block instanceof Figure) {
+        html.append(inRow ? "</div>\n" : "<div class=\"figures\">\n");
+        inRow = !inRow;
+      }
+      if (block instanceof Block.Heading heading) {
+        html.append("<h2>").append(escaped(heading.title())).append("</h2>\n");
+      } else if (block instanceof Block.Note note) {
+        html.append("<p>");
+        inBoth("span", units -> escaped(note.text().typeset(units)));
+        html.append("</p>\n");
+      } else if (block instanceof Block.Listing listing) {
+        listing(listing);
+      } else if (block instanceof Table table
+          && table.reach() != Table.Reach.FILE_ONLY
+          && table.size() > 0) {
+        inBoth("div", units -> table(table, units));
+      } else if (block instanceof Figure figure) {
+        figure(figure);
+      }
+    }
+    html.append(inRow ? "</div>\n" : "");
+  }
+
+  private void listing(Block.Listing listing) {
+    String text = listing.text();
+    html.append("<details><summary>").append(escaped(listing.title())).append("</summary><pre>");
+    html.append(
+        escaped(
+            text.length() > LONGEST_LISTING ? text.substring(0, LONGEST_LISTING) + "\n…" : text));
+    html.append("</pre></details>\n");
+  }
+
+  private void figure(Figure figure) {
+    html.append("<figure");
+    if (figure instanceof SectionPicture picture && picture.field() != null) {
+      html.append(" data-field='");
+      html.append(
+          Readout.json(picture.walls(), picture.field())
+              .replace("&", "&amp;")
+              .replace("'", "&#39;"));
+      html.append("'");
+    }
+    html.append(">\n");
+    inBoth("div", units -> Svg.element(drawings.of(figure, units), "clip" + html.length() + units));
+    html.append("</figure>\n");
+  }
+
+  private static String table(Table table, UnitSystem units) {
+    String title = escaped(table.title());
+    StringBuilder out = new StringBuilder("<div class=\"table\" tabindex=\"0\" role=\"region\"");
+    out.append(" aria-label=\"").append(title).append("\"><table><caption>").append(title);
+    out.append("</caption>\n<thead><tr>");
+    for (Table.Column column : table.columns()) {
+      out.append("<th scope=\"col\"").append(alignment(column)).append(escaped(column.heading()));
+      out.append("<small>")
+          .append(escaped(Text.typeset(column.symbol(units))))
+          .append("</small></th>");
+    }
+    out.append("</tr></thead>\n<tbody>\n");
+    int rows = Math.min(table.size(), MOST_ROWS);
+    List<List<String>> cells =
+        table.columns().stream().map(c -> c.shown(rows, units, true)).toList();
+    for (int row = 0; row < rows; row++) {
+      out.append("<tr>");
+      for (int i = 0; i < cells.size(); i++) {
+        out.append("<td").append(alignment(table.columns().get(i)));
+        out.append(escaped(cells.get(i).get(row))).append("</td>");
+      }
+      out.append("</tr>\n");
+    }
+    out.append("</tbody></table></div>\n");
+    if (rows < table.size()) {
+      out.append("<p>The first ")
+          .append(rows)
+          .append(" of ")
+          .append(table.size())
+          .append(" rows.</p>");
+    }
+    return out.toString();
+  }
+
+  private static String alignment(Table.Column column) {
+    return column instanceof Table.Numbers ? " class=\"n\">" : ">";
+  }
+
+  private void inBoth(String tag, Function<UnitSystem, String> content) {
+    String metric = content.apply(UnitSystem.SI);
+    String customary = content.apply(UnitSystem.US);
+    if (metric.equals(customary)) {
+      html.append(metric);
+    } else {
+      html.append("<" + tag + " class=\"SI\">").append(metric).append("</" + tag + ">");
+      html.append("<" + tag + " class=\"US\">").append(customary).append("</" + tag + ">");
+    }
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

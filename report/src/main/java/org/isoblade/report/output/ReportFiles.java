@@ -1,0 +1,44 @@
+package org.isoblade.report.output;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.isoblade.report.drawing.Png;
+import org.isoblade.report.drawing.Svg;
+import org.isoblade.report.model.Block;
+import org.isoblade.report.model.Figure;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+
+/** A report as files: report.html, SVG and PNG for each figure, CSV for each table. */
+public final class ReportFiles {
+  public static final String PAGE = "report.html";
+
+  private ReportFiles() {}
+
+  /**
+   * Writes them all or none, and gives their paths, the page first.
+   *
+   * @param inputs the case file and its data files, which are never replaced
+   */
+  public static List<Path> write(Report report, Path folder, Collection<Path> inputs) {
+    Drawings drawings = new Drawings();
+    OutputFolder files = new OutputFolder();
+    files.addText(PAGE, out -> out.write(Page.of(report, drawings)));
+    for (Block block : report.blocks()) {
+      if (block instanceof Figure figure && !figure.name().isEmpty()) {
+        files.addText(
+            figure.name() + ".svg",
+            out -> out.write(Svg.document(drawings.of(figure, report.units()))));
+        files.add(
+            figure.name() + ".png", out -> Png.write(drawings.of(figure, report.units()), out));
+      } else if (block instanceof Table table && !table.name().isEmpty()) {
+        files.addText(table.name() + ".csv", out -> Csv.write(table, report.units(), out));
+      }
+    }
+    for (Report.Attachment attachment : report.attachments()) {
+      files.addText(attachment.fileName(), attachment.content());
+    }
+    return files.writeTo(folder, inputs);
+  }
+}
