@@ -126,7 +126,7 @@ public final class Gas implements Fluid {
 
   @Override
   public Optional<String> outOfRange(double temperature, double pressure) {
-    if (temperature >= 220 && temperature <= 2000 && pressure <= HIGHEST_PRESSURE) {
+    if (temperature >= 250 && temperature <= 2000 && pressure <= HIGHEST_PRESSURE) {
       return Optional.empty();
     }
     return Optional.of(
@@ -135,6 +135,6 @@ public final class Gas implements Fluid {
             + Figures.of(temperature)
             + " K and "
             + Figures.of(pressure / 1e6)
-            + " MPa is outside the range of its properties, 220 to 2000 K and up to 5 MPa");
+            + " MPa is outside the range of its properties, 250 to 2000 K and up to 5 MPa");
   }
 }

@@ -94,7 +94,7 @@ public enum Water implements Fluid {
 
   @Override
   public Optional<String> outOfRange(double temperature, double pressure) {
-    if (temperature >= COLDEST && temperature <= 570 && pressure <= HIGHEST_PRESSURE) {
+    if (temperature >= COLDEST && temperature <= 560 && pressure <= HIGHEST_PRESSURE) {
       return Optional.empty();
     }
     return Optional.of(
@@ -102,7 +102,7 @@ public enum Water implements Fluid {
             + Figures.of(temperature)
             + " K and "
             + Figures.of(pressure / 1e6)
-            + " MPa is outside the range of its properties, 273 to 570 K and up to 100 MPa");
+            + " MPa is outside the range of its properties, 273 to 560 K and up to 100 MPa");
   }
 
   /** The pressure at which water boils, for temperatures up to the critical one. */
