@@ -25,22 +25,16 @@ final class EdgeFinder {
 
   static Optional<MeanLine> find(Ring ring) {
     // Starting from the centroid keeps the answer the same however the blade is turned or listed.
-    Point one = farthest(ring, ring.centroid());
-    Point two = farthest(ring, one);
-    one = farthest(ring, two);
-    List<Point> line = List.of();
-    for (int pass = 0; pass < 2; pass++) {
-      List<Point> spine = spine(ring, ring.station(one), ring.station(two));
-      if (spine.size() < CIRCLES / 8) {
-        return Optional.empty();
-      }
-      two = exit(ring, spine);
-      Collections.reverse(spine);
-      one = exit(ring, spine);
-      spine.add(0, two);
-      spine.add(one);
-      line = spine;
+    Point two = otherEnd(ring, farthest(ring, ring.centroid()));
+    Point one = otherEnd(ring, two);
+    List<Point> line = spine(ring, ring.station(one), ring.station(two));
+    if (line.size() < CIRCLES / 8) {
+      return Optional.empty();
     }
+    two = exit(ring, line);
+    Collections.reverse(line);
+    line.add(exit(ring, line));
+    line.add(0, two);
     MeanLine found = new MeanLine(ring, line);
     double length = found.length();
     double front = found.thicknessAt(0.08 * length) + found.thicknessAt(0.2 * length);
@@ -50,6 +44,33 @@ final class EdgeFinder {
     }
     Collections.reverse(line);
     return back > ENDS_DIFFER * front ? Optional.of(new MeanLine(ring, line)) : Optional.empty();
+  }
+
+  /**
+   * Follows the inscribed circles from one end for as long as their contacts close in. On a highly
+   * cambered blade the farthest point would lie on the suction side's crown instead.
+   */
+  private static Point otherEnd(Ring ring, Point end) {
+    double start = ring.station(end);
+    double step = ring.perimeter() / CIRCLES;
+    double facing = ring.perimeter();
+    List<Point> centers = new ArrayList<>();
+    for (double walked = step; walked < facing; walked += step) {
+      Circle circle = inscribed(ring, start + walked);
+      double across = circle == null ? 0 : ring.wrap(circle.station - start);
+      if (circle != null && across > walked && across < facing + step) {
+        facing = across;
+        append(centers, circle);
+      }
+    }
+    return centers.size() < 2 ? farthest(ring, end) : exit(ring, centers);
+  }
+
+  private static void append(List<Point> centers, Circle circle) {
+    if (centers.isEmpty()
+        || circle.center.distance(centers.get(centers.size() - 1)) > 0.02 * circle.radius) {
+      centers.add(circle.center);
+    }
   }
 
   /** The edge at the other end from {@code given}. */
@@ -84,11 +105,8 @@ final class EdgeFinder {
     for (int i = 1; i < CIRCLES; i++) {
       double share = (1 - Math.cos(Math.PI * i / CIRCLES)) / 2;
       Circle circle = inscribed(ring, from + side * share);
-      if (circle != null
-          && (ring.wrap(circle.station - from) < forward) != (side > 0)
-          && (centers.isEmpty()
-              || circle.center.distance(centers.get(centers.size() - 1)) > 0.02 * circle.radius)) {
-        centers.add(circle.center);
+      if (circle != null && (ring.wrap(circle.station - from) < forward) != (side > 0)) {
+        append(centers, circle);
       }
     }
     return centers;
@@ -120,7 +138,7 @@ final class EdgeFinder {
     Point last = spine.get(spine.size() - 1);
     double radius = ring.distance(last);
     int back = spine.size() - 2;
-    while (back > 0 && spine.get(back).distance(last) < radius) {
+    while (back > 0 && spine.get(back).distance(last) < radius / 2) {
       back--;
     }
     Point direction = last.minus(spine.get(back)).unit();

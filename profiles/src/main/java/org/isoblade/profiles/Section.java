@@ -167,11 +167,16 @@ public final class Section {
 
   /** Whether the point is in the metal, or within {@code margin} of it. */
   public boolean holds(Point p, double margin) {
+    return nearestMetal(p).distance(p) <= margin;
+  }
+
+  /** The point itself if it is in the metal, or else the nearest on a wall. */
+  public Point nearestMetal(Point p) {
     for (int wall = 0; wall < wallCount(); wall++) {
       if (Clearances.encloses(wall(wall), p) != (wall == 0)) {
-        return wall(wall).ring().distance(p) <= margin;
+        return wall(wall).ring().nearest(p);
       }
     }
-    return true;
+    return p;
   }
 }
