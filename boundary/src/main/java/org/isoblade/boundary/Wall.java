@@ -1,0 +1,73 @@
+package org.isoblade.boundary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.isoblade.boundary.WallCondition.Convective;
+
+/**
+ * The conditions round one closed wall.
+ *
+ * @param stretches by rising station, the first at 0; each lasts until the next
+ */
+public record Wall(List<Stretch> stretches) {
+  /** A condition and the station, in metres, at which it starts. */
+  public record Stretch(double start, WallCondition condition) {}
+
+  public Wall {
+    stretches = List.copyOf(stretches);
+    if (stretches.isEmpty() || stretches.get(0).start() != 0) {
+      throw new IllegalArgumentException("a wall's first stretch starts at station 0");
+    }
+  }
+
+  /** One condition all round. */
+  public static Wall of(WallCondition condition) {
+    return new Wall(List.of(new Stretch(0, condition)));
+  }
+
+  public WallCondition at(double station) {
+    int low = 0;
+    for (int high = stretches.size() - 1; low < high; ) {
+      int middle = (low + high + 1) / 2;
+      if (stretches.get(middle).start() <= station) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return stretches.get(low).condition();
+  }
+
+  /** The same wall with each convective stretch changed. */
+  public Wall withConvective(UnaryOperator<Convective> change) {
+    List<Stretch> changed = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      changed.add(
+          stretch.condition() instanceof Convective film
+              ? new Stretch(stretch.start(), change.apply(film))
+              : stretch);
+    }
+    return new Wall(changed);
+  }
+
+  /** The stations, sorted, at which a value may jump or bend. */
+  public double[] breaks() {
+    double[] breaks = new double[stretches.size()];
+    for (int i = 0; i < stretches.size(); i++) {
+      breaks[i] = stretches.get(i).start();
+      if (stretches.get(i).condition() instanceof Convective film) {
+        breaks = joined(joined(breaks, film.h().knots()), film.temperature().knots());
+      }
+    }
+    Arrays.sort(breaks);
+    return breaks;
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+}
