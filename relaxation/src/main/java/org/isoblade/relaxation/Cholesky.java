@@ -1,0 +1,64 @@
+package org.isoblade.relaxation;
+
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+
+/** The direct solver: EJML's sparse Cholesky factorization, in nested-dissection order. */
+final class Cholesky implements LinearSolver {
+  private final GridMatrix matrix;
+  private final double shift;
+  private final int[] order;
+  private final int[] rank;
+  private final double[] work;
+  private final CholeskyUpLooking_DSCC factor = new CholeskyUpLooking_DSCC();
+
+  /** Factors the matrix with its diagonal raised by the share {@code shift}. */
+  Cholesky(GridMatrix matrix, double shift) {
+    this.matrix = matrix;
+    this.shift = shift;
+    order = NestedDissection.order(matrix.nodes);
+    rank = new int[order.length];
+    work = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      rank[order[i]] = i;
+    }
+    matrixChanged(true);
+    factor.setStructureLocked(true);
+  }
+
+  @Override
+  public void matrixChanged(boolean much) {
+    int n = order.length;
+    DMatrixSparseCSC upper = new DMatrixSparseCSC(n, n, n + (4 * n + matrix.weights.length / 2));
+    GridMatrix.Row row = new GridMatrix.Row();
+    for (int column = 0; column < n; column++) {
+      matrix.read(order[column], row);
+      for (int e = 0; e < row.size; e++) {
+        int other = rank[row.neighbours[e]];
+        if (other <= column) {
+          upper.nz_rows[upper.nz_length] = other;
+          upper.nz_values[upper.nz_length++] = row.weights[e] * (other == column ? 1 + shift : 1);
+        }
+      }
+      upper.col_idx[column + 1] = upper.nz_length;
+    }
+    if (!factor.decompose(upper)) {
+      throw new NoConvergenceException(
+          "the equations are singular: the walls barely fix the temperature; raise h somewhere");
+    }
+  }
+
+  @Override
+  public int solve(double[] x, double[] b, double tolerance) {
+    for (int i = 0; i < work.length; i++) {
+      work[i] = b[order[i]];
+    }
+    TriangularSolver_DSCC.solveL(factor.getL(), work);
+    TriangularSolver_DSCC.solveTranL(factor.getL(), work);
+    for (int i = 0; i < work.length; i++) {
+      x[order[i]] = work[i];
+    }
+    return 1;
+  }
+}

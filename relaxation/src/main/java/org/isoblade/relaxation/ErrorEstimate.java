@@ -1,0 +1,99 @@
+package org.isoblade.relaxation;
+
+import org.isoblade.profiles.Section;
+
+/**
+ * The error of the finest of three grids, by Richardson's argument: if the error goes as a power of
+ * the spacing, the changes from grid to grid tell both the power and the error.
+ *
+ * <p>Cut cells converge unevenly, and one temperature may by chance hardly change. So the typical
+ * change along all walls is a floor, the earlier pair of grids has a say, and there is a safety
+ * factor.
+ *
+ * @param order the power at which the largest error is falling
+ */
+record ErrorEstimate(double kelvin, double order) {
+  private static final double SAFETY = 1.5;
+
+  /** That of the temperature at the tip of a crack, the worst that a section can have. */
+  private static final double LOWEST_ORDER = 0.5;
+
+  private static final int OUTLINE_SAMPLES = 64;
+  private static final int PASSAGE_SAMPLES = 8;
+
+  /** What one grid gave. */
+  static final class Reading {
+    private final double spacing;
+    private final double[] reported;
+    private final double[] walls;
+
+    Reading(TemperatureField field, Solution.Temperatures t) {
+      spacing = field.grid().spacing();
+      reported = new double[5 + t.probes().size()];
+      reported[0] = t.max();
+      reported[1] = t.min();
+      reported[2] = t.mean();
+      reported[3] = t.leadingEdge().orElse(0);
+      reported[4] = t.trailingEdge().orElse(0);
+      for (int i = 0; i < t.probes().size(); i++) {
+        reported[5 + i] = t.probes().get(i);
+      }
+      Section section = field.grid().section();
+      walls = new double[OUTLINE_SAMPLES + PASSAGE_SAMPLES * section.passages().size()];
+      for (int wall = 0, next = 0; wall < section.wallCount(); wall++) {
+        int count = wall == 0 ? OUTLINE_SAMPLES : PASSAGE_SAMPLES;
+        for (int i = 0; i < count; i++) {
+          walls[next++] = field.onWall(wall, section.wall(wall).perimeter() * (i + 0.5) / count);
+        }
+      }
+    }
+
+    double typicalChange(Reading other) {
+      double squares = 0;
+      for (int i = 0; i < walls.length; i++) {
+        squares += (walls[i] - other.walls[i]) * (walls[i] - other.walls[i]);
+      }
+      return Math.sqrt(squares / walls.length);
+    }
+  }
+
+  static ErrorEstimate of(Reading coarse, Reading middle, Reading fine) {
+    Ratios ratios = new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing);
+    double earlier = coarse.typicalChange(middle);
+    double later = middle.typicalChange(fine);
+    double typicalOrder = ratios.order(earlier, later);
+    ErrorEstimate worst = ratios.error(earlier, later, typicalOrder);
+    for (int i = 0; i < fine.reported.length; i++) {
+      earlier = middle.reported[i] - coarse.reported[i];
+      later = fine.reported[i] - middle.reported[i];
+      double order = typicalOrder;
+      if (earlier * later > 0) {
+        order = Math.min(order, ratios.order(Math.abs(earlier), Math.abs(later)));
+      }
+      ErrorEstimate one = ratios.error(Math.abs(earlier), Math.abs(later), order);
+      worst = one.kelvin > worst.kelvin ? one : worst;
+    }
+    return worst;
+  }
+
+  /** The two coarser spacings over the finest. */
+  private record Ratios(double coarse, double middle) {
+    double order(double earlier, double later) {
+      double order = 2;
+      while (order > LOWEST_ORDER + 0.01 && later * fall(order) > earlier) {
+        order -= 0.1;
+      }
+      return order;
+    }
+
+    /** The earlier change over the later, at this order. */
+    private double fall(double order) {
+      return (Math.pow(coarse, order) - Math.pow(middle, order)) / (Math.pow(middle, order) - 1);
+    }
+
+    ErrorEstimate error(double earlier, double later, double order) {
+      double change = Math.max(later, earlier / fall(order));
+      return new ErrorEstimate(SAFETY * change / (Math.pow(middle, order) - 1), order);
+    }
+  }
+}

@@ -1,0 +1,263 @@
+package org.isoblade.relaxation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.mesh.CutCells;
+import org.isoblade.mesh.Grid;
+import org.isoblade.mesh.Grid.Location;
+import org.isoblade.mesh.Lattice;
+import org.isoblade.mesh.WallPieces;
+import org.isoblade.profiles.MeanLine;
+import org.isoblade.profiles.Point;
+
+/** The temperature throughout the metal, in SI. Wall 0 is the outline, 1 the first passage. */
+public final class TemperatureField {
+  final double[] potential;
+  final WallFluxes fluxes;
+
+  private final Conduction problem;
+  private final Conductivity conductivity;
+  private final Grid grid;
+  private final double[] heat;
+  private final double turnover;
+
+  TemperatureField(Conduction problem, Grid grid, double[] potential, WallFluxes fluxes) {
+    this.problem = problem;
+    this.conductivity = problem.conductivity();
+    this.grid = grid;
+    this.potential = potential;
+    this.fluxes = fluxes;
+    WallPoints points = fluxes.points;
+    heat = new double[problem.walls().size()];
+    double unsigned = 0;
+    for (int wall = 0; wall < heat.length; wall++) {
+      for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
+        double part = fluxes.flux(point, potential) * points.length[point];
+        heat[wall] += part;
+        unsigned += Math.abs(part);
+      }
+    }
+    turnover = unsigned / 2;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** At a point in the metal or within a cell of it; NaN elsewhere. */
+  public double at(Point p) {
+    Location in = grid.locate(p.x(), p.y());
+    return in == null ? Double.NaN : conductivity.temperature(valueAt(in, potential));
+  }
+
+  /** The vector −k∇T, where {@link #at} gives a temperature; NaN elsewhere. */
+  public Point heatFluxAt(Point p) {
+    Location in = grid.locate(p.x(), p.y());
+    if (in == null) {
+      return new Point(Double.NaN, Double.NaN);
+    }
+    double bottom = potential[in.lowerRight()] - potential[in.lowerLeft()];
+    double top = potential[in.upperRight()] - potential[in.upperLeft()];
+    double left = potential[in.upperLeft()] - potential[in.lowerLeft()];
+    return new Point(bottom + in.y() * (top - bottom), left + in.x() * (top - bottom))
+        .times(-conductivity.reference() / grid.spacing());
+  }
+
+  static double valueAt(Location in, double[] field) {
+    return (1 - in.y()) * ((1 - in.x()) * field[in.lowerLeft()] + in.x() * field[in.lowerRight()])
+        + in.y() * ((1 - in.x()) * field[in.upperLeft()] + in.x() * field[in.upperRight()]);
+  }
+
+  /** The metal's temperature at a station of a wall. */
+  public double onWall(int wall, double station) {
+    if (problem.walls().get(wall).at(station) instanceof WallCondition.Held held) {
+      return held.temperature();
+    }
+    return conductivity.temperature(valueAt(locateOnWall(wall, station), potential));
+  }
+
+  Location locateOnWall(int wall, double station) {
+    WallPieces pieces = grid.wallPieces();
+    int low = pieces.start(wall);
+    for (int high = pieces.start(wall + 1) - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (wall == 0 ? pieces.endStation(middle) < station : pieces.endStation(middle) > station) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    double span = pieces.endStation(low) - pieces.startStation(low);
+    double along = span == 0 ? 0 : (station - pieces.startStation(low)) / span;
+    return grid.in(pieces.cutCell(low), pieces.x(low, along), pieces.y(low, along));
+  }
+
+  /** The heat that enters the metal through a wall, per length of span. */
+  public double heatInto(int wall) {
+    return heat[wall];
+  }
+
+  /** The heat that enters less that which leaves, over the heat that passes through. */
+  public double imbalance() {
+    double net = 0;
+    for (double part : heat) {
+      net += part;
+    }
+    // Where nothing flows, rounding is measured against what the temperature scale could drive.
+    return Math.abs(net)
+        / Math.max(turnover, 1e-3 * conductivity.reference() * problem.temperatureScale());
+  }
+
+  public double meanWallTemperature(int wall) {
+    WallPoints points = fluxes.points;
+    double sum = 0;
+    double length = 0;
+    for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
+      sum +=
+          conductivity.temperature(fluxes.wallPotential(point, potential)) * points.length[point];
+      length += points.length[point];
+    }
+    return sum / length;
+  }
+
+  /** A sample for each cell that the wall passes through, by rising station. */
+  public List<WallSample> wall(int wall) {
+    WallPoints points = fluxes.points;
+    List<WallSample> samples = new ArrayList<>();
+    int end = points.wallStart[wall + 1];
+    for (int from = points.wallStart[wall], to = from; from < end; from = to) {
+      double length = 0;
+      // A wall that only clips a cell's corner joins the next sample: its flux alone is noise.
+      while (to < end
+          && points.condition[to].equals(points.condition[from])
+          && (length < grid.spacing() / 2 || points.cell(to) == points.cell(to - 1))) {
+        length += points.length[to++];
+      }
+      samples.add(average(wall, from, to, length));
+    }
+    samples.sort(Comparator.comparingDouble(WallSample::station));
+    return samples;
+  }
+
+  private WallSample average(int wall, int from, int to, double length) {
+    WallPoints points = fluxes.points;
+    double[] mean = new double[5];
+    for (int point = from; point < to; point++) {
+      double share = points.length[point] / length;
+      mean[0] += share * points.station(point);
+      mean[1] += share * conductivity.temperature(fluxes.wallPotential(point, potential));
+      mean[2] += share * fluxes.flux(point, potential);
+      mean[3] += share * points.h[point];
+      mean[4] += share * points.fluid[point];
+    }
+    boolean convective = points.condition[from] instanceof WallCondition.Convective;
+    return new WallSample(
+        mean[0],
+        grid.section().wall(wall).ring().pointAt(mean[0]),
+        length,
+        mean[1],
+        mean[2],
+        convective ? mean[3] : Double.NaN,
+        convective ? mean[4] : Double.NaN);
+  }
+
+  /** Visits the metal cell by cell: the full cells, then the cut ones. */
+  public void forEachCell(Consumer<MetalCell> visitor) {
+    Lattice nodes = grid.nodes();
+    for (int row = 0; row < nodes.rows(); row++) {
+      int above = nodes.start(row + 1);
+      for (int node = nodes.start(row); node < nodes.start(row + 1); node++) {
+        if ((grid.fullCorners(node) & 1) == 1) {
+          int column = nodes.column(node);
+          above = nodes.seek(above, nodes.size(), column);
+          int[] corners = {
+            node,
+            nodes.seek(node, above, column + 1),
+            nodes.seek(above, nodes.size(), column + 1),
+            above
+          };
+          MetalCell cell = new MetalCell(4);
+          for (int v = 0; v < 4; v++) {
+            cell.x[v] = grid.x(nodes.column(corners[v]));
+            cell.y[v] = grid.y(v < 2 ? row : row + 1);
+            cell.temperature[v] = conductivity.temperature(potential[corners[v]]);
+          }
+          visitor.accept(cell);
+        }
+      }
+    }
+    for (int cell = 0; cell < grid.cutCells().size(); cell++) {
+      visitor.accept(cutCell(cell));
+    }
+  }
+
+  private MetalCell cutCell(int index) {
+    CutCells cells = grid.cutCells();
+    int first = cells.firstVertex(index);
+    MetalCell cell = new MetalCell(cells.firstVertex(index + 1) - first);
+    for (int v = 0; v < cell.size(); v++) {
+      double x = cells.vertexX(first + v);
+      double y = cells.vertexY(first + v);
+      cell.x[v] = grid.x(cells.column(index) + x);
+      cell.y[v] = grid.y(cells.row(index) + y);
+      cell.temperature[v] = conductivity.temperature(valueAt(grid.in(index, x, y), potential));
+      cell.wallFollows[v] = cells.wallFollows(first + v);
+    }
+    return cell;
+  }
+
+  Solution.Temperatures temperatures() {
+    WallExtremes extremes = new WallExtremes(problem, this);
+    Optional<MeanLine> line = problem.section().meanLine();
+    List<Double> probes = new ArrayList<>();
+    for (Point probe : problem.probes()) {
+      probes.add(at(probe));
+    }
+    return new Solution.Temperatures(
+        extremes.hottest(),
+        extremes.coldest(),
+        mean(),
+        extremes.hotSpot(),
+        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().leadingEdge()),
+        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().trailingEdge()),
+        probes);
+  }
+
+  private OptionalDouble onOutline(Point p) {
+    return OptionalDouble.of(onWall(0, problem.section().outline().ring().station(p)));
+  }
+
+  private double mean() {
+    double sum = 0;
+    double area = 0;
+    for (int node = 0; node < potential.length; node++) {
+      double share = 0.25 * Integer.bitCount(grid.fullCorners(node));
+      sum += share * conductivity.temperature(potential[node]);
+      area += share;
+    }
+    CutCells cells = grid.cutCells();
+    for (int cell = 0; cell < cells.size(); cell++) {
+      Location centroid = grid.in(cell, cells.centroidX(cell), cells.centroidY(cell));
+      sum += cells.area(cell) * conductivity.temperature(valueAt(centroid, potential));
+      area += cells.area(cell);
+    }
+    return sum / area;
+  }
+
+  /** This field as a first guess on another grid, for metal of another conductivity. */
+  double[] potentialOn(Grid other, Conductivity metal) {
+    double[] guess =
+        other.equals(grid) ? potential.clone() : Regridding.carry(grid, potential, other);
+    if (!metal.equals(conductivity)) {
+      for (int node = 0; node < guess.length; node++) {
+        guess[node] = metal.potential(conductivity.temperature(guess[node]));
+      }
+    }
+    return guess;
+  }
+}
