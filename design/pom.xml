@@ -19,4 +19,19 @@
       <artifactId>tomlj</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/isoblade/examples</targetPath>
+        <excludes>
+          <exclude>**/*-results/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

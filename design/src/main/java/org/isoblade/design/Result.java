@@ -1,0 +1,164 @@
+package org.isoblade.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.isoblade.design.input.Model;
+import org.isoblade.design.input.Value;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.Conductivity;
+import org.isoblade.relaxation.Solution;
+
+/** A solved section: kelvin, metres, and watts for each metre of span. */
+public final class Result {
+  private final Model model;
+  private final Solution solution;
+
+  private Result(Model model, Solution solution) {
+    this.model = model;
+    this.solution = solution;
+  }
+
+  /** Solves the model. */
+  @Internal
+  public static Result of(Model model) {
+    Value root = model.document().root();
+    Value grid = root.has("grid") ? root.get("grid") : root;
+    Value blamed = grid.has("spacing") ? grid.get("spacing") : root;
+    return new Result(model, blamed.blame(() -> model.conduction().solve(model.numerics())));
+  }
+
+  public String title() {
+    return model.title();
+  }
+
+  /** The metal's area. */
+  public double area() {
+    return model.section().area();
+  }
+
+  /** The hottest metal. */
+  public double max() {
+    return solution.temperatures().max();
+  }
+
+  public double min() {
+    return solution.temperatures().min();
+  }
+
+  /** By area. */
+  public double mean() {
+    return solution.temperatures().mean();
+  }
+
+  /** Where the hottest metal is. */
+  public Point hotSpot() {
+    return solution.temperatures().hotSpot();
+  }
+
+  /** Empty for a shape that has no such edge. */
+  public OptionalDouble leadingEdge() {
+    return solution.temperatures().leadingEdge();
+  }
+
+  public OptionalDouble trailingEdge() {
+    return solution.temperatures().trailingEdge();
+  }
+
+  /** The probes' temperatures by name, in the case's order. */
+  public Map<String, Double> probes() {
+    Map<String, Double> probes = new LinkedHashMap<>();
+    for (String name : model.probeNames()) {
+      probes.put(name, solution.temperatures().probes().get(probes.size()));
+    }
+    return Collections.unmodifiableMap(probes);
+  }
+
+  /** The temperature anywhere; empty outside the metal. */
+  public OptionalDouble temperatureAt(double x, double y) {
+    Point p = new Point(x, y);
+    return model.section().holds(p, 1e-3 * spacing())
+        ? OptionalDouble.of(solution.field().at(p))
+        : OptionalDouble.empty();
+  }
+
+  /** The heat that enters through the outline. */
+  public double gasHeat() {
+    return solution.field().heatInto(0);
+  }
+
+  /** The heat that leaves into each passage, in the case's order. */
+  public List<Double> passageHeat() {
+    List<Double> heat = new ArrayList<>();
+    for (int wall = 1; wall < model.section().wallCount(); wall++) {
+      heat.add(0 - solution.field().heatInto(wall));
+    }
+    return Collections.unmodifiableList(heat);
+  }
+
+  /** Heat in less heat out, over the heat that passes through. */
+  public double imbalance() {
+    return solution.field().imbalance();
+  }
+
+  /** Of the finest grid. */
+  public double spacing() {
+    return solution.finest().spacing();
+  }
+
+  public int unknowns() {
+    return solution.finest().unknowns();
+  }
+
+  /**
+   * The grid's error in any temperature reported here, not that of the inputs. Empty if the case
+   * fixes the spacing.
+   */
+  public OptionalDouble errorEstimate() {
+    return solution.errorEstimate();
+  }
+
+  /** In the case's display units. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(model.warnings());
+    UnitSystem units = model.units();
+    Conductivity k = model.conduction().conductivity();
+    if (!k.isConstant() && (min() < k.coldest() || max() > k.hottest())) {
+      warnings.add(
+          "the metal runs from "
+              + range(min(), max())
+              + " but the conductivity table only from "
+              + range(k.coldest(), k.hottest())
+              + "; beyond it k keeps its end value");
+    }
+    if (solution.missedTolerance()) {
+      warnings.add(
+          "the error estimate, "
+              + units.show(errorEstimate().orElseThrow(), Dimension.TEMPERATURE_DIFFERENCE)
+              + ", is above the tolerance of "
+              + units.show(solution.tolerance().orElseThrow(), Dimension.TEMPERATURE_DIFFERENCE)
+              + " at the limit on unknowns; round any sharp inner corners, or raise grid.tolerance");
+    }
+    return Collections.unmodifiableList(warnings);
+  }
+
+  private String range(double from, double to) {
+    UnitSystem units = model.units();
+    return units.show(from, Dimension.TEMPERATURE) + " to " + units.show(to, Dimension.TEMPERATURE);
+  }
+
+  @Internal
+  public Model model() {
+    return model;
+  }
+
+  @Internal
+  public Solution solution() {
+    return solution;
+  }
+}

@@ -1,0 +1,40 @@
+package org.isoblade.design.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The keys that the main tables of a section's case file may hold. */
+public final class CaseKeys {
+  public static final List<String> ROOT =
+      List.of(
+          "format",
+          "title",
+          "units",
+          "length_unit",
+          "outline",
+          "material",
+          "gas",
+          "coolant",
+          "passage",
+          "probe",
+          "grid",
+          "solver");
+
+  static final List<String> OUTLINE = with(ShapeReader.KEYS, "leading_edge", "trailing_edge");
+  static final List<String> GAS = with(WallReader.KEYS, "zone");
+  static final List<String> COOLANT = WallReader.KEYS;
+  static final List<String> ZONE = with(WallReader.KEYS, "from", "to");
+  static final List<String> PASSAGE = with(both(ShapeReader.KEYS, WallReader.KEYS), "name", "zone");
+
+  private CaseKeys() {}
+
+  private static List<String> with(List<String> keys, String... more) {
+    return both(keys, List.of(more));
+  }
+
+  private static List<String> both(List<String> first, List<String> second) {
+    List<String> all = new ArrayList<>(first);
+    all.addAll(second);
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,80 @@
+package org.isoblade.design.input;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.files.TextFile;
+
+/** A case file as written, with any overrides: valid TOML, but not yet checked as a case. */
+public final class Document {
+  private static final int FORMAT = 1;
+
+  private final Path file;
+  private final Node.Table root;
+
+  /** Shared by all variants, which also share what was read from these files. */
+  private final Set<Path> inputs;
+
+  private Document(Path file, Node.Table root, Set<Path> inputs) {
+    this.file = file;
+    this.root = root;
+    this.inputs = inputs;
+  }
+
+  public static Document read(Path file) {
+    return parse(TextFile.read(file), file);
+  }
+
+  /** As if the text stood in the given file, against whose folder its paths are resolved. */
+  public static Document parse(String text, Path file) {
+    Document document =
+        new Document(
+            file,
+            TomlReader.read(text, file.toString(), true),
+            new CopyOnWriteArraySet<>(List.of(file)));
+    Value format = document.root().find("format");
+    if (format != null && format.number() != FORMAT) {
+      throw format.error("is not one that this release reads; it reads format " + FORMAT);
+    }
+    return document;
+  }
+
+  /** With a dotted key set to a value as typed: a number, a quantity, a word, or TOML. */
+  public Document with(String key, String value) {
+    return new Document(file, new Setting(key, value).applyTo(root), inputs);
+  }
+
+  public Document without(String key) {
+    return new Document(file, new Setting(key, null).applyTo(root), inputs);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The case file and each data file read through it so far. */
+  public List<Path> inputs() {
+    return List.copyOf(inputs);
+  }
+
+  public Value root() {
+    return new Value(this, root, "");
+  }
+
+  public String toToml() {
+    return TomlWriter.write(root);
+  }
+
+  Path dataFile(String name) {
+    try {
+      Path path = file.resolveSibling(name.replace('\\', '/'));
+      inputs.add(path);
+      return path;
+    } catch (InvalidPathException e) {
+      throw new InputException("is not a file name; correct it");
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.isoblade.design.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.isoblade.design.units.Unit;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.InputException.Problem;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
+import org.jspecify.annotations.Nullable;
+
+/** The problems and warnings met in reading a case, so that one run can list them all. */
+public final class Findings {
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Unit lengthUnit;
+
+  /** Places in messages are shown in the given unit. */
+  public Findings(Unit lengthUnit) {
+    this.lengthUnit = lengthUnit;
+  }
+
+  /** The work's result; or null, with its problems kept. */
+  public <T> @Nullable T attempt(Supplier<@Nullable T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return null;
+    }
+  }
+
+  public void add(Problem problem) {
+    problems.add(problem);
+  }
+
+  public void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
+  /** All the problems, each once, by line. */
+  public InputException failure() {
+    List<Problem> distinct = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Problem p : problems) {
+      String message =
+          p.place() == null ? p.message() : p.message().replace(Section.PLACE, show(p.place()));
+      Problem shown = new Problem(p.file(), p.line(), message, p.place());
+      if (seen.add(shown.toString())) {
+        distinct.add(shown);
+      }
+    }
+    distinct.sort(Comparator.comparingInt(Problem::line));
+    return new InputException(distinct);
+  }
+
+  /** A place as the user would type it. */
+  public String show(Point p) {
+    double size = Math.max(Math.abs(p.x()), Math.abs(p.y()));
+    return "("
+        + coordinate(p.x(), size)
+        + ", "
+        + coordinate(p.y(), size)
+        + ") "
+        + lengthUnit.symbol();
+  }
+
+  private String coordinate(double metres, double size) {
+    return Figures.of(Math.abs(metres) < 1e-6 * size ? 0 : lengthUnit.fromSi(metres));
+  }
+}

@@ -1,0 +1,46 @@
+package org.isoblade.design.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.relaxation.Conductivity;
+
+/** Reads {@code [material]}. */
+final class MaterialReader {
+  static final List<String> KEYS = List.of("conductivity");
+
+  private MaterialReader() {}
+
+  static Conductivity conductivity(Value material) {
+    Value given = material.only(KEYS).get("conductivity");
+    if (!given.isList()) {
+      return Conductivity.constant(given.positive(Dimension.CONDUCTIVITY));
+    }
+    Map<Double, Double> rows = againstTemperature(given, Dimension.CONDUCTIVITY);
+    double[] temperatures = new double[rows.size()];
+    double[] values = new double[rows.size()];
+    int i = 0;
+    for (Map.Entry<Double, Double> row : rows.entrySet()) {
+      temperatures[i] = row.getKey();
+      values[i++] = row.getValue();
+    }
+    return Conductivity.table(temperatures, values);
+  }
+
+  /** Rows of [temperature, positive value], sorted. */
+  static Map<Double, Double> againstTemperature(Value table, Dimension dimension) {
+    Map<Double, Double> rows = new TreeMap<>();
+    for (Value row : table.items()) {
+      List<Value> pair = row.pair("[temperature, value], each with its unit");
+      double temperature = pair.get(0).quantity(Dimension.TEMPERATURE);
+      if (rows.put(temperature, pair.get(1).positive(dimension)) != null) {
+        throw row.error("repeats an earlier row's temperature; keep one of them");
+      }
+    }
+    if (rows.isEmpty()) {
+      throw table.error("has no rows; give one value, or rows of [temperature, value]");
+    }
+    return rows;
+  }
+}

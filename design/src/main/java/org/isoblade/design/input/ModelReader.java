@@ -1,0 +1,118 @@
+package org.isoblade.design.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoblade.boundary.Wall;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.Conductivity;
+import org.isoblade.relaxation.Numerics;
+
+/** Reads a section's case file part by part, going on after a problem wherever it can. */
+final class ModelReader {
+  /** A probe this share of the perimeter outside the metal is a point on the wall, rounded. */
+  private static final double ON_THE_WALL = 1e-4;
+
+  private final Document document;
+  private final Value root;
+  private final Findings findings;
+  private final List<Wall> walls = new ArrayList<>();
+  private final List<Model.Zone> zones = new ArrayList<>();
+  private final Map<String, Point> probes = new LinkedHashMap<>();
+
+  ModelReader(Document document) {
+    this.document = document;
+    root = document.root();
+    findings = new Findings(root.lengthUnit());
+  }
+
+  Model read() {
+    // A misspelt table would otherwise also be reported as a missing one.
+    root.only(CaseKeys.ROOT);
+    String title = findings.attempt(() -> Model.titleOf(document));
+    UnitSystem units = findings.attempt(() -> Model.unitsOf(document));
+    Conductivity conductivity =
+        findings.attempt(() -> MaterialReader.conductivity(root.get("material")));
+    Numerics numerics = findings.attempt(() -> NumericsReader.read(root));
+    Value gas = findings.attempt(() -> root.get("gas").only(CaseKeys.GAS));
+    List<Value> coolant =
+        findings.attempt(
+            () ->
+                root.has("coolant")
+                    ? List.of(root.get("coolant").only(CaseKeys.COOLANT))
+                    : List.of());
+    SectionReader.Layout layout = findings.attempt(() -> SectionReader.read(root, findings));
+    if (layout == null) {
+      throw findings.failure();
+    }
+    Section section = layout.section();
+    if (gas != null) {
+      readWall(section, 0, List.of(gas));
+    }
+    for (int i = 0; coolant != null && i < section.passages().size(); i++) {
+      List<Value> layers = new ArrayList<>(coolant);
+      layers.addAll(layout.tables().get(i));
+      readWall(section, i + 1, layers);
+    }
+    findings.attempt(() -> readProbes(section));
+    if (findings.hasProblems()
+        || title == null
+        || units == null
+        || conductivity == null
+        || numerics == null
+        || gas == null) {
+      throw findings.failure();
+    }
+    Conduction conduction =
+        gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
+    return new Model(
+        document,
+        title,
+        units,
+        conduction,
+        numerics,
+        List.copyOf(probes.keySet()),
+        List.copyOf(zones),
+        findings.warnings());
+  }
+
+  private void readWall(Section section, int index, List<Value> layers) {
+    Value owner = layers.isEmpty() ? root.get("outline") : layers.get(layers.size() - 1);
+    WallReader reader = new WallReader(section, index, owner, findings);
+    Wall wall = findings.attempt(() -> reader.read(layers));
+    if (wall != null) {
+      walls.add(wall);
+      zones.addAll(reader.zones());
+    }
+  }
+
+  private Map<String, Point> readProbes(Section section) {
+    for (Value table : root.items("probe")) {
+      findings.attempt(() -> readProbe(table.only("name", "at"), section));
+    }
+    return probes;
+  }
+
+  private Point readProbe(Value table, Section section) {
+    String name = table.get("name").text();
+    Point at = table.get("at").point();
+    if (!section.holds(at, ON_THE_WALL * section.outline().perimeter())) {
+      String message =
+          "probe \""
+              + name
+              + "\" at "
+              + Section.PLACE
+              + " is outside the metal; move it onto or into the metal";
+      throw new InputException(List.of(table.get("at").here(message, at)));
+    }
+    if (probes.put(name, section.nearestMetal(at)) != null) {
+      throw table.get("name").error("is that of an earlier probe; rename it");
+    }
+    return at;
+  }
+}

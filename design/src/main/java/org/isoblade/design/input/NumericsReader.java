@@ -1,0 +1,53 @@
+package org.isoblade.design.input;
+
+import java.util.OptionalDouble;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.relaxation.Numerics;
+import org.isoblade.relaxation.Solver;
+
+/** Reads {@code [grid]} and {@code [solver]}. */
+final class NumericsReader {
+  private NumericsReader() {}
+
+  static Numerics read(Value root) {
+    Numerics numerics = Numerics.DEFAULT;
+    if (root.has("solver")) {
+      numerics = numerics.withSolver(solver(root.get("solver").only("name", "omega")));
+    }
+    Value grid = root.find("grid");
+    if (grid == null) {
+      return numerics;
+    }
+    if (grid.only("spacing", "tolerance").has("spacing") && grid.has("tolerance")) {
+      throw grid.error("has both spacing and tolerance; keep one");
+    }
+    if (grid.has("spacing")) {
+      return numerics.withSpacing(grid.get("spacing").positive(Dimension.LENGTH));
+    }
+    return grid.has("tolerance")
+        ? numerics.withTolerance(grid.get("tolerance").positive(Dimension.TEMPERATURE_DIFFERENCE))
+        : numerics;
+  }
+
+  private static Solver solver(Value table) {
+    Value omega = table.find("omega");
+    String name =
+        table.has("name")
+            ? table.get("name").choice("multigrid", "sor", "direct")
+            : omega == null ? "multigrid" : "sor";
+    if (omega == null) {
+      return switch (name) {
+        case "sor" -> new Solver.Sor(OptionalDouble.empty());
+        case "direct" -> new Solver.Direct();
+        default -> new Solver.Multigrid();
+      };
+    }
+    if (!name.equals("sor")) {
+      throw omega.error("belongs to the sor solver; remove it, or choose sor");
+    }
+    if (omega.number() <= 0 || omega.number() >= 2) {
+      throw omega.error("would make SOR diverge; give a number above 0 and below 2");
+    }
+    return new Solver.Sor(OptionalDouble.of(omega.number()));
+  }
+}

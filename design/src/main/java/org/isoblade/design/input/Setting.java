@@ -1,0 +1,113 @@
+package org.isoblade.design.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.isoblade.design.units.Unit;
+import org.isoblade.profiles.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** One override, such as {@code passage.2.h=900 W/(m2 K)}, applied to a case file's nodes. */
+final class Setting {
+  private final String[] path;
+  private final String origin;
+  private final @Nullable Node value;
+
+  /** A null value removes the key. */
+  Setting(String key, @Nullable String value) {
+    origin = key + "=" + Objects.requireNonNullElse(value, "");
+    path = key.strip().split("\\.", -1);
+    this.value = value == null ? null : parse(value.strip());
+  }
+
+  private Node parse(String text) {
+    if (text.isEmpty()) {
+      throw error("there is no value; write it after the = sign");
+    }
+    if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
+      return Objects.requireNonNull(TomlReader.read("v = " + text, origin, false).entries.get("v"));
+    }
+    if (text.equals("true") || text.equals("false")) {
+      return new Node.Flag(origin, 0, text.equals("true"));
+    }
+    // A NACA code or a name may be all digits, and its leading zeros count.
+    if (Unit.endOfNumber(text) == text.length()
+        && !List.of("naca", "name", "title").contains(path[path.length - 1])) {
+      try {
+        return new Node.Numeral(origin, 0, Double.parseDouble(text));
+      } catch (NumberFormatException e) {
+        return new Node.Text(origin, 0, text);
+      }
+    }
+    return new Node.Text(origin, 0, text);
+  }
+
+  Node.Table applyTo(Node.Table root) {
+    return inTable(root, 0);
+  }
+
+  private Node.Table inTable(Node.Table table, int depth) {
+    Map<String, Node> entries = new LinkedHashMap<>(table.entries);
+    String key = path[depth];
+    Node changed = replacement(entries.get(key), depth + 1);
+    if (changed == null) {
+      entries.remove(key);
+    } else {
+      entries.put(key, changed);
+    }
+    if (depth == 1 && value != null && path[0].equals("grid")) {
+      // Spacing and tolerance exclude each other, and an override is the later word.
+      entries.remove(key.equals("spacing") ? "tolerance" : "spacing");
+    }
+    return new Node.Table(table.file, table.line, entries);
+  }
+
+  private @Nullable Node replacement(@Nullable Node old, int depth) {
+    if (depth == path.length) {
+      return value;
+    }
+    if (old == null) {
+      return value == null ? null : inTable(new Node.Table(origin, 0, Map.of()), depth);
+    }
+    if (old instanceof Node.Table table) {
+      return inTable(table, depth);
+    }
+    if (!(old instanceof Node.Sequence sequence)) {
+      throw error(path[depth - 1] + " is a single value, with no parts; set it whole");
+    }
+    List<Node> items = new ArrayList<>(sequence.items);
+    int index = indexIn(items, depth);
+    Node changed = replacement(items.get(index), depth + 1);
+    if (changed == null) {
+      items.remove(index);
+    } else {
+      items.set(index, changed);
+    }
+    return new Node.Sequence(sequence.file, sequence.line, items);
+  }
+
+  /** By number from 1, by name, or as the x or y of a point. */
+  private int indexIn(List<Node> items, int depth) {
+    String part = path[depth];
+    for (int i = 0; i < items.size(); i++) {
+      if (part.equals(Integer.toString(i + 1))) {
+        return i;
+      }
+    }
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i) instanceof Node.Table table
+          ? table.entries.get("name") instanceof Node.Text name && name.value.equals(part)
+          : items.size() == 2 && part.equals(i == 0 ? "x" : "y")) {
+        return i;
+      }
+    }
+    throw error(
+        "there is no " + path[depth - 1] + " \"" + part + "\"; count from 1 to " + items.size());
+  }
+
+  private InputException error(String message) {
+    return new InputException(origin, 0, message);
+  }
+}

@@ -1,0 +1,24 @@
+package org.isoblade.design.validation;
+
+import java.util.List;
+import org.isoblade.design.Check;
+
+/**
+ * The validation against one source.
+ *
+ * @param paragraphs plain text: the source, what was fitted, and why any check disagrees
+ * @param notRecomputed figures of the source that cannot be recomputed, each with the reason
+ */
+public record Chapter(
+    String title,
+    List<String> paragraphs,
+    List<Check> checks,
+    List<Exhibit> exhibits,
+    List<String> notRecomputed) {
+  public Chapter {
+    paragraphs = List.copyOf(paragraphs);
+    checks = List.copyOf(checks);
+    exhibits = List.copyOf(exhibits);
+    notRecomputed = List.copyOf(notRecomputed);
+  }
+}
