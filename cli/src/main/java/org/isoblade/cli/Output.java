@@ -1,0 +1,91 @@
+package org.isoblade.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.isoblade.design.Case;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.output.ReportFiles;
+import org.isoblade.report.output.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags that say where a command's results go, and their delivery. */
+final class Output {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Option(names = "--json", description = "Print one JSON document, in SI; no files without --out.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for files (default: CASE-results).")
+  private @Nullable String folder;
+
+  @Option(names = "--quiet", description = "No summary and no progress; warnings still show.")
+  private boolean quiet;
+
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  boolean isQuiet() {
+    return quiet;
+  }
+
+  boolean writesFiles() {
+    return !json || folder != null;
+  }
+
+  Path folderFor(Path caseFile) {
+    String name = String.valueOf(caseFile.getFileName());
+    int dot = name.lastIndexOf('.');
+    return Path.of(
+        folder != null ? folder : (dot > 0 ? name.substring(0, dot) : name) + "-results");
+  }
+
+  /** The report is made only if it is shown or written. */
+  void deliver(
+      Case source, List<String> warnings, Supplier<String> document, Supplier<Report> report) {
+    deliver(
+        folderFor(source.document().file()),
+        source.document().inputs(),
+        warnings,
+        document,
+        report);
+  }
+
+  void deliver(
+      Path target,
+      List<Path> inputs,
+      List<String> warnings,
+      Supplier<String> document,
+      Supplier<Report> report) {
+    for (String warning : warnings) {
+      err().println("warning: " + warning);
+    }
+    if (writesFiles()) {
+      Report made = report.get();
+      List<Path> written = ReportFiles.write(made, target, inputs);
+      if (!json && !quiet) {
+        out().println(Summary.of(made).stripTrailing());
+        out().println();
+        out()
+            .println(
+                "Wrote " + written.size() + " files; open " + target.resolve(ReportFiles.PAGE));
+      }
+    }
+    if (json) {
+      out().println(document.get().stripTrailing());
+    }
+  }
+}

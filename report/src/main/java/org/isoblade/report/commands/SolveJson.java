@@ -1,0 +1,56 @@
+package org.isoblade.report.commands;
+
+import org.isoblade.design.Result;
+import org.isoblade.relaxation.Solution;
+import org.isoblade.report.output.Json;
+
+/** A solved section as JSON, always in SI. */
+public final class SolveJson {
+  private SolveJson() {}
+
+  public static String of(Result result) {
+    return Json.document(json -> members(json, result));
+  }
+
+  /** For documents that hold a solve's result. */
+  static void members(Json json, Result result) {
+    Solution.Effort effort = result.solution().effort();
+    double[] passageHeat = new double[result.passageHeat().size()];
+    int passage = 0;
+    for (double heat : result.passageHeat()) {
+      passageHeat[passage++] = heat;
+    }
+    json.put("format", 1)
+        .put("title", result.title())
+        .put("area", result.area())
+        .object(
+            "temperature",
+            t ->
+                t.put("max", result.max())
+                    .put("min", result.min())
+                    .put("mean", result.mean())
+                    .put("leading_edge", result.leadingEdge().orElse(Double.NaN))
+                    .put("trailing_edge", result.trailingEdge().orElse(Double.NaN)))
+        .put("hot_spot", result.hotSpot())
+        .object("probes", p -> result.probes().forEach((name, t) -> p.put(name, t.doubleValue())))
+        .object(
+            "heat",
+            h ->
+                h.put("gas", result.gasHeat())
+                    .put("passages", passageHeat)
+                    .put("imbalance", result.imbalance()))
+        .object(
+            "grid",
+            g ->
+                g.put("spacing", result.spacing())
+                    .put("unknowns", result.unknowns())
+                    .put("error_estimate", result.errorEstimate().orElse(Double.NaN)))
+        .object(
+            "solver",
+            s ->
+                s.put("name", effort.solver())
+                    .put("iterations", effort.iterations())
+                    .put("residual", effort.residual()))
+        .strings("warnings", result.warnings());
+  }
+}
