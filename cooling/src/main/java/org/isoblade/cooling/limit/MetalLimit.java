@@ -1,0 +1,55 @@
+package org.isoblade.cooling.limit;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The highest temperature that the metal may have along the span.
+ *
+ * @param ceiling a limit that holds at any stress, such as oxidation's; may be infinite
+ */
+public record MetalLimit(double ceiling, @Nullable Creep creep) {
+  /**
+   * Rupture under centrifugal load, as in NACA RM E52J30.
+   *
+   * @param stressRatio the rupture strength asked for, over the centrifugal stress
+   */
+  public record Creep(CentrifugalStress stress, RuptureCurve curve, double stressRatio) {
+    public Creep {
+      double peak = IntStream.range(0, 100).mapToDouble(i -> stress.at(i / 100.0)).max().orElse(0);
+      if (stressRatio * peak > curve.highestStress()) {
+        throw new InputException(
+            "the blade needs a strength of "
+                + Figures.of(stressRatio * peak / 1e6)
+                + " MPa, and the rupture table ends at "
+                + Figures.of(curve.highestStress() / 1e6)
+                + " MPa; add colder rows, or lower stress_ratio to "
+                + Figures.of(Math.floor(100 * curve.highestStress() / peak) / 100, 3));
+      }
+    }
+  }
+
+  public double allowable(double position) {
+    return creep == null
+        ? ceiling
+        : Math.min(
+            ceiling, creep.curve().temperature(creep.stressRatio() * creep.stress().at(position)));
+  }
+
+  /** The station whose hot spot is furthest above its limit, or least below it. */
+  public SpanResult.Station critical(SpanResult result) {
+    return Collections.max(
+        result.stations(), Comparator.comparingDouble(s -> s.max() - allowable(s.position())));
+  }
+
+  /** By how much the critical station is too hot; negative within the limit. */
+  public double excess(SpanResult result) {
+    SpanResult.Station critical = critical(result);
+    return critical.max() - allowable(critical.position());
+  }
+}

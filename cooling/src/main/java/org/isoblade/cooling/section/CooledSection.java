@@ -1,0 +1,206 @@
+package org.isoblade.cooling.section;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isoblade.boundary.film.Coolant;
+import org.isoblade.boundary.film.Duct;
+import org.isoblade.boundary.film.Film;
+import org.isoblade.boundary.fluid.Fluid;
+import org.isoblade.boundary.fluid.Gas;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.NoConvergenceException;
+import org.isoblade.relaxation.Numerics;
+import org.isoblade.relaxation.Solution;
+import org.isoblade.relaxation.TemperatureField;
+import org.isoblade.relaxation.WallSample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A section whose film coefficients follow from flows. They depend on the wall temperatures, so
+ * coefficients and field are iterated together: on a coarse grid first, then on the final one.
+ *
+ * @param template the section with every wall as given
+ */
+public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) {
+  private static final int COARSE_NODES = 3000;
+  private static final int MOST_ROUNDS = 200;
+
+  /**
+   * The coolant's side of one passage.
+   *
+   * @param wallTemperature the mean round the wall
+   * @param pressureGradient of friction, in Pa/m
+   */
+  public record Cooled(
+      Channel channel,
+      Coolant coolant,
+      Film film,
+      double wallTemperature,
+      double pressureGradient) {}
+
+  /**
+   * A field and the films that agree with it.
+   *
+   * @param surfaceTemperature the outline's mean, at which the gas's side was evaluated
+   */
+  public record Solved(
+      Solution solution,
+      GasSide gas,
+      double surfaceTemperature,
+      List<Cooled> passages,
+      List<String> warnings) {}
+
+  private record Films(double surface, List<Cooled> passages, Conduction problem) {}
+
+  public CooledSection {
+    feeds = List.copyOf(feeds);
+  }
+
+  /** The problem with films for walls midway between gas and coolant, which needs no solve. */
+  public Conduction estimate() {
+    return guess().problem();
+  }
+
+  public Solved solve(Numerics numerics) {
+    // A relative change in h moves a temperature by at most a quarter of that share of the range.
+    double accuracy = 1e-4;
+    Films films = guess();
+    if (numerics.tolerance().isPresent()) {
+      double share = numerics.tolerance().getAsDouble() / films.problem().temperatureScale();
+      accuracy = Math.max(1e-7, Math.min(accuracy, 0.2 * share));
+    }
+    Section section = template.section();
+    if (!feeds.isEmpty() || !(gas.source() instanceof GasSide.Given)) {
+      films =
+          settle(films, Grid.of(section, Grid.spacingFor(section, COARSE_NODES)), null, accuracy);
+    }
+    Solution solution = films.problem().solve(numerics);
+    if (change(films, after(solution.field())) > accuracy) {
+      films = settle(films, solution.field().grid(), solution.field(), accuracy);
+      solution = films.problem().solve(numerics);
+    }
+    return new Solved(
+        solution, gas, films.surface(), films.passages(), warnings(films, solution.field()));
+  }
+
+  private Films settle(Films start, Grid grid, @Nullable TemperatureField near, double accuracy) {
+    Films films = start;
+    TemperatureField field = near;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      field = films.problem().solveOn(grid, field).field();
+      Films next = after(field);
+      if (change(films, next) < accuracy / 4) {
+        return next;
+      }
+      films = next;
+    }
+    throw new NoConvergenceException(
+        "the film coefficients and the wall temperatures did not settle");
+  }
+
+  private double change(Films before, Films after) {
+    double change =
+        gas.source() instanceof GasSide.Given
+            ? 0
+            : Math.abs(after.surface() / before.surface() - 1);
+    for (int i = 0; i < before.passages().size(); i++) {
+      double ratio =
+          after.passages().get(i).film().effectiveH()
+              / before.passages().get(i).film().effectiveH();
+      change = Math.max(change, Math.abs(ratio - 1));
+    }
+    return change;
+  }
+
+  private Films guess() {
+    double coolant = feeds.isEmpty() ? gas.temperature() / 2 : feeds.get(0).temperature();
+    return films(wall -> (gas.temperature() + coolant) / 2);
+  }
+
+  private Films after(TemperatureField field) {
+    return films(field::meanWallTemperature);
+  }
+
+  private Films films(IntToDoubleFunction wallTemperature) {
+    double surface = wallTemperature.applyAsDouble(0);
+    Conduction problem = template.withWall(0, gas.over(surface).apply(0));
+    List<Cooled> passages = new ArrayList<>();
+    for (Feed feed : feeds) {
+      Fluid.Properties bulk = feed.fluid().at(feed.temperature(), feed.knownPressure());
+      double[] flows = split(feed, bulk);
+      for (int i = 0; i < flows.length; i++) {
+        Channel channel = feed.channels().get(i);
+        Coolant coolant =
+            new Coolant(feed.fluid(), flows[i], feed.temperature(), feed.knownPressure());
+        double wall = wallTemperature.applyAsDouble(channel.wall());
+        Film film = channel.film(coolant, wall, template.conductivity().at(wall), 1);
+        double gradient = channel.drag(channel.duct(), flows[i], bulk.viscosity()) / bulk.density();
+        passages.add(new Cooled(channel, coolant, film, wall, gradient));
+        problem = channel.cooling(problem, film, feed.temperature());
+      }
+    }
+    passages.sort(Comparator.comparingInt(cooled -> cooled.channel().wall()));
+    return new Films(surface, passages, problem);
+  }
+
+  /** At the feed's one temperature. Without a length, only friction can be compared. */
+  private static double[] split(Feed feed, Fluid.Properties bulk) {
+    List<DoubleUnaryOperator> losses = new ArrayList<>();
+    for (Channel channel : feed.channels()) {
+      Duct duct = channel.duct();
+      losses.add(
+          flow -> {
+            double drag = channel.drag(duct, flow, bulk.viscosity());
+            return Double.isFinite(channel.length())
+                ? drag * channel.length() + channel.entryDrag(flow)
+                : drag;
+          });
+    }
+    double total = feed.massFlow().orElseThrow();
+    double[] flows = feed.byArea(total);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] before = flows;
+      double[] next = new FlowSplit(before, losses).sharing(total);
+      if (IntStream.range(0, next.length)
+          .allMatch(i -> Math.abs(next[i] / before[i] - 1) < 1e-10)) {
+        return next;
+      }
+      flows = next;
+    }
+    throw new NoConvergenceException("the coolant's split between the passages did not settle");
+  }
+
+  private List<String> warnings(Films films, TemperatureField field) {
+    List<String> warnings = new ArrayList<>(gas.warnings(films.surface()));
+    for (Cooled cooled : films.passages()) {
+      String name = "passage \"" + cooled.channel().name() + "\": ";
+      Optional.ofNullable(cooled.film().warning()).ifPresent(w -> warnings.add(name + w));
+      Coolant coolant = cooled.coolant();
+      coolant
+          .warning(hottest(field, cooled.channel().wall()))
+          .ifPresent(w -> warnings.add(name + w));
+      if (coolant.fluid() instanceof Gas air) {
+        double speed =
+            coolant.massFlow() / (coolant.bulk().density() * cooled.channel().duct().area());
+        if (speed > air.perfectAt(coolant.temperature()).speed(0.7, coolant.temperature())) {
+          warnings.add(
+              name
+                  + "the coolant is faster than Mach 0.7 and may choke; check its flow and pressure");
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** The highest temperature on a wall. */
+  public static double hottest(TemperatureField field, int wall) {
+    return field.wall(wall).stream().mapToDouble(WallSample::temperature).max().orElse(0);
+  }
+}

@@ -1,0 +1,155 @@
+package org.isoblade.cooling.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.isoblade.boundary.Distribution;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.boundary.film.Film;
+import org.isoblade.boundary.film.MeanGasFilm;
+import org.isoblade.boundary.layer.BoundaryLayer;
+import org.isoblade.boundary.layer.CascadeFlow;
+import org.isoblade.boundary.layer.GasStream;
+import org.isoblade.boundary.layer.SurfaceFlow;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outer wall, whose coefficient may follow from the gas's flow and whose driving temperature a
+ * film of coolant may lower.
+ *
+ * @param template the wall as given
+ * @param temperature the gas's, as one value
+ */
+public record GasSide(
+    Wall template,
+    double perimeter,
+    double temperature,
+    Source source,
+    @Nullable FilmCooling film) {
+
+  /** Stands in a template of any wall, wherever a flow is to give the coefficient. */
+  public static final Distribution COMPUTED = Distribution.uniform(1000);
+
+  /** Where the coefficient comes from. */
+  public sealed interface Source {}
+
+  /** The template holds it. */
+  public record Given() implements Source {}
+
+  /** One value all round. */
+  public record Mean(MeanGasFilm correlation, double chord) implements Source {}
+
+  /** Local values, against the recovery temperature. The cascade is null for measured speeds. */
+  public record Layer(BoundaryLayer layer, SurfaceFlow surface, @Nullable CascadeFlow cascade)
+      implements Source {
+    /** The two sides, counter-clockwise and clockwise from the stagnation point. */
+    public List<List<BoundaryLayer.Local>> sides(double wallTemperature) {
+      return List.of(
+          layer.along(surface.forward(), wallTemperature),
+          layer.along(surface.backward(), wallTemperature));
+    }
+  }
+
+  /** The wall sees T_gas − η (T_gas − T_film), for an adiabatic effectiveness η. */
+  public record FilmCooling(Distribution effectiveness, double temperature) {
+    public FilmCooling {
+      if (!(effectiveness.least() >= 0 && effectiveness.greatest() <= 1)) {
+        throw new InputException("a film's effectiveness lies from 0 to 1; correct it");
+      }
+    }
+  }
+
+  /** Gas of one temperature and coefficient all round. */
+  public static GasSide uniform(double h, double temperature, double perimeter) {
+    Wall wall = Wall.of(WallCondition.Convective.of(h, temperature));
+    return new GasSide(wall, perimeter, temperature, new Given(), null);
+  }
+
+  /** The mean correlation's result for a mean surface temperature, if that is the source. */
+  public Optional<Film> meanFilm(double metalTemperature) {
+    return source instanceof Mean mean
+        ? Optional.of(
+            mean.correlation().film(perimeter, mean.chord(), temperature, metalTemperature))
+        : Optional.empty();
+  }
+
+  /** The wall for a mean surface temperature, against the rise of the gas above its own value. */
+  public DoubleFunction<Wall> over(double metalTemperature) {
+    Distribution h = COMPUTED;
+    Distribution cooler = Distribution.uniform(0);
+    if (source instanceof Layer layer) {
+      List<BoundaryLayer.Local> places =
+          layer.sides(metalTemperature).stream().flatMap(List::stream).toList();
+      double[] stations = places.stream().mapToDouble(l -> l.place().station()).toArray();
+      h = Distribution.of(stations, places.stream().mapToDouble(l -> l.h()).toArray(), perimeter);
+      double[] drop =
+          places.stream().mapToDouble(l -> temperature - l.recoveryTemperature()).toArray();
+      cooler = Distribution.of(stations, drop, perimeter);
+    } else if (source instanceof Mean) {
+      h = Distribution.uniform(meanFilm(metalTemperature).orElseThrow().h());
+    }
+    Distribution computed = h;
+    Distribution recovery = cooler;
+    Wall bare =
+        template.withConvective(
+            given ->
+                given
+                    .withH(given.h().equals(COMPUTED) ? computed : given.h())
+                    .withTemperature(
+                        combined(given.temperature(), recovery, (t, drop) -> t - drop)));
+    return rise -> bare.withConvective(given -> given.withTemperature(driving(given, rise)));
+  }
+
+  private Distribution driving(WallCondition.Convective wall, double rise) {
+    Distribution gas = wall.temperature().scaled(1, rise);
+    FilmCooling cover = film;
+    return cover == null
+        ? gas
+        : combined(gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature()));
+  }
+
+  /** Sampled just before and after every knot, so that steps stay steps. */
+  private Distribution combined(Distribution a, Distribution b, DoubleBinaryOperator rule) {
+    if (a.isUniform() && b.isUniform()) {
+      return Distribution.uniform(rule.applyAsDouble(a.at(0), b.at(0)));
+    }
+    double blur = 1e-9 * perimeter;
+    double[] stations =
+        DoubleStream.concat(Arrays.stream(a.knots()), Arrays.stream(b.knots()))
+            .flatMap(s -> DoubleStream.of(s - blur, s + blur))
+            .map(s -> (s + perimeter) % perimeter)
+            .distinct()
+            .toArray();
+    double[] values =
+        Arrays.stream(stations).map(s -> rule.applyAsDouble(a.at(s), b.at(s))).toArray();
+    return Distribution.of(stations, values, perimeter);
+  }
+
+  /** What an engineer should know of the correlation or the boundary layer. */
+  public List<String> warnings(double metalTemperature) {
+    List<String> warnings = new ArrayList<>();
+    meanFilm(metalTemperature).map(Film::warning).ifPresent(w -> warnings.add("gas: " + w));
+    if (source instanceof Layer layer) {
+      GasStream stream = layer.layer().stream();
+      stream
+          .gas()
+          .outOfRange(temperature, stream.totalPressure())
+          .ifPresent(w -> warnings.add("gas: " + w));
+      double mach = stream.perfect().mach(layer.surface().fastest(), temperature);
+      if (mach > 1) {
+        warnings.add(
+            "gas: the surface reaches Mach "
+                + Figures.of(mach, 3)
+                + ", and shocks are not modelled; treat h behind that place as an estimate");
+      }
+    }
+    return warnings;
+  }
+}

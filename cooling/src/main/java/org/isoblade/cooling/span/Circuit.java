@@ -1,0 +1,122 @@
+package org.isoblade.cooling.span;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.isoblade.boundary.film.Coolant;
+import org.isoblade.boundary.fluid.Roots;
+import org.isoblade.cooling.section.Feed;
+import org.isoblade.cooling.section.FlowSplit;
+
+/** One feed's flows and pressures, brought a step nearer to agreement at each call. */
+final class Circuit {
+  /** Properties are taken at no lower a pressure, whatever an unfinished iteration holds. */
+  private static final double THINNEST = 100;
+
+  private final Span span;
+  private final Feed feed;
+  private final double least;
+  private double[] flows;
+  private double exitPressure;
+  private List<PressureMarch.Profile> profiles = List.of();
+
+  Circuit(Span span, Feed feed) {
+    this.span = span;
+    this.feed = feed;
+    if (feed.massFlow().isEmpty() && (feed.pressure().isEmpty() || feed.exitPressure().isEmpty())) {
+      throw new IllegalArgumentException("a feed needs a flow, or both pressures");
+    }
+    double area = feed.channels().stream().mapToDouble(c -> c.duct().area()).sum();
+    double density = feed.fluid().at(feed.temperature(), feed.knownPressure()).density();
+    double total = feed.massFlow().orElse(0.2 * area * Math.sqrt(density * feed.knownPressure()));
+    least = FlowSplit.STARVED * total;
+    flows = feed.byArea(total);
+    exitPressure = feed.exitPressure().orElse(feed.knownPressure());
+  }
+
+  Feed feed() {
+    return feed;
+  }
+
+  double flow(int channel) {
+    return flows[channel];
+  }
+
+  boolean starves(int channel) {
+    return flows[channel] < 1.01 * least;
+  }
+
+  PressureMarch.Profile profile(int channel) {
+    return profiles.get(channel);
+  }
+
+  double totalPressure(int channel, int station) {
+    return profiles.isEmpty()
+        ? feed.knownPressure()
+        : Math.max(THINNEST, profiles.get(channel).totals()[station]);
+  }
+
+  /**
+   * Takes each channel's coolant at each station, and gives the largest relative change of a flow.
+   *
+   * @param boldness the share of Newton's step to take
+   */
+  double improve(List<List<Coolant>> coolant, double boldness) {
+    List<PressureMarch> marches = new ArrayList<>();
+    List<DoubleUnaryOperator> needs = new ArrayList<>();
+    for (int i = 0; i < flows.length; i++) {
+      PressureMarch march =
+          new PressureMarch(span, feed.channels().get(i), coolant.get(i), feed.temperature());
+      marches.add(march);
+      needs.add(flow -> march.run(flow, exitPressure).supply());
+    }
+    double change = 0;
+    if (flows.length > 1 || feed.massFlow().isEmpty()) {
+      FlowSplit split = new FlowSplit(flows, needs);
+      double[] next =
+          feed.massFlow().isPresent()
+              ? split.sharing(feed.massFlow().getAsDouble())
+              : split.at(feed.knownPressure(), least);
+      for (int i = 0; i < flows.length; i++) {
+        change = Math.max(change, Math.abs(next[i] / flows[i] - 1));
+        next[i] = flows[i] + boldness * (next[i] - flows[i]);
+      }
+      flows = next;
+    }
+    if (feed.exitPressure().isEmpty()) {
+      PressureMarch main = marches.get(largest());
+      double flow = flows[largest()];
+      exitPressure =
+          Roots.ofRising(
+              p -> main.run(flow, p).supply() - feed.knownPressure(),
+              exitPressure > 0 ? exitPressure : feed.knownPressure());
+    }
+    profiles =
+        IntStream.range(0, flows.length)
+            .mapToObj(i -> marches.get(i).run(flows[i], exitPressure))
+            .toList();
+    return change;
+  }
+
+  private int largest() {
+    int largest = 0;
+    for (int i = 1; i < flows.length; i++) {
+      largest = flows[i] > flows[largest] ? i : largest;
+    }
+    return largest;
+  }
+
+  double supplyPressure() {
+    return profiles.isEmpty()
+        ? feed.knownPressure()
+        : Math.max(THINNEST, profiles.get(largest()).supply());
+  }
+
+  SpanResult.Supply supply() {
+    boolean choked = profiles.stream().anyMatch(PressureMarch.Profile::choked);
+    return new SpanResult.Supply(
+        feed, Arrays.stream(flows).sum(), profiles.get(largest()).supply(), exitPressure, choked);
+  }
+}

@@ -1,0 +1,166 @@
+package org.isoblade.cooling.span;
+
+import java.util.Arrays;
+import java.util.List;
+import org.isoblade.boundary.film.Coolant;
+import org.isoblade.boundary.film.Duct;
+import org.isoblade.boundary.fluid.Fluid;
+import org.isoblade.boundary.fluid.Gas;
+import org.isoblade.boundary.fluid.PerfectGas;
+import org.isoblade.cooling.section.Channel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coolant's pressure in one passage whose temperatures are known, marched from the tip to the
+ * root. The variable is the impulse I = pA + ṁV, for which dI/dx = p dA/dx − τP + ρω²rA. Heating
+ * enters through the state alone, and the equation stays regular at the speed of sound: where the
+ * impulse would fall below that of sonic flow, the passage is choked there.
+ */
+final class PressureMarch {
+  private static final int STEPS = 60;
+
+  private final Span span;
+  private final Channel channel;
+  private final Duct root;
+  private final @Nullable Gas gas;
+  private final double[] temperatures;
+  private final double[] specificHeats;
+  private final double[] densities;
+  private final double[] viscosities;
+  private final double supplyTemperature;
+
+  /** The state at each station, and the total pressure that the supply must have. */
+  @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
+  record Profile(
+      double supply, double[] statics, double[] totals, double[] machs, boolean choked) {}
+
+  private record State(double pressure, double density, double speed, double leastImpulse) {}
+
+  /** The coolant's total state at each station; its flow is not used. */
+  PressureMarch(Span span, Channel channel, List<Coolant> coolant, double supplyTemperature) {
+    this.span = span;
+    this.channel = channel;
+    this.supplyTemperature = supplyTemperature;
+    root = channel.duct();
+    Gas compressible = coolant.get(0).fluid() instanceof Gas given ? given : null;
+    gas = compressible;
+    List<Fluid.Properties> bulk = coolant.stream().map(Coolant::bulk).toList();
+    temperatures = coolant.stream().mapToDouble(Coolant::temperature).toArray();
+    densities = bulk.stream().mapToDouble(Fluid.Properties::density).toArray();
+    viscosities = bulk.stream().mapToDouble(Fluid.Properties::viscosity).toArray();
+    specificHeats =
+        Arrays.stream(temperatures)
+            .map(t -> compressible == null ? 0 : compressible.perfectAt(t).specificHeat())
+            .toArray();
+  }
+
+  Profile run(double flow, double exitPressure) {
+    int n = span.stations();
+    double[] drags = new double[n];
+    for (int i = 0; i < n; i++) {
+      drags[i] = channel.drag(root.scaled(span.scale(span.position(i))), flow, viscosities[i]);
+    }
+    double[] statics = new double[n];
+    double[] totals = new double[n];
+    double[] machs = new double[n];
+    double impulse = exitImpulse(flow, exitPressure);
+    boolean choked = false;
+    int steps = (STEPS + n - 2) / (n - 1);
+    for (int i = n - 1; ; i--) {
+      double x = span.position(i);
+      State state = state(x, flow, impulse);
+      choked |= gas != null && flow > 0 && impulse <= state.leastImpulse() * (1 + 1e-12);
+      statics[i] = state.pressure();
+      totals[i] = state.pressure() + state.density() * state.speed() * state.speed() / 2;
+      if (gas != null) {
+        PerfectGas perfect = new PerfectGas(gas.gasConstant(), specificHeats[i]);
+        machs[i] = perfect.mach(state.speed(), temperatures[i]);
+        totals[i] = state.pressure() * perfect.pressureRatio(perfect.temperatureRatio(machs[i]));
+      }
+      if (i == 0) {
+        double plenum = totals[0] + channel.entryDrag(flow) / state.density();
+        return new Profile(beforePumping(plenum), statics, totals, machs, choked);
+      }
+      // Near a choked exit the pressure varies as a square root, which short steps follow.
+      int count = i == n - 1 ? 3 * steps : steps;
+      double from = x;
+      for (int k = 1; k <= count; k++) {
+        double share = (double) k / count;
+        double to = x - (i == n - 1 ? share * share : share) / (n - 1);
+        impulse = step(from, to, flow, impulse, drags);
+        from = to;
+      }
+    }
+  }
+
+  private double beforePumping(double plenum) {
+    if (gas == null) {
+      return plenum - densities[0] * span.work(0);
+    }
+    PerfectGas perfect = gas.perfectAt((supplyTemperature + temperatures[0]) / 2);
+    return plenum
+        / perfect.pressureRatio(1 + span.work(0) / (perfect.specificHeat() * supplyTemperature));
+  }
+
+  private double exitImpulse(double flow, double pressure) {
+    int tip = span.stations() - 1;
+    double area = area(1);
+    if (gas == null || flow == 0) {
+      return pressure * area + flow * flow / (densities[tip] * area);
+    }
+    PerfectGas perfect = new PerfectGas(gas.gasConstant(), specificHeats[tip]);
+    double total = temperatures[tip];
+    double ratio = pressure * area / (flow * gas.gasConstant());
+    double speed =
+        2 * total / (ratio + Math.sqrt(ratio * ratio + 2 * total / perfect.specificHeat()));
+    return speed < perfect.speed(1, total)
+        ? pressure * area + flow * speed
+        : flow * perfect.chokedImpulse(total);
+  }
+
+  /** The classical Runge–Kutta step. */
+  private double step(double from, double to, double flow, double impulse, double[] drags) {
+    double dx = (to - from) * span.length();
+    double middle = (from + to) / 2;
+    double a = slope(from, flow, impulse, drags);
+    double b = slope(middle, flow, impulse + dx / 2 * a, drags);
+    double c = slope(middle, flow, impulse + dx / 2 * b, drags);
+    double d = slope(to, flow, impulse + dx * c, drags);
+    double next = impulse + dx * (a + 2 * b + 2 * c + d) / 6;
+    return Math.max(next, state(to, flow, next).leastImpulse());
+  }
+
+  private double slope(double x, double flow, double impulse, double[] drags) {
+    State state = state(x, flow, impulse);
+    double widening = 2 * (span.tipScale() - 1) / (span.scale(x) * span.length());
+    double friction = flow > 0 ? between(drags, x) / state.density() : 0;
+    double pumping = state.density() * span.speed() * span.speed() * span.radius(x);
+    return area(x) * (state.pressure() * widening - friction + pumping);
+  }
+
+  private State state(double x, double flow, double impulse) {
+    double area = area(x);
+    if (gas == null) {
+      double density = between(densities, x);
+      double speed = flow / (density * area);
+      return new State((impulse - flow * speed) / area, density, speed, Double.NEGATIVE_INFINITY);
+    }
+    PerfectGas perfect = new PerfectGas(gas.gasConstant(), between(specificHeats, x));
+    double total = between(temperatures, x);
+    double least = flow * perfect.chokedImpulse(total);
+    double speed = flow > 0 ? perfect.speedOfImpulse(impulse / flow, total) : 0;
+    double pressure = (Math.max(impulse, least) - flow * speed) / area;
+    double density = pressure / (gas.gasConstant() * perfect.staticTemperature(speed, total));
+    return new State(pressure, density, speed, least);
+  }
+
+  private double area(double x) {
+    return root.area() * span.scale(x) * span.scale(x);
+  }
+
+  private static double between(double[] values, double x) {
+    double place = Math.max(0, x) * (values.length - 1);
+    int i = Math.min((int) place, values.length - 2);
+    return values[i] + (place - i) * (values[i + 1] - values[i]);
+  }
+}

@@ -1,0 +1,228 @@
+package org.isoblade.cooling.span;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.fluid.Water;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.cooling.section.GasSide;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.NoConvergenceException;
+import org.isoblade.relaxation.Numerics;
+import org.isoblade.relaxation.Solution;
+import org.isoblade.relaxation.TemperatureField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Couples the coolant to a field at every station, by defect correction. The coolant is marched
+ * against a linear model of the section, found once; then each station's field corrects that
+ * model's offsets. The fields of one pass are independent, and a few passes suffice, however stiff
+ * the coolant or its split between the passages.
+ */
+final class SectionCoupling {
+  private static final int MOST_PASSES = 60;
+  private static final int COARSE_NODES = 2500;
+
+  /** Above this many values in all, the fields are not kept as the next pass's start. */
+  private static final double MOST_KEPT = 2e7;
+
+  /** In K: the gas's coefficient is left alone once the surface changes by less. */
+  private static final double SURFACE_SETTLED = 0.02;
+
+  private final Blade blade;
+  private final Span span;
+  private final CoolantMarch march;
+  private final Numerics numerics;
+  private final LumpedMetal lumped;
+  private final List<CoolantMarch.Strand> streams;
+  private final List<@Nullable TemperatureField> starts;
+  private double surfaceTemperature;
+  private DoubleFunction<Wall> gas;
+
+  /** What is needed of one station's field, at the station's own size. */
+  @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
+  private record Reading(
+      Solution.Temperatures temperatures,
+      double surface,
+      double heat,
+      double[] taken,
+      double[] hottest) {}
+
+  SectionCoupling(Blade blade, CoolantMarch march, Numerics numerics) {
+    this.blade = blade;
+    this.march = march;
+    this.numerics = numerics;
+    span = blade.span();
+    streams = march.streams();
+    starts = Arrays.asList(new TemperatureField[span.stations()]);
+    lumped = new LumpedMetal(blade, march);
+    lumped.settle(station -> 0);
+    surfaceTemperature = lumped.meanSurface();
+    gas = blade.gas().over(surfaceTemperature);
+  }
+
+  /** A section scaled by s is the root's with k over s, and passes s times its heat. */
+  static Conduction problem(
+      Blade blade, CoolantMarch march, DoubleFunction<Wall> gas, int station) {
+    double x = blade.span().position(station);
+    Conduction problem =
+        blade
+            .drawnSection()
+            .withConductivity(blade.conductivity().times(1 / blade.span().scale(x)))
+            .withWall(0, gas.apply(blade.span().gasRise().applyAsDouble(x)));
+    for (CoolantMarch.Strand stream : march.streams()) {
+      problem = stream.channel.cooling(problem, stream.film[station], stream.temperature[station]);
+    }
+    return problem;
+  }
+
+  SpanResult run() {
+    Section section = blade.drawnSection().section();
+    Grid coarse = Grid.of(section, Grid.spacingFor(section, COARSE_NODES));
+    List<double[][]> resistances = resistances(coarse);
+    List<Reading> readings = converge(coarse, resistances, 1e-3);
+    Solution refined = problem(blade, march, gas, hottest(readings)).solve(numerics);
+    Grid grid = refined.field().grid();
+    readings = converge(grid, resistances, 3e-7);
+
+    List<SpanResult.Station> stations = new ArrayList<>();
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      Solution.Temperatures metal = reading.temperatures();
+      stations.add(march.station(i, metal.max(), metal.mean(), reading.surface(), reading.heat()));
+    }
+    double[][] walls = readings.stream().map(Reading::hottest).toArray(double[][]::new);
+    List<String> warnings = march.warnings(surfaceTemperature, walls);
+    if (refined.missedTolerance()) {
+      warnings.add(
+          "the section's grid reached its limit before its tolerance; see the error estimate");
+    }
+    int hottest = hottest(readings);
+    return new SpanResult(
+        new SpanModel.Sections(numerics),
+        stations,
+        march.supplies(),
+        balance(readings),
+        problem(blade, march, gas, hottest).solveOn(grid, starts.get(hottest)),
+        OptionalDouble.empty(),
+        refined.errorEstimate(),
+        OptionalDouble.empty(),
+        warnings);
+  }
+
+  private static int hottest(List<Reading> readings) {
+    return readings.indexOf(
+        Collections.max(readings, Comparator.comparingDouble(r -> r.temperatures().max())));
+  }
+
+  private SpanResult.Balance balance(List<Reading> readings) {
+    return march.balance(readings.stream().mapToDouble(Reading::heat).toArray());
+  }
+
+  /** Until fields and coolant agree on the blade's heat to the given share. */
+  private List<Reading> converge(Grid grid, List<double[][]> resistances, double accuracy) {
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      List<Reading> readings =
+          IntStream.range(0, span.stations()).parallel().mapToObj(i -> read(i, grid)).toList();
+      List<CoolantMarch.Response> responses = new ArrayList<>();
+      double mismatch = 0;
+      for (int station = 0; station < span.stations(); station++) {
+        double[] taken = readings.get(station).taken();
+        double[] open = new Array2DRowRealMatrix(resistances.get(station), false).operate(taken);
+        for (int i = 0; i < open.length; i++) {
+          CoolantMarch.Strand stream = streams.get(i);
+          double wall = stream.temperature[station] + taken[i] / stream.conductance(station);
+          mismatch = Math.max(mismatch, Math.abs(wall / stream.wall[station] - 1));
+          open[i] += wall;
+        }
+        responses.add(new CoolantMarch.Response(open, resistances.get(station)));
+      }
+      double surface = LumpedMetal.mean(readings.stream().mapToDouble(Reading::surface).toArray());
+      boolean moved =
+          Math.abs(surface - surfaceTemperature) > Math.max(SURFACE_SETTLED, accuracy * surface)
+              && !(blade.gas().source() instanceof GasSide.Given);
+      SpanResult.Balance balance = balance(readings);
+      boolean balanced = Math.abs(balance.imbalance()) < accuracy || mismatch < 1e-8;
+      if (!moved && balanced && mismatch < Math.max(1e-5, accuracy)) {
+        return readings;
+      }
+      if (moved) {
+        surfaceTemperature = surface;
+        gas = blade.gas().over(surface);
+      }
+      march.settle(() -> responses);
+    }
+    throw new NoConvergenceException("the sections and their coolant did not settle");
+  }
+
+  private Reading read(int station, Grid grid) {
+    Solution solution = problem(blade, march, gas, station).solveOn(grid, starts.get(station));
+    TemperatureField field = solution.field();
+    if ((double) grid.nodes().size() * span.stations() < MOST_KEPT) {
+      starts.set(station, field);
+    }
+    double scale = span.scale(span.position(station));
+    double[] hottest =
+        streams.stream()
+            .mapToDouble(
+                s ->
+                    s.circuit.feed().fluid() instanceof Water
+                        ? CooledSection.hottest(field, s.channel.wall())
+                        : 0)
+            .toArray();
+    return new Reading(
+        solution.temperatures(),
+        field.meanWallTemperature(0),
+        scale * field.heatInto(0),
+        taken(field, scale),
+        hottest);
+  }
+
+  private double[] taken(TemperatureField field, double scale) {
+    return streams.stream().mapToDouble(s -> -scale * field.heatInto(s.channel.wall())).toArray();
+  }
+
+  /** From warming each passage's coolant in turn at mid-span; the gas's part follows the taper. */
+  private List<double[][]> resistances(Grid grid) {
+    int middle = span.stations() / 2;
+    int n = streams.size();
+    double scale = span.scale(span.position(middle));
+    double warming = 20;
+    Conduction problem = problem(blade, march, gas, middle);
+    TemperatureField base = problem.solveOn(grid, null).field();
+    double[] before = taken(base, scale);
+    RealMatrix relief = new Array2DRowRealMatrix(n, n);
+    for (int k = 0; k < n; k++) {
+      CoolantMarch.Strand stream = streams.get(k);
+      Conduction warmer =
+          stream.channel.cooling(
+              problem, stream.film[middle], stream.temperature[middle] + warming);
+      double[] after = taken(warmer.solveOn(grid, base).field(), scale);
+      for (int i = 0; i < n; i++) {
+        relief.setEntry(i, k, (before[i] - after[i]) / warming);
+      }
+    }
+    RealMatrix overall = new LUDecomposition(relief, 1e-300).getSolver().getInverse();
+    List<double[][]> resistances = new ArrayList<>();
+    for (int station = 0; station < span.stations(); station++) {
+      double[][] resistance =
+          overall.scalarAdd(lumped.gasResistance(station) - lumped.gasResistance(middle)).getData();
+      for (int i = 0; i < n; i++) {
+        resistance[i][i] -= 1 / streams.get(i).conductance(middle);
+      }
+      resistances.add(resistance);
+    }
+    return resistances;
+  }
+}
