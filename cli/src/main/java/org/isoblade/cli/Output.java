@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.isoblade.design.Case;
+import org.isoblade.report.commands.CaseAsRead;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.output.Summary;
@@ -61,7 +62,7 @@ final class Output {
         source.document().inputs(),
         warnings,
         document,
-        report);
+        () -> CaseAsRead.appendedTo(report.get(), source.document()));
   }
 
   void deliver(

@@ -15,6 +15,9 @@ public final class Section {
   /** Stands in a problem's message for its place, which is shown in the user's own unit. */
   public static final String PLACE = "{place}";
 
+  /** The most passages that a case or a drawing may have. */
+  public static final int MOST_PASSAGES = 10_000;
+
   /** Walls closer than this share of the outline's perimeter count as touching. */
   private static final double TOUCHING = 1e-7;
 

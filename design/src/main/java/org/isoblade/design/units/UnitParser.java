@@ -45,7 +45,8 @@ final class UnitParser {
   static {
     define("m metre metres meter meters", 1, METRE, 0);
     define("km", 1e3, METRE, 0);
-    define("cm", 1e-2, METRE, 0);
+    define("dm", 0.1, METRE, 0);
+    define("cm centimetre centimetres centimeter centimeters", 1e-2, METRE, 0);
     define("mm millimetre millimetres millimeter millimeters", 1e-3, METRE, 0);
     define("um µm μm micron microns", 1e-6, METRE, 0);
     define("in inch inches", 0.0254, METRE, 0);
@@ -57,10 +58,10 @@ final class UnitParser {
     define("s sec", 1, SECOND, 0);
     define("min", 60, SECOND, 0);
     define("h hr hrs hour hours", 3600, SECOND, 0);
-    define("K degK kelvin", 1, KELVIN, 0);
-    define("C degC celsius", 1, KELVIN, 273.15);
-    define("F degF fahrenheit", 1 / 1.8, KELVIN, 459.67);
-    define("R degR rankine", 1 / 1.8, KELVIN, 0);
+    define("K kelvin kelvins", 1, KELVIN, 0);
+    define("C oC celsius", 1, KELVIN, 273.15);
+    define("F oF fahrenheit", 1 / 1.8, KELVIN, 459.67);
+    define("R oR rankine", 1 / 1.8, KELVIN, 0);
     define("rad", 1, RADIAN, 0);
     define("rev", 2 * Math.PI, RADIAN, 0);
     define("rpm", 2 * Math.PI / 60, RADIAN - SECOND, 0);
@@ -129,11 +130,14 @@ final class UnitParser {
 
   private static String plain(String typed) {
     StringBuilder plain = new StringBuilder();
-    String words = typed.replace("**", "").replace("deg ", "deg").replace(" per ", "/");
+    String words = typed.replace("**", "").replace(" per ", "/");
+    for (String degree : new String[] {"degrees", "degree", "deg", "Deg", "DEG"}) {
+      words = words.replace(degree, " ");
+    }
     for (char c : words.replace("℃", " C").replace("℉", " F").toCharArray()) {
-      int special = "¹²³⁴⁻−–[]·⋅•*.°º˚\u00a0\u212a".indexOf(c);
-      if (c != '^') {
-        plain.append(special < 0 ? c : "1234---()         K".charAt(special));
+      int special = "¹²³⁴⁻−–[]·⋅•∙×*._°º˚\u00a0\u212a".indexOf(c);
+      if (c != '^' && c != '{' && c != '}') {
+        plain.append(special < 0 ? c : "1234---()            K".charAt(special));
       }
     }
     return plain.toString();

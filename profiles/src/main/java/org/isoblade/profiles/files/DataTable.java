@@ -231,6 +231,13 @@ public final class DataTable {
                     file, 0, "no column is named " + Row.quoted(name) + "; " + listing()));
   }
 
+  /** The column of the coordinate 'x', 'y' or 'z', under any name that CFD programs give it. */
+  public Optional<Column> coordinate(char axis) {
+    List<String> names = Header.namesOf(axis);
+    // x/c is a share of the chord, not a place.
+    return find(names.subList(0, names.size() - 1).toArray(new String[0]));
+  }
+
   /** For messages: "the columns are …". */
   public String listing() {
     return "the columns are "

@@ -119,6 +119,20 @@ final class Header {
             || (cell.endsWith(")") && opening(cell) == 0));
   }
 
+  /** The keys under which programs export a coordinate: Fluent, CFX, ParaView, XFOIL and others. */
+  static List<String> namesOf(char axis) {
+    return List.of(
+        "" + axis,
+        axis + "coordinate",
+        axis + "coord",
+        "coordinate" + axis,
+        axis + "position",
+        "position" + axis,
+        "points" + (axis - 'x'),
+        "points" + axis,
+        axis + "c");
+  }
+
   /** What is left of a name when case, blanks and punctuation do not count. */
   static String key(String name) {
     StringBuilder key = new StringBuilder();

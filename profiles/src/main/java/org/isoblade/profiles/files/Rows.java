@@ -50,7 +50,22 @@ final class Rows {
         most = Math.max(most, score);
       }
     }
-    return new Rows(text, best);
+    Rows rows = new Rows(text, best);
+    if (best == '\t') {
+      rows.closeUp();
+    }
+    return rows;
+  }
+
+  /** Where every row of numbers has as many as the next, further tabs only line columns up. */
+  private void closeUp() {
+    List<Row> full = all.stream().filter(row -> row.numbers() > 1).toList();
+    if (full.stream().map(row -> row.filled().size()).distinct().count() == 1
+        && full.stream().anyMatch(row -> row.cells.subList(0, row.filled().size()).contains(""))) {
+      int width = full.get(0).filled().size();
+      all.replaceAll(
+          row -> row.filled().size() == width ? new Row(row.line, row.filled(), row.comment) : row);
+    }
   }
 
   private int digitsRead() {

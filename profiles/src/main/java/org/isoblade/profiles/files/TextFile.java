@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isoblade.profiles.InputException;
 
@@ -29,16 +28,15 @@ public final class TextFile {
    * @throws InputException naming the file, if it is missing, too large or not text
    */
   public static String read(Path path) {
-    File file = path.toFile();
     try {
-      if (file.isDirectory()) {
+      if (Files.isDirectory(path)) {
         throw new InputException("this is a folder; name a file in it");
       }
-      if (!file.exists()) {
+      if (Files.notExists(path)) {
         throw new InputException("there is no such file; check its name and folder");
       }
-      refuseIfLarge(file.length());
-      try (InputStream in = new FileInputStream(file)) {
+      try (InputStream in = Files.newInputStream(path)) {
+        refuseIfLarge(Files.size(path));
         // A pipe has no length, so the limit is held while reading too.
         byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         refuseIfLarge(bytes.length);

@@ -67,12 +67,15 @@ final class SectionPlot {
     number(walls, lettering);
     plot.marks.add(new Group("metal", List.of(new Path(walls, true, Colors.METAL, Pen.NO))));
     if (field != null && levels != null) {
-      plot.bands(field.contours().apply(levels.si()), levels, lettering);
+      plot.bands(walls, field.contours().apply(levels.si()), levels, lettering);
       plot.colorBar(field, levels);
     }
     plot.marks.add(
         new Path(walls, true, Drawing.NONE, new Pen(Colors.INK, walls.size() > 200 ? 0.5 : 1.1)));
-    List<Sheet.Key> keys = plot.traces();
+    List<Sheet.Key> keys = new ArrayList<>(plot.traces());
+    if (picture.overlay() != null && levels != null) {
+      keys.add(plot.overlay(picture.overlay(), levels));
+    }
     picture.arrows().forEach(plot::arrow);
     plot.marks.addAll(lettering.marks);
     plot.marks.addAll(symbols);
@@ -117,16 +120,32 @@ final class SectionPlot {
         .toList();
   }
 
-  private void bands(ScalarField.Contours contours, Levels levels, Lettering lettering) {
-    for (int band = 0; band < contours.bands().size(); band++) {
+  /** Each band is painted over the one below, so no seam can show between them. */
+  private void bands(
+      List<List<Point>> walls, ScalarField.Contours contours, Levels levels, Lettering lettering) {
+    marks.add(new Path(walls, true, levels.color(0.5), Pen.NO));
+    for (int level = 0; level < contours.above().size(); level++) {
       marks.add(
-          new Path(pixels(contours.bands().get(band)), true, levels.color(band + 0.5), Pen.NO));
+          new Path(pixels(contours.above().get(level)), true, levels.color(level + 1.5), Pen.NO));
     }
     for (int level = 0; level < contours.lines().size(); level++) {
       List<List<Point>> lines = pixels(contours.lines().get(level));
       marks.add(new Path(lines, false, Drawing.NONE, new Pen(Colors.BLACK, 0.45)));
       lettering.level(levels.scale.ticks().get(level + 1).label(), lines, levels.color(level + 1));
     }
+  }
+
+  private Sheet.Key overlay(ScalarField other, Levels levels) {
+    List<List<List<Point>>> lines = other.contours().apply(levels.si()).lines();
+    for (int level = 0; level < lines.size(); level++) {
+      marks.add(
+          new Path(
+              pixels(lines.get(level)),
+              false,
+              Drawing.NONE,
+              new Pen(Colors.over(levels.color(level + 1)), 1.1, true)));
+    }
+    return new Sheet.Key(other.label(), List.of(Sheet.sampleLine(new Pen(Colors.INK, 1.1, true))));
   }
 
   private void colorBar(ScalarField field, Levels levels) {

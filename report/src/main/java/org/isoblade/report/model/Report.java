@@ -1,7 +1,11 @@
 package org.isoblade.report.model;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.units.Dimension;
@@ -25,12 +29,25 @@ public record Report(
   /** One line of the answer. */
   public record Fact(String label, Text value) {}
 
-  /** A text file that is written only if the report is. */
-  public record Attachment(String fileName, Content content) {}
+  /** A file that is made only if the report is written. */
+  public record Attachment(String fileName, Bytes content) {}
 
-  /** Writes an attachment. */
+  /** Writes a file. */
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes a text file. */
   public interface Content {
     void writeTo(Writer out) throws IOException;
+
+    default Bytes inUtf8() {
+      return out -> {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        writeTo(text);
+        text.flush();
+      };
+    }
   }
 
   public Report {
@@ -99,6 +116,10 @@ public record Report(
     }
 
     public Builder file(String fileName, Content content) {
+      return binaryFile(fileName, content.inUtf8());
+    }
+
+    public Builder binaryFile(String fileName, Bytes content) {
       attachments.add(new Attachment(fileName, content));
       return this;
     }

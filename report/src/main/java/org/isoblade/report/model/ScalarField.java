@@ -24,9 +24,9 @@ public record ScalarField(
    * A field cut at n levels.
    *
    * @param lines for each level, its polylines
-   * @param bands n + 1 of them, from below the first level up: rings, filled by the even-odd rule
+   * @param above for each level, rings round all the metal at or above it
    */
-  public record Contours(List<List<List<Point>>> lines, List<List<List<Point>>> bands) {}
+  public record Contours(List<List<List<Point>>> lines, List<List<List<Point>>> above) {}
 
   /** The same field on another colour scale, so that two pictures can share one. */
   public ScalarField between(double least, double most) {

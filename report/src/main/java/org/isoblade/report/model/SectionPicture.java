@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param walls closed: the outline, then the passages, which are numbered from 1
  * @param field shown in filled bands; null for plain metal
+ * @param overlay another field, whose lines are dashed over it at the same levels
  */
 public record SectionPicture(
     String name,
     String title,
     List<List<Point>> walls,
     @Nullable ScalarField field,
+    @Nullable ScalarField overlay,
     List<Marker> markers,
     List<Trace> traces,
     List<Arrow> arrows)
@@ -66,6 +68,7 @@ public record SectionPicture(
     private final List<Trace> traces = new ArrayList<>();
     private final List<Arrow> arrows = new ArrayList<>();
     private @Nullable ScalarField field;
+    private @Nullable ScalarField overlay;
 
     private Builder(String name, String title, List<List<Point>> walls) {
       this.name = name;
@@ -75,6 +78,18 @@ public record SectionPicture(
 
     public Builder field(ScalarField field) {
       this.field = field;
+      return this;
+    }
+
+    public Builder overlay(String label, ScalarField other) {
+      overlay =
+          new ScalarField(
+              label,
+              other.dimension(),
+              other.least(),
+              other.most(),
+              other.value(),
+              other.contours());
       return this;
     }
 
@@ -101,7 +116,7 @@ public record SectionPicture(
     }
 
     public SectionPicture build() {
-      return new SectionPicture(name, title, walls, field, markers, traces, arrows);
+      return new SectionPicture(name, title, walls, field, overlay, markers, traces, arrows);
     }
   }
 }

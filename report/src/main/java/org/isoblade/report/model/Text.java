@@ -50,12 +50,24 @@ public final class Text {
     return with(new Figure(si, dimension, significant)).with(new Symbol(dimension));
   }
 
+  /** A range, as "400.0 to 650.0 K". */
+  public Text and(double from, double to, Dimension dimension) {
+    return with(new Figure(from, dimension, 0)).and(" to ").and(to, dimension);
+  }
+
+  public Text and(Text more) {
+    List<Part> both = new ArrayList<>(parts);
+    both.addAll(more.parts);
+    return new Text(both);
+  }
+
   /** A place, as "(69.3, 20.2) mm". */
   public Text and(Point place) {
+    double noise = 1e-5 * place.length();
     return and("(")
-        .with(new Figure(place.x(), Dimension.LENGTH, 0))
+        .with(new Figure(Math.abs(place.x()) < noise ? 0 : place.x(), Dimension.LENGTH, 0))
         .and(", ")
-        .with(new Figure(place.y(), Dimension.LENGTH, 0))
+        .with(new Figure(Math.abs(place.y()) < noise ? 0 : place.y(), Dimension.LENGTH, 0))
         .and(")")
         .with(new Symbol(Dimension.LENGTH));
   }

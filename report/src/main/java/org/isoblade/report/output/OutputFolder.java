@@ -4,13 +4,9 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,17 +20,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Report.Bytes;
 
 /**
  * A set of files that reach their folder all together or not at all. Each is made in a scratch
  * folder first, so a failure leaves earlier results as they were. Other files are left alone.
  */
 public final class OutputFolder {
-  /** Writes one file. */
-  public interface Bytes {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   private final Map<String, Bytes> files = new LinkedHashMap<>();
 
   public OutputFolder add(String name, Bytes content) {
@@ -46,13 +38,7 @@ public final class OutputFolder {
 
   /** A file in UTF-8. */
   public OutputFolder addText(String name, Report.Content content) {
-    return add(
-        name,
-        out -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          content.writeTo(text);
-          text.flush();
-        });
+    return add(name, content.inUtf8());
   }
 
   /**

@@ -32,12 +32,12 @@ public final class ReportFiles {
             out -> out.write(Svg.document(drawings.of(figure, report.units()))));
         files.add(
             figure.name() + ".png", out -> Png.write(drawings.of(figure, report.units()), out));
-      } else if (block instanceof Table table && !table.name().isEmpty()) {
+      } else if (block instanceof Table table && !table.name().isEmpty() && table.size() > 0) {
         files.addText(table.name() + ".csv", out -> Csv.write(table, report.units(), out));
       }
     }
     for (Report.Attachment attachment : report.attachments()) {
-      files.addText(attachment.fileName(), attachment.content());
+      files.add(attachment.fileName(), attachment.content());
     }
     return files.writeTo(folder, inputs);
   }

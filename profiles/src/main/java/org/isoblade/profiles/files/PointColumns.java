@@ -1,0 +1,301 @@
+package org.isoblade.profiles.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.Geometries;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.files.DataTable.Column;
+
+/** Finds the coordinates among a point file's columns: by their names, or else by their values. */
+final class PointColumns {
+  /** Points within this share of their extent of a plane lie in it. */
+  private static final double FLAT = 1e-3;
+
+  private final PointRows text;
+  private final Findings findings;
+  private final List<Row> whole;
+  private final DecimalMarks marks;
+  private final TreeSet<Integer> starts;
+
+  private PointColumns(PointRows text, Findings findings) {
+    this.text = text;
+    this.findings = findings;
+    whole = text.rows.stream().filter(row -> row.numbers() >= text.numeric.size()).toList();
+    marks = new DecimalMarks(text.file, whole, text.separator);
+    starts = new TreeSet<>(text.starts);
+  }
+
+  /** The file's points, in runs that are parted wherever the file parts them. */
+  static List<List<Point>> runs(PointRows text, Findings findings) {
+    return new PointColumns(text, findings).runs();
+  }
+
+  private List<List<Point>> runs() {
+    List<Integer> columns = named();
+    boolean byName = columns.size() >= 2;
+    columns = byName ? columns : unnamed();
+    declareUnit(columns);
+    if (columns.size() == 4) {
+      return sideBySide(columns);
+    }
+    if (whole.size() < text.rows.size()) {
+      Row row =
+          text.rows.stream()
+              .filter(r -> r.numbers() < text.numeric.size())
+              .findFirst()
+              .orElseThrow();
+      throw new InputException(
+          text.file, row.line, "this row lacks numbers that the others have; complete it");
+    }
+    List<double[]> values = columns.stream().map(this::values).toList();
+    if (values.size() == 3 && !byName && areOrdinates(values)) {
+      return List.of(zip(values.get(0), values.get(1)), zip(values.get(0), values.get(2)));
+    }
+    if (values.size() > 3) {
+      throw unclear();
+    }
+    List<Point> points = values.size() == 2 ? zip(values.get(0), values.get(1)) : flattened(values);
+    int skipped = text.numeric.size() == 2 && isCount(points) ? 1 : 0;
+    starts.add(skipped);
+    starts.add(points.size());
+    List<List<Point>> runs = new ArrayList<>();
+    int from = skipped;
+    for (int end : starts.tailSet(skipped, false)) {
+      runs.add(points.subList(from, end));
+      from = end;
+    }
+    return runs;
+  }
+
+  /** None if the header does not name each coordinate once. */
+  private List<Integer> named() {
+    List<Integer> columns = new ArrayList<>();
+    for (char axis = 'x'; axis <= 'z'; axis++) {
+      List<String> names = Header.namesOf(axis);
+      List<Column> found =
+          text.header.stream()
+              .filter(c -> names.contains(Header.key(c.name())) && text.numeric.contains(c.index()))
+              .toList();
+      if (found.size() > 1) {
+        return List.of();
+      }
+      found.forEach(column -> columns.add(column.index()));
+    }
+    for (int column : columns.size() >= 2 ? text.numeric : List.<Integer>of()) {
+      if (!columns.contains(column)) {
+        partWhereItSteps(values(column));
+      }
+    }
+    return columns;
+  }
+
+  /** The columns that are left without row numbers, curve numbers and constants. */
+  private List<Integer> unnamed() {
+    List<Integer> columns = new ArrayList<>(text.numeric);
+    for (int i = columns.size() - 1; i >= 0 && columns.size() > 2; i--) {
+      if (spread(values(columns.get(i))) == 0) {
+        columns.remove(i);
+      }
+    }
+    while (columns.size() > 2) {
+      double[] first = values(columns.get(0));
+      boolean counts = countsUp(first);
+      boolean stations =
+          !counts
+              && columns.size() == 3
+              && areOrdinates(columns.stream().map(this::values).toList());
+      boolean labels =
+          isWhole(first)
+              && Arrays.stream(first).distinct().count() >= first.length - 1
+              && !isWhole(values(columns.get(1)));
+      if (stations || !(counts || labels || partWhereItSteps(first))) {
+        break;
+      }
+      columns.remove(0);
+    }
+    return columns;
+  }
+
+  private static boolean countsUp(double[] values) {
+    int steps = 0;
+    for (int i = 1; i < values.length; i++) {
+      steps += values[i] == values[i - 1] + 1 ? 1 : 0;
+    }
+    return isWhole(values) && steps >= 0.75 * (values.length - 1);
+  }
+
+  /** A column of a few rising whole numbers says to which curve each point belongs. */
+  private boolean partWhereItSteps(double[] values) {
+    List<Integer> steps = new ArrayList<>();
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] != values[i - 1]) {
+        steps.add(i);
+      }
+    }
+    boolean parts =
+        isWhole(values)
+            && steps.size() < values.length / 3
+            && steps.stream().allMatch(i -> values[i] == values[i - 1] + 1);
+    return parts && starts.addAll(steps);
+  }
+
+  private static boolean isWhole(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+  }
+
+  private double[] values(int column) {
+    return marks.numbers(column, "column " + (column + 1));
+  }
+
+  private static double spread(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+
+  private static List<Point> zip(double[] x, double[] y) {
+    List<Point> points = new ArrayList<>(x.length);
+    for (int i = 0; i < x.length; i++) {
+      points.add(new Point(x[i], y[i]));
+    }
+    return points;
+  }
+
+  private void declareUnit(List<Integer> columns) {
+    List<String> units =
+        text.header.stream()
+            .filter(c -> columns.contains(c.index()))
+            .flatMap(c -> Optional.ofNullable(c.unit()).stream())
+            .distinct()
+            .toList();
+    if (units.size() > 1) {
+      throw new InputException(
+          "the coordinates have different units, "
+              + String.join(" and ", units)
+              + "; convert them to one");
+    }
+    units.forEach(findings::declare);
+  }
+
+  /** Stations with an upper and a lower ordinate, which come together at both ends. */
+  private static boolean areOrdinates(List<double[]> values) {
+    double[] x = values.get(0);
+    int last = x.length - 1;
+    double[] gap = new double[x.length];
+    Arrays.setAll(gap, i -> values.get(1)[i] - values.get(2)[i]);
+    double sign = Math.signum(gap[last / 2]);
+    for (int i = 0; i <= last; i++) {
+      if (gap[i] * sign < -FLAT * spread(new double[] {x[0], x[last]})
+          || (i > 0 && (x[i] - x[i - 1]) * (x[last] - x[0]) <= 0)) {
+        return false;
+      }
+    }
+    return Math.max(gap[0] * sign, gap[last] * sign) < 0.5 * spread(gap);
+  }
+
+  /** The two sides in columns next to each other; they must meet at both ends. */
+  private List<List<Point>> sideBySide(List<Integer> columns) {
+    List<List<Point>> sides = new ArrayList<>();
+    for (int pair = 0; pair < 4; pair += 2) {
+      int x = columns.get(pair);
+      int y = columns.get(pair + 1);
+      List<Row> given =
+          text.rows.stream()
+              .filter(row -> row.numeral(x) != null || row.numeral(y) != null)
+              .toList();
+      DecimalMarks side = new DecimalMarks(text.file, given, text.separator);
+      sides.add(zip(side.numbers(x, "x"), side.numbers(y, "y")));
+    }
+    List<Point> one = sides.get(0);
+    List<Point> two = sides.get(1);
+    double reach = 0.15 * Geometries.bounds(one).getDiameter();
+    Point start = one.get(0);
+    Point end = one.get(one.size() - 1);
+    double same = Math.max(start.distance(two.get(0)), end.distance(two.get(two.size() - 1)));
+    double opposed = Math.max(end.distance(two.get(0)), start.distance(two.get(two.size() - 1)));
+    if (Math.min(same, opposed) > reach || start.distance(end) < reach) {
+      throw unclear();
+    }
+    return sides;
+  }
+
+  private static InputException unclear() {
+    return new InputException(
+        "it is not clear which columns are the coordinates; name them x and y in a line above the numbers");
+  }
+
+  /** Points in space, seen square on. A plane along the axes keeps its two coordinates. */
+  private List<Point> flattened(List<double[]> xyz) {
+    double extent = xyz.stream().mapToDouble(PointColumns::spread).max().orElse(0);
+    for (int level = 2; level >= 0; level--) {
+      if (spread(xyz.get(level)) <= FLAT * extent) {
+        return zip(xyz.get(level == 0 ? 1 : 0), xyz.get(level == 2 ? 1 : 2));
+      }
+    }
+    List<Vector3D> points = new ArrayList<>();
+    for (int i = 0; i < xyz.get(0).length; i++) {
+      points.add(new Vector3D(xyz.get(0)[i], xyz.get(1)[i], xyz.get(2)[i]));
+    }
+    Vector3D origin = points.get(0);
+    Vector3D along = Vector3D.ZERO;
+    Vector3D normal = Vector3D.ZERO;
+    for (Vector3D p : points) {
+      along = p.distance(origin) > along.getNorm() ? p.subtract(origin) : along;
+    }
+    for (Vector3D p : points) {
+      Vector3D cross = along.crossProduct(p.subtract(origin));
+      normal = cross.getNorm() > normal.getNorm() ? cross : normal;
+    }
+    if (!(normal.getNorm() > 1e-100 && extent < 1e12)) {
+      throw unclear();
+    }
+    Vector3D up = normal.normalize().scalarMultiply(normal.getZ() < 0 ? -1 : 1);
+    if (points.stream()
+        .anyMatch(p -> Math.abs(p.subtract(origin).dotProduct(up)) > FLAT * extent)) {
+      throw new InputException(
+          "the points do not lie in one plane; export a single flat section or, if the third column is no coordinate, name the columns x and y in a line above the numbers");
+    }
+    findings.warn(
+        "the points lie in a plane tilted by "
+            + Figures.of(Math.toDegrees(Vector3D.angle(up, Vector3D.PLUS_K)), 3)
+            + " degrees, and were turned flat");
+    Rotation flat = new Rotation(up, Vector3D.PLUS_K);
+    return points.stream().map(flat::applyTo).map(p -> new Point(p.getX(), p.getY())).toList();
+  }
+
+  /** Whether the first row counts points: Lednicer's two sides, or all of them and the sections. */
+  private boolean isCount(List<Point> points) {
+    Point first = points.get(0);
+    List<Point> rest = points.subList(1, points.size());
+    if (rest.size() < 6
+        || !isWhole(new double[] {first.x(), first.y()})
+        || first.x() < 3
+        || first.y() < 1) {
+      return false;
+    }
+    double extent = Geometries.bounds(rest).getDiameter();
+    if (first.y() >= 3
+        && first.x() + first.y() == rest.size()
+        && rest.get(0).distance(rest.get((int) first.x())) < 0.1 * extent) {
+      starts.add(1 + (int) first.x());
+      return true;
+    }
+    boolean far = Geometries.bounds(rest).distance(Geometries.around(first, 0)) > 2 * extent;
+    if (far && first.x() != rest.size() && first.x() + first.y() != rest.size()) {
+      findings.warn(
+          "line "
+              + whole.get(0).line
+              + " is taken for a count of points, but "
+              + rest.size()
+              + " follow; check that the file is whole");
+    }
+    return far || (first.x() == rest.size() && first.y() <= 3 && starts.contains(1));
+  }
+}

@@ -1,0 +1,195 @@
+package org.isoblade.profiles.files;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.files.DataTable.Column;
+
+/**
+ * Sorts the lines of a point file into points and the rest: titles, counts, notes. A line among the
+ * points that might be a damaged point is an error, never skipped.
+ */
+final class PointRows {
+  /** MISES parts the elements of a cascade with the point (999, 999). */
+  private static final double MISES_BREAK = 999;
+
+  final String file;
+  final char separator;
+
+  /** The columns in which most rows have their numbers. */
+  final List<Integer> numeric;
+
+  final List<Column> header;
+  final List<Row> rows = new ArrayList<>();
+
+  /** The indices in {@link #rows} of those that follow a gap or a line of words. */
+  final List<Integer> starts = new ArrayList<>();
+
+  PointRows(String file, String text, Findings findings) {
+    this.file = file;
+    Rows cut = Rows.of(text);
+    separator = cut.separator;
+    List<Row> all = cut.all;
+    numeric = commonestColumns(all);
+    int first = 0;
+    while (!isPoint(all.get(first))) {
+      first++;
+    }
+    int last = all.size() - 1;
+    while (!isPoint(all.get(last))) {
+      last--;
+    }
+    header = Header.of(all.subList(0, first), all.get(first).cells.size(), separator);
+    boolean parted = true;
+    for (int i = 0; i < all.size(); i++) {
+      Row row = all.get(i);
+      if (isPoint(row) && !isMisesBreak(row)) {
+        if (parted || hasOtherLabel(row, rows.get(rows.size() - 1))) {
+          starts.add(rows.size());
+        }
+        rows.add(row);
+        parted = false;
+      } else if (i > first && isHalfOfTwoSides(row)) {
+        rows.add(row);
+      } else if (isPlaceholder(row)) {
+        findings.warn("line " + row.line + " gives no ordinate, and is skipped");
+      } else {
+        refuseIfDamaged(row, i > first && i < last, i > first);
+        parted = true;
+      }
+    }
+    if (rows.isEmpty()) {
+      throw noPoints();
+    }
+  }
+
+  private static List<Integer> commonestColumns(List<Row> all) {
+    Map<List<Integer>, Integer> counts = new HashMap<>();
+    List<Integer> best = List.of();
+    int most = 0;
+    for (Row row : all) {
+      if (row.numbers() >= 2) {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = 0; column < Math.min(row.cells.size(), 64); column++) {
+          if (row.numeral(column) != null) {
+            columns.add(column);
+          }
+        }
+        // Beside a side that has ended, the other's rows are no more typical for being many.
+        int count = counts.merge(columns, columns.size(), Integer::sum);
+        best = count >= most && columns.size() >= 2 ? columns : best;
+        most = columns.size() >= 2 ? Math.max(most, count) : most;
+      }
+    }
+    if (best.isEmpty()) {
+      throw noPoints();
+    }
+    return best;
+  }
+
+  private static InputException noPoints() {
+    return new InputException(
+        "the file holds no points; give x and y on each line, WKT, or an ASCII DXF drawing");
+  }
+
+  /** Numbers where the others have them. What follows them must start as a remark does. */
+  private boolean isPoint(Row row) {
+    for (int column : numeric) {
+      if (row.numeral(column) == null) {
+        return false;
+      }
+    }
+    int next = numeric.get(numeric.size() - 1) + 1;
+    for (int column = 0; column <= next && column < 64; column++) {
+      if (row.numeral(column) != null && !numeric.contains(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isMisesBreak(Row row) {
+    return numeric.size() == 2
+        && numeric.stream().map(row::numeral).allMatch(n -> n != null && n.value() == MISES_BREAK);
+  }
+
+  /** A column of words, such as "suction" and "pressure", parts runs where it changes. */
+  private boolean hasOtherLabel(Row row, Row before) {
+    for (int column = 0; column < Math.min(row.cells.size(), 64); column++) {
+      if (row.numeral(column) == null && !row.cell(column).equals(before.cell(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Where the sides stand next to each other, one may be the longer. */
+  private boolean isHalfOfTwoSides(Row row) {
+    int n = numeric.size();
+    if (n < 4
+        || n > 5
+        || separator == ' '
+        || row.numbers() != n - 2
+        || row.filled().size() != n - 2) {
+      return false;
+    }
+    return (row.numeral(numeric.get(n - 4)) != null && row.numeral(numeric.get(n - 3)) != null)
+        || (row.numeral(numeric.get(n - 2)) != null && row.numeral(numeric.get(n - 1)) != null);
+  }
+
+  /** NACA's tables print a row of dots where there is no ordinate. */
+  private static boolean isPlaceholder(Row row) {
+    return row.numeral(0) != null
+        && row.cells.size() == 2
+        && row.cell(1).length() > 1
+        && row.cell(1).chars().allMatch(c -> c == '.' || c == '-');
+  }
+
+  private void refuseIfDamaged(Row row, boolean amongPoints, boolean afterFirst) {
+    if (row.comment || row.isBlank() || isMisesBreak(row)) {
+      return;
+    }
+    int filled = row.filled().size();
+    boolean decimals = false;
+    for (int column = 0; column < row.cells.size(); column++) {
+      Numeral numeral = row.numeral(column);
+      decimals |= numeral != null && numeral.mark() != 0 && !row.cell(column).endsWith(".");
+    }
+    boolean figures = row.filled().stream().allMatch(PointRows::looksNumeric);
+    boolean count = filled == 1 && row.numbers() == 1 && !decimals;
+    boolean damaged;
+    if (amongPoints) {
+      damaged =
+          !count && (figures || (filled <= numeric.size() && (decimals || !row.startsWithWord())));
+    } else if (afterFirst) {
+      damaged =
+          !count
+              && ((figures && (decimals || filled > 1))
+                  || (filled <= numeric.size() && decimals && !row.startsWithWord()));
+    } else {
+      // Above the points stand titles, counts, and MISES's line of four or five numbers.
+      damaged =
+          filled == numeric.size()
+              && row.numbers() == filled - 1
+              && decimals
+              && (figures || !row.startsWithWord())
+              && row.filled().stream().allMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+    }
+    if (damaged) {
+      throw new InputException(
+          file,
+          row.line,
+          Row.quoted(String.join(" ", row.filled()))
+              + " is not a point of "
+              + numeric.size()
+              + " numbers, as the other lines are; correct it, or start it with #");
+    }
+  }
+
+  private static boolean looksNumeric(String cell) {
+    return 2 * cell.chars().filter(c -> Character.isDigit(c) || c == '.').count() >= cell.length()
+        && !Character.isLetter(cell.charAt(0));
+  }
+}

@@ -1,0 +1,79 @@
+package org.isoblade.report.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.design.Result;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.Isotherms;
+import org.isoblade.report.drawing.Levels;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.CellMesh;
+import org.isoblade.report.output.DxfIsotherms;
+import org.isoblade.report.output.Vtk;
+
+/** The solved field for other programs: CSV, VTK and DXF. */
+final class FieldFiles {
+  /** Beyond this the cell-by-cell files would pass 100 MB, and take longer than the solve. */
+  private static final int MOST_UNKNOWNS = 600_000;
+
+  private record Vertex(double level, int line, Point place) {}
+
+  private FieldFiles() {}
+
+  static void addTo(Report.Builder report, Result result) {
+    UnitSystem units = result.model().units();
+    List<Isotherms.Contour> contours =
+        Isotherms.of(
+            result.solution().field(), new Levels(FieldPictures.temperature(result), units).si());
+    report.add(lines(contours));
+    report.file(
+        "isotherms.dxf",
+        out ->
+            DxfIsotherms.write(
+                result.model().section(),
+                contours,
+                result.model().document().root().lengthUnit(),
+                units,
+                out));
+    if (result.unknowns() > MOST_UNKNOWNS) {
+      report.summaryNote(
+          Text.of(
+              "field.csv and field.vtk are not written above "
+                  + MOST_UNKNOWNS
+                  + " unknowns; solve with a coarser --spacing for them."));
+      return;
+    }
+    CellMesh mesh = new CellMesh(result.solution().field());
+    report.binaryFile("field.vtk", out -> Vtk.write(mesh, out));
+    report.add(
+        Table.of("field", "The field at the cells' centroids", mesh.cells())
+            .number("x", Dimension.LENGTH, cell -> mesh.centroid(cell).x())
+            .number("y", Dimension.LENGTH, cell -> mesh.centroid(cell).y())
+            .number("area", Dimension.AREA, mesh::area)
+            .number("temperature", Dimension.TEMPERATURE, mesh::temperature)
+            .number("heat_flux_x", Dimension.HEAT_FLUX, cell -> mesh.heatFlux(cell).x())
+            .number("heat_flux_y", Dimension.HEAT_FLUX, cell -> mesh.heatFlux(cell).y())
+            .fileOnly());
+  }
+
+  private static Table lines(List<Isotherms.Contour> contours) {
+    List<Vertex> vertices = new ArrayList<>();
+    int count = 0;
+    for (Isotherms.Contour contour : contours) {
+      for (List<Point> line : contour.lines()) {
+        int number = ++count;
+        line.forEach(place -> vertices.add(new Vertex(contour.level(), number, place)));
+      }
+    }
+    return Table.of("isotherms", "Isotherms", vertices)
+        .number("temperature", Dimension.TEMPERATURE, Vertex::level)
+        .number("line", Dimension.NUMBER, Vertex::line)
+        .number("x", Dimension.LENGTH, vertex -> vertex.place().x())
+        .number("y", Dimension.LENGTH, vertex -> vertex.place().y())
+        .fileOnly();
+  }
+}

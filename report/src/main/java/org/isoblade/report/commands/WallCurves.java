@@ -1,0 +1,115 @@
+package org.isoblade.report.commands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.isoblade.design.Result;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.MeanLine;
+import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.WallSample;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Table;
+
+/**
+ * Values along the walls. On a blade, s runs counter-clockwise from the leading edge, as in a case
+ * file, and is negative on the other side. Any other wall starts at its first point.
+ */
+final class WallCurves {
+  private record Sample(int wall, double s, WallSample state) {}
+
+  private final Result result;
+  private final List<Sample> outline = new ArrayList<>();
+  private final boolean blade;
+
+  /** The length from leading to trailing edge, counter-clockwise. */
+  private final double forward;
+
+  WallCurves(Result result) {
+    this.result = result;
+    Ring ring = result.model().section().outline().ring();
+    Optional<MeanLine> line = result.model().section().meanLine();
+    blade = line.isPresent();
+    double start = line.map(l -> ring.station(l.leadingEdge())).orElse(0.0);
+    forward =
+        line.map(l -> ring.wrap(ring.station(l.trailingEdge()) - start)).orElse(ring.perimeter());
+    for (WallSample state : result.solution().field().wall(0)) {
+      double s = ring.wrap(state.station() - start);
+      outline.add(new Sample(0, s > forward ? s - ring.perimeter() : s, state));
+    }
+    outline.sort(Comparator.comparingDouble(Sample::s));
+  }
+
+  boolean isConvective() {
+    return outline.stream().anyMatch(sample -> !Double.isNaN(sample.state().h()));
+  }
+
+  Chart chart(String name, String label, Dimension dimension, ToDoubleFunction<WallSample> value) {
+    Chart.Builder chart = Chart.of(name, label + " along the outline").y(label, dimension);
+    if (!blade) {
+      curve(chart, "", outline, value);
+      return chart
+          .x("Distance counter-clockwise from the outline's first point", Dimension.LENGTH)
+          .build();
+    }
+    double backward = result.model().section().outline().perimeter() - forward;
+    boolean cambered = Math.abs(forward - backward) > 1e-3 * forward;
+    for (boolean suction : List.of(true, false)) {
+      boolean positive = suction == (forward > backward);
+      String side =
+          cambered
+              ? (suction ? "suction side" : "pressure side")
+              : positive ? "counter-clockwise" : "clockwise";
+      curve(
+          chart,
+          side,
+          outline.stream().filter(sample -> (sample.s() >= 0) == positive).toList(),
+          value);
+    }
+    return chart
+        .x("Surface distance from the leading edge", Dimension.LENGTH)
+        .mark("leading edge", 0)
+        .build();
+  }
+
+  private static void curve(
+      Chart.Builder chart, String label, List<Sample> samples, ToDoubleFunction<WallSample> value) {
+    chart.line(
+        label,
+        samples.stream().mapToDouble(Sample::s).toArray(),
+        samples.stream().map(Sample::state).mapToDouble(value).toArray());
+  }
+
+  Table outlineTable() {
+    return columns(Table.of("wall", "The outline", outline));
+  }
+
+  Table passageTable() {
+    Section section = result.model().section();
+    List<Sample> samples = new ArrayList<>();
+    for (int wall = 1; wall < section.wallCount(); wall++) {
+      for (WallSample state : result.solution().field().wall(wall)) {
+        samples.add(new Sample(wall, state.station(), state));
+      }
+    }
+    return columns(
+        Table.of("passage-walls", "The passages' walls", samples)
+            .number("passage", Dimension.NUMBER, Sample::wall));
+  }
+
+  private static Table columns(Table.Builder<Sample> table) {
+    return table
+        .number("s", Dimension.LENGTH, Sample::s)
+        .number("x", Dimension.LENGTH, sample -> sample.state().place().x())
+        .number("y", Dimension.LENGTH, sample -> sample.state().place().y())
+        .number("temperature", Dimension.TEMPERATURE, sample -> sample.state().temperature())
+        .number("heat_flux", Dimension.HEAT_FLUX, sample -> sample.state().heatFlux())
+        .number("h", Dimension.FILM_COEFFICIENT, sample -> sample.state().h())
+        .number(
+            "fluid_temperature", Dimension.TEMPERATURE, sample -> sample.state().fluidTemperature())
+        .fileOnly();
+  }
+}
