@@ -45,6 +45,31 @@ public final class Case {
     return Result.of(Model.of(document));
   }
 
+  /** The blade from root to tip. */
+  public SpanStudy span() {
+    return SpanStudy.of(document);
+  }
+
+  /** The least coolant flow that keeps the blade within {@code [limit]}. */
+  public FlowStudy flow() {
+    return new FlowStudy(document);
+  }
+
+  /** Coolant supply systems over the case's flight conditions. */
+  public SupplyStudy supply() {
+    return new SupplyStudy(document);
+  }
+
+  /** Tested vanes at the case's engine conditions. */
+  public VaneStudy vane() {
+    return new VaneStudy(document);
+  }
+
+  /** What the coolant costs the turbine stage. */
+  public StageStudy stage() {
+    return new StageStudy(document);
+  }
+
   /** The case as TOML, overrides included and comments left out. */
   public String toToml() {
     return document.toToml();

@@ -5,21 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
-import org.isoblade.relaxation.Conductivity;
 import org.isoblade.relaxation.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** A solved section: kelvin, metres, and watts for each metre of span. */
 public final class Result {
   private final Model model;
   private final Solution solution;
+  private final CooledSection.@Nullable Solved films;
 
-  private Result(Model model, Solution solution) {
+  private Result(Model model, Solution solution, CooledSection.@Nullable Solved films) {
+    this.films = films;
     this.model = model;
     this.solution = solution;
   }
@@ -30,7 +34,21 @@ public final class Result {
     Value root = model.document().root();
     Value grid = root.has("grid") ? root.get("grid") : root;
     Value blamed = grid.has("spacing") ? grid.get("spacing") : root;
-    return new Result(model, blamed.blame(() -> model.conduction().solve(model.numerics())));
+    CooledSection cooling = model.cooling();
+    if (cooling == null) {
+      return new Result(
+          model, blamed.blame(() -> model.conduction().solve(model.numerics())), null);
+    }
+    if (!cooling.knowsItsFlows()) {
+      throw root.error(
+          "gives its coolant two pressures and no mass_flow; add it to solve one section, or run span, which finds it");
+    }
+    CooledSection.Solved solved = blamed.blame(() -> cooling.solve(model.numerics()));
+    return new Result(model.solvedAs(solved.solution().problem()), solved.solution(), solved);
+  }
+
+  static Result of(Model model, Solution solution) {
+    return new Result(model.solvedAs(solution.problem()), solution, null);
   }
 
   public String title() {
@@ -127,14 +145,12 @@ public final class Result {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model.warnings());
     UnitSystem units = model.units();
-    Conductivity k = model.conduction().conductivity();
-    if (!k.isConstant() && (min() < k.coldest() || max() > k.hottest())) {
-      warnings.add(
-          "the metal runs from "
-              + range(min(), max())
-              + " but the conductivity table only from "
-              + range(k.coldest(), k.hottest())
-              + "; beyond it k keeps its end value");
+    Optional<String> beyond = model.beyondConductivity(min(), max());
+    if (beyond.isPresent()) {
+      warnings.add(beyond.get());
+    }
+    if (films != null) {
+      warnings.addAll(films.warnings());
     }
     if (solution.missedTolerance()) {
       warnings.add(
@@ -147,9 +163,10 @@ public final class Result {
     return Collections.unmodifiableList(warnings);
   }
 
-  private String range(double from, double to) {
-    UnitSystem units = model.units();
-    return units.show(from, Dimension.TEMPERATURE) + " to " + units.show(to, Dimension.TEMPERATURE);
+  /** The films that flows gave; empty if every wall's condition is given outright. */
+  @Internal
+  public Optional<CooledSection.Solved> films() {
+    return Optional.ofNullable(films);
   }
 
   @Internal

@@ -65,7 +65,12 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
 
   /** The problem with films for walls midway between gas and coolant, which needs no solve. */
   public Conduction estimate() {
-    return guess().problem();
+    return knowsItsFlows() ? guess().problem() : template;
+  }
+
+  /** False if a feed gives pressures alone, which only a span can turn into a flow. */
+  public boolean knowsItsFlows() {
+    return feeds.stream().allMatch(feed -> feed.massFlow().isPresent());
   }
 
   public Solved solve(Numerics numerics) {

@@ -117,6 +117,11 @@ final class Circuit {
   SpanResult.Supply supply() {
     boolean choked = profiles.stream().anyMatch(PressureMarch.Profile::choked);
     return new SpanResult.Supply(
-        feed, Arrays.stream(flows).sum(), profiles.get(largest()).supply(), exitPressure, choked);
+        feed,
+        Arrays.stream(flows).sum(),
+        profiles.get(largest()).supply(),
+        exitPressure,
+        choked,
+        starves(largest()));
   }
 }

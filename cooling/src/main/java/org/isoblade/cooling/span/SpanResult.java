@@ -77,9 +77,15 @@ public record SpanResult(
    *
    * @param pressure the supply pressure that the flow needs
    * @param choked whether a passage reaches the speed of sound
+   * @param starved whether the pressures drive no coolant at all
    */
   public record Supply(
-      Feed feed, double massFlow, double pressure, double exitPressure, boolean choked) {
+      Feed feed,
+      double massFlow,
+      double pressure,
+      double exitPressure,
+      boolean choked,
+      boolean starved) {
     /** Whether the feed's own supply pressure, if it has one, can drive the flow. */
     public boolean passes() {
       return pressure <= feed.pressure().orElse(pressure) * (1 + 1e-6);

@@ -1,6 +1,7 @@
 package org.isoblade.cooling.stage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +37,12 @@ public record Stage(
     BEFORE_NOZZLE,
     AFTER_NOZZLE,
     ROTOR_TIP,
-    AFTER_ROTOR
+    AFTER_ROTOR;
+
+    /** As a case file names it. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   /** A coolant flow, as a share of the gas that enters the stage, and its temperature at supply. */

@@ -2,6 +2,7 @@ package org.isoblade.cooling.supply;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.isoblade.boundary.fluid.Gas;
 import org.isoblade.cooling.limit.Sizing;
 import org.isoblade.cooling.section.Channel;
@@ -46,7 +47,12 @@ public record CooledRotor(
       SupplySystem.Delivery delivery,
       double baseTemperature,
       OptionalDouble requiredRatio,
-      @Nullable Duty duty) {}
+      @Nullable Duty duty) {
+    /** A value of the duty; NaN if there is none. */
+    public double value(ToDoubleFunction<Duty> part) {
+      return duty == null ? Double.NaN : part.applyAsDouble(duty);
+    }
+  }
 
   /**
    * What flows when the system runs, for the whole rotor.
@@ -100,6 +106,7 @@ public record CooledRotor(
             ? blade.with(List.of(feed.withFlow(ratio * perBlade))).march(model)
             : least.result();
     double flow = ratio * flight.engineFlow();
+    double margin = air.pressure() - run.supplies().get(0).pressure();
     Duty duty =
         new Duty(
             ratio,
@@ -109,7 +116,7 @@ public record CooledRotor(
             blades * run.balance().gasHeat(),
             flow * air.heatRejected(),
             flow * air.water(),
-            air.pressure() - run.supplies().get(0).pressure());
+            Math.abs(margin) < 1e-6 * air.pressure() ? 0 : margin);
     return new Supplied(flight, system, air, base, required, duty);
   }
 

@@ -18,13 +18,30 @@ public final class CaseKeys {
           "passage",
           "probe",
           "grid",
-          "solver");
+          "solver",
+          "span",
+          "limit");
 
   static final List<String> OUTLINE = with(ShapeReader.KEYS, "leading_edge", "trailing_edge");
-  static final List<String> GAS = with(WallReader.KEYS, "zone");
-  static final List<String> COOLANT = WallReader.KEYS;
+  static final List<String> GAS = with(WallReader.KEYS, "zone", "flow", "boundary_layer", "film");
+  static final List<String> FLOW =
+      List.of(
+          "fluid",
+          "mass_flow",
+          "pressure",
+          "exit_pressure",
+          "fuel_air_ratio",
+          "correlation",
+          "length",
+          "entry_loss",
+          "enhancement",
+          "friction_enhancement",
+          "fins",
+          "corrugation",
+          "impingement");
+  static final List<String> COOLANT = both(WallReader.KEYS, FLOW);
   static final List<String> ZONE = with(WallReader.KEYS, "from", "to");
-  static final List<String> PASSAGE = with(both(ShapeReader.KEYS, WallReader.KEYS), "name", "zone");
+  static final List<String> PASSAGE = with(both(ShapeReader.KEYS, COOLANT), "name", "zone");
 
   private CaseKeys() {}
 

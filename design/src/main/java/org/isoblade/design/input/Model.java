@@ -1,14 +1,22 @@
 package org.isoblade.design.input;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.Conductivity;
 import org.isoblade.relaxation.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section's case file, checked and in SI.
  *
+ * @param conduction with estimated film coefficients, where flows give them
+ * @param cooling null if every wall's condition is given outright
  * @param probeNames in the order of the conduction problem's probes
  */
 public record Model(
@@ -16,6 +24,7 @@ public record Model(
     String title,
     UnitSystem units,
     Conduction conduction,
+    @Nullable CooledSection cooling,
     Numerics numerics,
     List<String> probeNames,
     List<Zone> zones,
@@ -28,7 +37,7 @@ public record Model(
   }
 
   public static Model of(Document document) {
-    return new ModelReader(document).read();
+    return new ModelReader(document).read(null);
   }
 
   /** The case's title, or else its file's name. */
@@ -46,12 +55,49 @@ public record Model(
     return conduction.section();
   }
 
-  /** The same case with another problem in it, such as a changed section. */
+  /**
+   * The same case with another problem in it, such as a changed section. Where flows give the film
+   * coefficients, the walls are read again for that section and the problem's own are ignored.
+   */
   public Model with(Conduction other) {
-    return new Model(document, title, units, other, numerics, probeNames, zones, warnings);
+    if (cooling == null) {
+      return solvedAs(other);
+    }
+    CooledSection flows =
+        other.section().equals(section())
+            ? cooling
+            : Objects.requireNonNull(new ModelReader(document).read(other.section()).cooling());
+    Conduction template = other.withWalls(flows.template().walls());
+    CooledSection changed = new CooledSection(template, flows.gas(), flows.feeds());
+    return new Model(
+        document, title, units, changed.estimate(), changed, numerics, probeNames, zones, warnings);
+  }
+
+  /** The same case with exactly this problem, such as one whose film coefficients have settled. */
+  public Model solvedAs(Conduction other) {
+    return new Model(document, title, units, other, cooling, numerics, probeNames, zones, warnings);
+  }
+
+  /** A warning, if metal of these temperatures lies beyond the conductivity table. */
+  public Optional<String> beyondConductivity(double coldest, double hottest) {
+    Conductivity k = conduction.conductivity();
+    if (k.isConstant() || (coldest >= k.coldest() && hottest <= k.hottest())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the metal runs from "
+            + range(coldest, hottest)
+            + " but the conductivity table only from "
+            + range(k.coldest(), k.hottest())
+            + "; beyond it k keeps its end value");
+  }
+
+  private String range(double from, double to) {
+    return units.show(from, Dimension.TEMPERATURE) + " to " + units.show(to, Dimension.TEMPERATURE);
   }
 
   public Model with(Numerics other) {
-    return new Model(document, title, units, conduction, other, probeNames, zones, warnings);
+    return new Model(
+        document, title, units, conduction, cooling, other, probeNames, zones, warnings);
   }
 }

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isoblade.boundary.Wall;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.cooling.section.Feed;
+import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
@@ -12,6 +15,7 @@ import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.Conductivity;
 import org.isoblade.relaxation.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a section's case file part by part, going on after a problem wherever it can. */
 final class ModelReader {
@@ -24,6 +28,7 @@ final class ModelReader {
   private final List<Wall> walls = new ArrayList<>();
   private final List<Model.Zone> zones = new ArrayList<>();
   private final Map<String, Point> probes = new LinkedHashMap<>();
+  private @Nullable FeedReader feeds;
 
   ModelReader(Document document) {
     this.document = document;
@@ -31,7 +36,8 @@ final class ModelReader {
     findings = new Findings(root.lengthUnit());
   }
 
-  Model read() {
+  /** A section that is given stands for the case's own, with the same passages in order. */
+  Model read(@Nullable Section changed) {
     // A misspelt table would otherwise also be reported as a missing one.
     root.only(CaseKeys.ROOT);
     String title = findings.attempt(() -> Model.titleOf(document));
@@ -50,7 +56,7 @@ final class ModelReader {
     if (layout == null) {
       throw findings.failure();
     }
-    Section section = layout.section();
+    Section section = changed != null ? changed : layout.section();
     if (gas != null) {
       readWall(section, 0, List.of(gas));
     }
@@ -59,7 +65,9 @@ final class ModelReader {
       layers.addAll(layout.tables().get(i));
       readWall(section, i + 1, layers);
     }
-    findings.attempt(() -> readProbes(section));
+    if (changed == null) {
+      findings.attempt(() -> readProbes(section));
+    }
     if (findings.hasProblems()
         || title == null
         || units == null
@@ -70,11 +78,22 @@ final class ModelReader {
     }
     Conduction conduction =
         gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
+    CooledSection cooling = null;
+    if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {
+      FeedReader flows = feeds;
+      GasSide side = findings.attempt(() -> GasReader.read(gas, section, walls.get(0)));
+      List<Feed> all = findings.attempt(() -> flows == null ? List.of() : flows.feeds());
+      if (side == null || all == null) {
+        throw findings.failure();
+      }
+      cooling = new CooledSection(conduction, side, all);
+    }
     return new Model(
         document,
         title,
         units,
-        conduction,
+        cooling == null ? conduction : cooling.estimate(),
+        cooling,
         numerics,
         List.copyOf(probes.keySet()),
         List.copyOf(zones),
@@ -88,6 +107,11 @@ final class ModelReader {
     if (wall != null) {
       walls.add(wall);
       zones.addAll(reader.zones());
+      if (index > 0 && WallReader.last(layers, CaseKeys.FLOW) != null) {
+        FeedReader flows = feeds != null ? feeds : new FeedReader(root);
+        feeds = flows;
+        findings.attempt(() -> flows.add(section, index, wall, layers));
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
+import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
@@ -31,6 +32,8 @@ final class WallReader {
           "insulated",
           "wall_temperature",
           "heat_flux");
+
+  private static final List<String> GAS_FLOWS = List.of("flow", "boundary_layer");
 
   private final Section section;
   private final int wall;
@@ -164,6 +167,11 @@ final class WallReader {
 
   private Distribution varying(List<Value> layers, String key, Dimension dimension) {
     Value value = last(layers, List.of(key));
+    if (value == null
+        && key.equals("h")
+        && last(layers, wall == 0 ? GAS_FLOWS : CaseKeys.FLOW) != null) {
+      return GasSide.COMPUTED;
+    }
     if (value == null) {
       String name =
           wall == 0 ? "[gas]" : "passage \"" + section.passages().get(wall - 1).name() + "\"";
@@ -180,7 +188,7 @@ final class WallReader {
   }
 
   /** From the last layer that has any of the keys. */
-  private static @Nullable Value last(List<Value> layers, List<String> keys) {
+  static @Nullable Value last(List<Value> layers, List<String> keys) {
     for (int i = layers.size() - 1; i >= 0; i--) {
       for (String key : keys) {
         if (layers.get(i).has(key)) {

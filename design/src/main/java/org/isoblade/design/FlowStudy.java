@@ -1,0 +1,176 @@
+package org.isoblade.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isoblade.cooling.limit.MetalLimit;
+import org.isoblade.cooling.limit.Sizing;
+import org.isoblade.cooling.span.SpanModel;
+import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.design.cooling.BladeReader;
+import org.isoblade.design.cooling.LimitReader;
+import org.isoblade.design.input.Document;
+import org.isoblade.design.input.Model;
+import org.isoblade.design.input.Value;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Figures;
+
+/**
+ * The least coolant flow that keeps a blade within its limit, and the hottest gas for its flow. SI.
+ */
+public final class FlowStudy {
+  /** Both searches by one model of the metal. */
+  @Internal
+  public record Answer(SpanModel model, Sizing.Found flow, Sizing.Found gas) {}
+
+  private final Document document;
+  private final BladeReader.Given given;
+  private final MetalLimit limit;
+  private final double givenFlow;
+  private final OptionalDouble gasFlow;
+  private final List<Answer> answers = new ArrayList<>();
+
+  FlowStudy(Document document) {
+    this.document = document;
+    given = BladeReader.read(document);
+    Value table = document.root().get("limit");
+    limit = LimitReader.read(table, given.blade().span());
+    gasFlow =
+        table.has("gas_flow")
+            ? OptionalDouble.of(table.get("gas_flow").positive(Dimension.MASS_FLOW))
+            : OptionalDouble.empty();
+    SpanModel quick = new SpanModel.OneDimensional();
+    SpanResult asGiven = document.root().get("span").blame(() -> given.blade().march(quick));
+    if (asGiven.supplies().stream().anyMatch(SpanResult.Supply::starved)) {
+      throw document
+          .root()
+          .get("span")
+          .error(
+              "has no coolant flowing against the exit pressure; raise pressure, or lower exit_pressure");
+    }
+    givenFlow = asGiven.massFlow();
+    answers.add(answer(quick, givenFlow));
+    if (!(given.model() instanceof SpanModel.OneDimensional)) {
+      double guess = Math.max(givenFlow / 10, 1.3 * answers.get(0).flow().value());
+      answers.add(document.root().get("span").blame(() -> answer(given.model(), guess)));
+    }
+  }
+
+  private Answer answer(SpanModel model, double guess) {
+    Sizing sizing = new Sizing(given.blade(), model, limit::excess);
+    return new Answer(model, sizing.leastFlow(guess), sizing.hottestGas());
+  }
+
+  private Answer best() {
+    return answers.get(answers.size() - 1);
+  }
+
+  public String title() {
+    return Model.titleOf(document);
+  }
+
+  /** By the case's model; empty if no flow meets the limit, and zero if none is needed. */
+  public OptionalDouble leastFlow() {
+    return leastFlow(best());
+  }
+
+  /** The same by the one-dimensional model, which knows no hot spot. */
+  public OptionalDouble leastFlowOneDimensional() {
+    return leastFlow(answers.get(0));
+  }
+
+  /** The highest {@code gas.temperature} at the case's own flow; the profile shifts with it. */
+  public OptionalDouble highestGasTemperature() {
+    return highestGasTemperature(best());
+  }
+
+  /** The share of the span at which the blade is nearest its limit, at the least flow. */
+  public double criticalPosition() {
+    return limit.critical(best().flow().result()).position();
+  }
+
+  /** The blade at the least flow or, if no flow will do, at the largest. */
+  public SpanStudy span() {
+    return new SpanStudy(document, given, best().flow().result());
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    UnitSystem units = units();
+    for (Answer answer : answers) {
+      Sizing.Found found = answer.flow();
+      if (found.outcome() == Sizing.Outcome.UNREACHABLE) {
+        SpanResult.Station critical = limit.critical(found.result());
+        warnings.add(
+            "no flow meets the limit by the "
+                + answer.model().key()
+                + " model: the best is "
+                + units.show(critical.max(), Dimension.TEMPERATURE)
+                + " against "
+                + units.show(limit.allowable(critical.position()), Dimension.TEMPERATURE)
+                + " at "
+                + Figures.of(100 * critical.position(), 3)
+                + " % of the span, with "
+                + (given.hasPressures()
+                    ? units.show(found.value(), Dimension.MASS_FLOW)
+                        + ", the most that "
+                        + units.show(
+                            found.result().supplies().get(0).pressure(), Dimension.PRESSURE)
+                        + " drives"
+                    : "unlimited coolant"));
+      }
+    }
+    if (!best().gas().result().supplies().stream().allMatch(SpanResult.Supply::passes)) {
+      warnings.add(
+          "at the highest gas temperature, the supply pressure cannot drive the case's flow");
+    }
+    MetalLimit.Creep creep = limit.creep();
+    if (creep != null && creep.curve().extrapolatesLife()) {
+      warnings.add(
+          "the life is more than ten times the rupture table's longest, so it is extrapolated");
+    }
+    if (best().flow().outcome() == Sizing.Outcome.AT_LIMIT) {
+      warnings.addAll(span().warnings());
+    }
+    return List.copyOf(warnings);
+  }
+
+  @Internal
+  public OptionalDouble leastFlow(Answer answer) {
+    return switch (answer.flow().outcome()) {
+      case AT_LIMIT -> OptionalDouble.of(answer.flow().value());
+      case ALWAYS_WITHIN -> OptionalDouble.of(0);
+      case UNREACHABLE -> OptionalDouble.empty();
+    };
+  }
+
+  @Internal
+  public OptionalDouble highestGasTemperature(Answer answer) {
+    return answer.gas().outcome() == Sizing.Outcome.AT_LIMIT
+        ? OptionalDouble.of(given.blade().gas().temperature() + answer.gas().value())
+        : OptionalDouble.empty();
+  }
+
+  /** The one-dimensional model's first, the case's own last. */
+  @Internal
+  public List<Answer> answers() {
+    return List.copyOf(answers);
+  }
+
+  @Internal
+  public MetalLimit limit() {
+    return limit;
+  }
+
+  /** Past one blade, if the case gives it. */
+  @Internal
+  public OptionalDouble gasFlow() {
+    return gasFlow;
+  }
+
+  @Internal
+  public UnitSystem units() {
+    return Model.unitsOf(document);
+  }
+}

@@ -1,0 +1,165 @@
+package org.isoblade.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.isoblade.cooling.section.Feed;
+import org.isoblade.cooling.span.Blade;
+import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.design.cooling.BladeReader;
+import org.isoblade.design.input.Document;
+import org.isoblade.design.input.Model;
+import org.isoblade.design.input.Value;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.relaxation.Solution;
+
+/** A blade solved from root to tip, in SI. Positions are shares of the span, from the root. */
+public final class SpanStudy {
+  private final Document document;
+  private final BladeReader.Given given;
+  private final SpanResult result;
+
+  SpanStudy(Document document, BladeReader.Given given, SpanResult result) {
+    this.document = document;
+    this.given = given;
+    this.result = result;
+  }
+
+  static SpanStudy of(Document document) {
+    BladeReader.Given given = BladeReader.read(document);
+    Value root = document.root();
+    Value coolant = root.has("coolant") ? root.get("coolant") : root.get("span");
+    Blade blade = given.blade();
+    SpanResult result = root.get("span").blame(() -> blade.solve(given.model()));
+    UnitSystem units = Model.unitsOf(document);
+    for (int i = 0; i < result.supplies().size(); i++) {
+      SpanResult.Supply supply = result.supplies().get(i);
+      Feed feed = supply.feed();
+      String passage = "passage \"" + feed.channels().get(0).name() + "\"";
+      String where = feed.channels().size() > 1 || given.section() == null ? "the blade" : passage;
+      if (!supply.passes()) {
+        List<Feed> feeds = new ArrayList<>(blade.feeds());
+        feeds.set(i, feed.drivenBy(feed.knownPressure()));
+        SpanResult.Supply most = blade.with(feeds).march(given.model()).supplies().get(i);
+        if (feed.massFlow().isEmpty() || most.starved()) {
+          throw coolant.error(
+              "cannot flow through "
+                  + where
+                  + " against the exit pressure; raise pressure, or lower exit_pressure");
+        }
+        throw coolant.error(
+            "cannot pass "
+                + units.show(supply.massFlow(), Dimension.MASS_FLOW)
+                + " through "
+                + where
+                + (most.choked() ? ", which chokes" : "")
+                + "; the largest flow that can pass is "
+                + units.show(0.9995 * most.massFlow(), Dimension.MASS_FLOW)
+                + ", or raise pressure to "
+                + units.show(1.0005 * supply.pressure(), Dimension.PRESSURE));
+      }
+      if (supply.pressure() <= 0) {
+        throw coolant.error(
+            "would need a supply pressure below zero, because rotation pumps the water harder than"
+                + " friction holds it; raise exit_pressure, or give pressure instead");
+      }
+    }
+    return new SpanStudy(document, given, result);
+  }
+
+  public String title() {
+    return Model.titleOf(document);
+  }
+
+  /** The hottest metal of the whole blade. */
+  public double max() {
+    return result.hottest().max();
+  }
+
+  /** Of the hottest station. */
+  public double hottestPosition() {
+    return result.hottest().position();
+  }
+
+  /** The hottest metal of the section at a position from 0 to 1. */
+  public double metalAt(double position) {
+    return result.at(within(position), SpanResult.Station::max);
+  }
+
+  /** The coolant's total temperature, mixed over all passages. */
+  public double coolantAt(double position) {
+    return result.at(within(position), SpanResult.Station::coolantTemperature);
+  }
+
+  private static double within(double position) {
+    if (!(position >= 0 && position <= 1)) {
+      throw new IllegalArgumentException("a position lies from 0 to 1");
+    }
+    return position;
+  }
+
+  /** Of all the blade's coolant. */
+  public double massFlow() {
+    return result.massFlow();
+  }
+
+  /** The highest total pressure that any supply needs. */
+  public double supplyPressure() {
+    return result.supplies().stream().mapToDouble(SpanResult.Supply::pressure).max().orElseThrow();
+  }
+
+  /** In W, over the whole blade. */
+  public double gasHeat() {
+    return result.balance().gasHeat();
+  }
+
+  /**
+   * Of the section's grid and the steps along the span together, not of the model or its inputs.
+   * Empty if the case fixes the grid's spacing.
+   */
+  public OptionalDouble errorEstimate() {
+    return result.spanError().isEmpty()
+            || (result.section() != null && result.gridError().isEmpty())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(result.spanError().getAsDouble() + result.gridError().orElse(0));
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    Model section = given.section();
+    if (section != null) {
+      warnings.addAll(section.warnings());
+      double coldest =
+          result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
+      section.beyondConductivity(coldest, max()).ifPresent(warnings::add);
+    }
+    warnings.addAll(result.warnings());
+    return List.copyOf(warnings);
+  }
+
+  /** The hottest station's section, at the root's size; empty for the lumped models. */
+  public Optional<Result> hottestSection() {
+    Model section = given.section();
+    Solution solution = result.section();
+    return section == null || solution == null
+        ? Optional.empty()
+        : Optional.of(Result.of(section, solution));
+  }
+
+  @Internal
+  public UnitSystem units() {
+    return Model.unitsOf(document);
+  }
+
+  @Internal
+  public BladeReader.Given given() {
+    return given;
+  }
+
+  @Internal
+  public SpanResult result() {
+    return result;
+  }
+}

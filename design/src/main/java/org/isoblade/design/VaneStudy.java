@@ -1,0 +1,65 @@
+package org.isoblade.design;
+
+import java.util.List;
+import org.isoblade.cooling.vane.Vane;
+import org.isoblade.design.cooling.VaneReader;
+import org.isoblade.design.input.Document;
+import org.isoblade.design.input.Model;
+import org.isoblade.design.units.UnitSystem;
+
+/** Tested vanes scaled to an engine, in SI. Each is asked for by its name. */
+public final class VaneStudy {
+  private final Document document;
+  private final List<Vane.Rating> ratings;
+
+  VaneStudy(Document document) {
+    this.document = document;
+    ratings = List.copyOf(VaneReader.read(document.root()));
+  }
+
+  public String title() {
+    return Model.titleOf(document);
+  }
+
+  /** The hottest thermocouple's temperature. */
+  public double hotSpot(String vane) {
+    return rating(vane).max();
+  }
+
+  /** The hottest thermocouple less the coldest. */
+  public double spread(String vane) {
+    return rating(vane).spread();
+  }
+
+  /** The coolant-to-gas ratio that meets the wall's limit and keeps gas out of the film holes. */
+  public double ratioNeeded(String vane) {
+    return rating(vane).ratioNeeded();
+  }
+
+  /** At the engine's coolant ratio. */
+  public double highestGasTemperature(String vane) {
+    return rating(vane).highestGasTemperature();
+  }
+
+  public List<String> warnings() {
+    return ratings.stream().flatMap(rating -> rating.warnings().stream()).toList();
+  }
+
+  @Internal
+  public Vane.Rating rating(String vane) {
+    return ratings.stream()
+        .filter(rating -> rating.vane().name().equals(vane))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("the case has no vane " + vane));
+  }
+
+  @Internal
+  public List<Vane.Rating> ratings() {
+    return ratings;
+  }
+
+  @Internal
+  public UnitSystem units() {
+    return Model.unitsOf(document);
+  }
+}
