@@ -4,13 +4,18 @@ import java.util.List;
 
 /** The commands, in the order of the help. Only the one that runs is loaded. */
 final class Commands {
-  static final List<String> NAMES = List.of("solve");
+  static final List<String> NAMES = List.of("solve", "span", "flow", "supply", "vane", "stage");
 
   private Commands() {}
 
   static Object create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "span" -> new SpanCommand();
+      case "flow" -> new FlowCommand();
+      case "supply" -> new SupplyCommand();
+      case "vane" -> new VaneCommand();
+      case "stage" -> new StageCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

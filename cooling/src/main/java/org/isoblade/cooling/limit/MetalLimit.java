@@ -34,6 +34,11 @@ public record MetalLimit(double ceiling, @Nullable Creep creep) {
     }
   }
 
+  /** The centrifugal stress; NaN if the limit is only a temperature. */
+  public double stress(double position) {
+    return creep == null ? Double.NaN : creep.stress().at(position);
+  }
+
   public double allowable(double position) {
     return creep == null
         ? ceiling

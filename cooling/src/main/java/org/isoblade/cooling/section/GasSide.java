@@ -2,6 +2,7 @@ package org.isoblade.cooling.section;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -50,10 +51,23 @@ public record GasSide(
   public record Layer(BoundaryLayer layer, SurfaceFlow surface, @Nullable CascadeFlow cascade)
       implements Source {
     /** The two sides, counter-clockwise and clockwise from the stagnation point. */
-    public List<List<BoundaryLayer.Local>> sides(double wallTemperature) {
+    private List<List<BoundaryLayer.Local>> sides(double wallTemperature) {
       return List.of(
           layer.along(surface.forward(), wallTemperature),
           layer.along(surface.backward(), wallTemperature));
+    }
+
+    /** A place, with its distance counter-clockwise from the stagnation point. */
+    public record Placed(double distance, BoundaryLayer.Local local) {}
+
+    /** From the trailing edge round to the trailing edge, counter-clockwise. */
+    public List<Placed> around(double wallTemperature) {
+      List<List<BoundaryLayer.Local>> sides = sides(wallTemperature);
+      List<Placed> places = new ArrayList<>();
+      sides.get(1).stream().skip(1).forEach(l -> places.add(new Placed(-l.place().distance(), l)));
+      Collections.reverse(places);
+      sides.get(0).forEach(l -> places.add(new Placed(l.place().distance(), l)));
+      return places;
     }
   }
 
@@ -86,7 +100,7 @@ public record GasSide(
     Distribution cooler = Distribution.uniform(0);
     if (source instanceof Layer layer) {
       List<BoundaryLayer.Local> places =
-          layer.sides(metalTemperature).stream().flatMap(List::stream).toList();
+          layer.around(metalTemperature).stream().map(Layer.Placed::local).toList();
       double[] stations = places.stream().mapToDouble(l -> l.place().station()).toArray();
       h = Distribution.of(stations, places.stream().mapToDouble(l -> l.h()).toArray(), perimeter);
       double[] drop =

@@ -69,7 +69,17 @@ public record Stage(
       double workParameter,
       double pressureRatio,
       GasFlow nozzleExit,
-      GasFlow rotorInlet) {}
+      GasFlow rotorInlet) {
+    /** The share of the total pressure that mixing takes between the rows. */
+    public double mixingLoss() {
+      return 1 - rotorInlet.pressure() / nozzleExit.pressure();
+    }
+
+    /** Pumping, over the power before it is taken off. */
+    public double pumpingShare() {
+      return pumpingPower / (power + pumpingPower);
+    }
+  }
 
   /** The loss coefficient, the same for both rows, that gives this efficiency without coolant. */
   public double lossFor(double efficiency) {

@@ -52,5 +52,8 @@ public final class SolveJson {
                     .put("iterations", effort.iterations())
                     .put("residual", effort.residual()))
         .strings("warnings", result.warnings());
+    if (result.films().isPresent()) {
+      json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));
+    }
   }
 }

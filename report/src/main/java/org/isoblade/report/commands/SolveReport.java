@@ -26,6 +26,7 @@ public final class SolveReport {
     report.add(FieldPictures.isotherms("isotherms", result.title(), result).build());
     report.add(FieldPictures.heatFlux("", result));
     report.add(passages(result)).add(probes(result));
+    result.films().ifPresent(films -> FilmReport.addTo(report, films));
     walls(report, result);
     convergence(report, result);
     report.heading("Inputs as read");
