@@ -4,12 +4,15 @@ import java.util.List;
 
 /** The commands, in the order of the help. Only the one that runs is loaded. */
 final class Commands {
-  static final List<String> NAMES = List.of("solve", "span", "flow", "supply", "vane", "stage");
+  static final List<String> NAMES =
+      List.of("new", "check", "solve", "span", "flow", "supply", "vane", "stage");
 
   private Commands() {}
 
   static Object create(String name) {
     return switch (name) {
+      case "new" -> new NewCommand();
+      case "check" -> new CheckCommand();
       case "solve" -> new SolveCommand();
       case "span" -> new SpanCommand();
       case "flow" -> new FlowCommand();

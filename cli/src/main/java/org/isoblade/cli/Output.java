@@ -71,19 +71,36 @@ final class Output {
       List<String> warnings,
       Supplier<String> document,
       Supplier<Report> report) {
+    if (!writesFiles()) {
+      warn(warnings);
+      out().println(document.get().stripTrailing());
+      return;
+    }
+    Report made = report.get();
+    List<Path> written = ReportFiles.write(made, target, inputs);
+    warn(warnings);
+    show(
+        made,
+        document,
+        "Wrote " + written.size() + " files; open " + target.resolve(ReportFiles.PAGE));
+  }
+
+  /** For a report whose files the caller has written. */
+  void print(Report report, String document, String lastLine) {
+    warn(report.warnings());
+    show(report, () -> document, lastLine);
+  }
+
+  private void warn(List<String> warnings) {
     for (String warning : warnings) {
       err().println("warning: " + warning);
     }
-    if (writesFiles()) {
-      Report made = report.get();
-      List<Path> written = ReportFiles.write(made, target, inputs);
-      if (!json && !quiet) {
-        out().println(Summary.of(made).stripTrailing());
-        out().println();
-        out()
-            .println(
-                "Wrote " + written.size() + " files; open " + target.resolve(ReportFiles.PAGE));
-      }
+  }
+
+  private void show(Report report, Supplier<String> document, String lastLine) {
+    if (!json && !quiet) {
+      out().println(Summary.of(report));
+      out().println(lastLine);
     }
     if (json) {
       out().println(document.get().stripTrailing());

@@ -22,7 +22,8 @@ public final class CaseKeys {
           "span",
           "limit");
 
-  static final List<String> OUTLINE = with(ShapeReader.KEYS, "leading_edge", "trailing_edge");
+  static final List<String> OUTLINE =
+      with(ShapeReader.KEYS, "naca", "chord", "pritchard", "leading_edge", "trailing_edge");
   static final List<String> GAS = with(WallReader.KEYS, "zone", "flow", "boundary_layer", "film");
   static final List<String> FLOW =
       List.of(
@@ -41,7 +42,11 @@ public final class CaseKeys {
           "impingement");
   static final List<String> COOLANT = both(WallReader.KEYS, FLOW);
   static final List<String> ZONE = with(WallReader.KEYS, "from", "to");
-  static final List<String> PASSAGE = with(both(ShapeReader.KEYS, COOLANT), "name", "zone");
+  static final List<String> PASSAGE =
+      with(
+          both(both(ShapeReader.KEYS, PassageReader.KEYS), both(PassageReader.PICKS, COOLANT)),
+          "name",
+          "zone");
 
   private CaseKeys() {}
 

@@ -190,7 +190,10 @@ public final class FeedReader {
       if (!h.key().equals(given.key())) {
         throw given.error("needs h from a correlation, and [coolant] gives h; remove one of them");
       }
-      Distribution known = DistributionReader.read(h, Dimension.FILM_COEFFICIENT, section, wall);
+      // The wall has read this h already, and kept its warnings.
+      Distribution known =
+          DistributionReader.read(
+              h, Dimension.FILM_COEFFICIENT, section, wall, new Findings(h.lengthUnit()));
       if (known.greatest() == 0) {
         throw h.error("is zero; write insulated = true instead");
       }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems and warnings met in reading a case, so that one run can list them all. */
 public final class Findings {
+  private static final int MOST_LISTED = 100;
+
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Unit lengthUnit;
@@ -66,6 +68,11 @@ public final class Findings {
       }
     }
     distinct.sort(Comparator.comparingInt(Problem::line));
+    if (distinct.size() > MOST_LISTED) {
+      int more = distinct.size() - MOST_LISTED;
+      distinct.subList(MOST_LISTED, distinct.size()).clear();
+      distinct.add(new Problem(null, 0, "and " + more + " more problems; mend these first", null));
+    }
     return new InputException(distinct);
   }
 

@@ -41,21 +41,22 @@ public final class GasReader {
 
   private GasReader() {}
 
-  static GasSide read(Value gas, Section section, Wall template) {
+  static GasSide read(Value gas, Section section, Wall template, Findings findings) {
     double perimeter = section.outline().perimeter();
-    double temperature = temperature(gas, section, template);
+    double temperature = temperature(gas, section, template, findings);
     oneOf(gas, List.of("h", "flow", "boundary_layer"));
     GasSide.Source source = new GasSide.Given();
     if (gas.has("flow")) {
       source = mean(gas.get("flow"), () -> meanLine(gas.get("flow"), section).chord());
     } else if (gas.has("boundary_layer")) {
-      source = layer(gas.get("boundary_layer").only(LAYER), section, temperature);
+      source = layer(gas.get("boundary_layer").only(LAYER), section, temperature, findings);
     }
     GasSide.FilmCooling film = null;
     if (gas.has("film")) {
       Value table = gas.get("film").only("effectiveness", "temperature");
       Value given = table.get("effectiveness");
-      Distribution effectiveness = DistributionReader.read(given, Dimension.NUMBER, section, 0);
+      Distribution effectiveness =
+          DistributionReader.read(given, Dimension.NUMBER, section, 0, findings);
       double coolant = table.get("temperature").positive(Dimension.TEMPERATURE);
       film = given.blame(() -> new GasSide.FilmCooling(effectiveness, coolant));
     }
@@ -83,12 +84,13 @@ public final class GasReader {
   }
 
   /** Midway between the extremes, if it varies. */
-  private static double temperature(Value gas, Section section, Wall template) {
+  private static double temperature(Value gas, Section section, Wall template, Findings findings) {
     if (!gas.has("temperature") && !gas.has("flow") && !gas.has("boundary_layer")) {
       return template.at(0) instanceof WallCondition.Held held ? held.temperature() : 300;
     }
     Distribution given =
-        DistributionReader.read(gas.get("temperature"), Dimension.TEMPERATURE, section, 0);
+        DistributionReader.read(
+            gas.get("temperature"), Dimension.TEMPERATURE, section, 0, findings);
     if (given.least() < 100) {
       throw gas.get("temperature").error("is too cold for a gas; check its unit");
     }
@@ -141,7 +143,8 @@ public final class GasReader {
                         + " and outline.trailing_edge"));
   }
 
-  private static GasSide.Source layer(Value table, Section section, double temperature) {
+  private static GasSide.Source layer(
+      Value table, Section section, double temperature, Findings findings) {
     GasStream stream =
         new GasStream(
             burnt(table), temperature, table.get("pressure").positive(Dimension.PRESSURE));
@@ -157,7 +160,7 @@ public final class GasReader {
     }
     CASCADE.forEach(key -> oneOf(table, List.of("velocity", key)));
     Value given = table.get("velocity");
-    Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0);
+    Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0, findings);
     SurfaceFlow surface =
         given.blame(
             () ->

@@ -8,12 +8,16 @@ import org.isoblade.relaxation.Conductivity;
 
 /** Reads {@code [material]}. */
 final class MaterialReader {
-  static final List<String> KEYS = List.of("conductivity");
+  static final List<String> KEYS = List.of("conductivity", "name");
 
   private MaterialReader() {}
 
   static Conductivity conductivity(Value material) {
-    Value given = material.only(KEYS).get("conductivity");
+    // A conductivity beside a name is the user's own data for that alloy.
+    if (material.only(KEYS).has("name") && !material.has("conductivity")) {
+      return Materials.named(material.get("name"));
+    }
+    Value given = material.get("conductivity");
     if (!given.isList()) {
       return Conductivity.constant(given.positive(Dimension.CONDUCTIVITY));
     }

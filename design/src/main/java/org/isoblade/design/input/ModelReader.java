@@ -81,7 +81,7 @@ final class ModelReader {
     CooledSection cooling = null;
     if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {
       FeedReader flows = feeds;
-      GasSide side = findings.attempt(() -> GasReader.read(gas, section, walls.get(0)));
+      GasSide side = findings.attempt(() -> GasReader.read(gas, section, walls.get(0), findings));
       List<Feed> all = findings.attempt(() -> flows == null ? List.of() : flows.feeds());
       if (side == null || all == null) {
         throw findings.failure();

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
@@ -11,8 +15,14 @@ import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code [outline]} and the shapes of the passages. */
-final class SectionReader {
+/**
+ * Reads {@code [outline]} and the shapes of the passages. Passages are numbered in the order of
+ * their tables, and the inner loops of the outline's file follow.
+ */
+public final class SectionReader {
+  private static final double LARGEST_USUAL = 2;
+  private static final double SMALLEST_USUAL = 2e-4;
+
   /**
    * A section, and where its passages came from.
    *
@@ -24,70 +34,225 @@ final class SectionReader {
   private final Findings findings;
   private final List<Passage> passages = new ArrayList<>();
   private final List<List<Value>> tables = new ArrayList<>();
-  private final Set<String> names = new HashSet<>();
+  private final List<List<Point>> sketch = new ArrayList<>();
+  private @Nullable Shape outline;
 
   private SectionReader(Findings findings) {
     this.findings = findings;
   }
 
-  /** Null if there is no section, with the reasons among the findings. */
+  /**
+   * Faulty passages are left out, so that the rest of the case can still be checked. Null if there
+   * is no outline. The reasons are among the findings.
+   */
   static @Nullable Layout read(Value root, Findings findings) {
     return new SectionReader(findings).layout(root);
   }
 
-  private @Nullable Layout layout(Value root) {
-    ShapeReader.Drawn drawn =
-        findings.attempt(() -> ShapeReader.read(root.get("outline").only(CaseKeys.OUTLINE)));
-    for (Value table : root.items("passage")) {
-      findings.attempt(() -> addPassage(table.only(CaseKeys.PASSAGE)));
+  /** Every line of a case's geometry that can be read, valid or not, in metres. */
+  public static List<List<Point>> sketch(Document document) {
+    SectionReader reader = new SectionReader(new Findings(document.root().lengthUnit()));
+    reader.findings.attempt(() -> reader.layout(document.root()));
+    List<List<Point>> lines = new ArrayList<>(reader.sketch);
+    if (reader.outline != null) {
+      lines.add(Geometries.points(reader.outline.ring().toJts()));
     }
-    if (drawn == null) {
+    reader.passages.forEach(
+        passage -> lines.add(Geometries.points(passage.shape().ring().toJts())));
+    return lines;
+  }
+
+  private @Nullable Layout layout(Value root) {
+    Value table = root.get("outline");
+    List<Value> listed = root.items("passage");
+    // An unknown key may be a misspelt one, whose absence would be a second, false problem.
+    ShapeReader.Drawn drawn =
+        findings.attempt(() -> ShapeReader.read(table.only(CaseKeys.OUTLINE), sketch));
+    Section solid = drawn == null ? null : findings.attempt(() -> solid(table, drawn));
+    List<Value> pickers = new ArrayList<>();
+    for (Value passage : listed) {
+      if (findings.attempt(() -> add(passage.only(CaseKeys.PASSAGE), solid, pickers)) == null
+          || solid == null) {
+        checkPlainValues(passage);
+      }
+    }
+    if (drawn == null || solid == null) {
+      for (String wall : List.of("gas", "coolant")) {
+        checkPlainValues(root.find(wall));
+      }
       return null;
     }
-    drawn.warnings().forEach(findings::warn);
     for (Shape loop : drawn.inner()) {
       passages.add(new Passage("passage " + (passages.size() + 1), loop));
       tables.add(List.of());
     }
-    Value outline = root.get("outline");
-    Section section;
+    boolean numbersHold = !findings.hasProblems();
+    for (Value picker : numbersHold ? pickers : List.<Value>of()) {
+      findings.attempt(() -> pick(picker));
+    }
+    refuseRepeatedNames(table);
+    if (passages.size() > Section.MOST_PASSAGES) {
+      throw tooMany(table);
+    }
     try {
-      section = new Section(drawn.outer(), passages);
+      return new Layout(solid.withPassages(passages), tables);
     } catch (InputException e) {
-      for (Section.Fault fault : Section.faults(drawn.outer(), passages)) {
-        List<Value> own = tables.get(fault.passage());
-        findings.add(
-            (own.isEmpty() ? outline : own.get(0))
-                .here(fault.problem().message(), fault.problem().place()));
-      }
-      return null;
+      return withoutFaults(solid, table);
     }
-    Point leading = edge(outline, "leading_edge", drawn.outer());
-    Point trailing = edge(outline, "trailing_edge", drawn.outer());
-    if (leading == null && trailing == null) {
-      return new Layout(section, tables);
-    }
-    return new Layout(outline.blame(() -> section.withEdges(leading, trailing)), tables);
   }
 
-  private Passage addPassage(Value table) {
-    String name = table.has("name") ? table.get("name").text() : "passage " + (passages.size() + 1);
-    if (!names.add(name)) {
-      throw table.error("has the name \"" + name + "\" of an earlier passage; rename it");
-    }
-    ShapeReader.Drawn drawn = ShapeReader.read(table);
-    if (!drawn.inner().isEmpty()) {
-      throw table.get("file").error("holds several loops; give each passage a file of its own");
-    }
+  private Section solid(Value table, ShapeReader.Drawn drawn) {
+    Shape shape = drawn.outer();
+    outline = shape;
     drawn.warnings().forEach(findings::warn);
-    Passage passage = new Passage(name, drawn.outer());
-    passages.add(passage);
-    tables.add(List.of(table));
-    return passage;
+    double size = shape.ring().bounds().maxExtent();
+    if (size > LARGEST_USUAL || size < SMALLEST_USUAL) {
+      findings.warn(
+          "the section is "
+              + (size > 1 ? Figures.of(size, 3) + " m" : Figures.of(1e3 * size, 3) + " mm")
+              + " long; if it should not be, check length_unit, which is "
+              + table.lengthUnit().symbol()
+              + ", and outline.scale");
+    }
+    Section section = new Section(shape, List.of());
+    Point leading = edge(table, "leading_edge", shape);
+    Point trailing = edge(table, "trailing_edge", shape);
+    return leading == null && trailing == null
+        ? section
+        : table.blame(() -> section.withEdges(leading, trailing));
   }
 
   private static @Nullable Point edge(Value outline, String key, Shape shape) {
     Value given = outline.find(key);
     return given == null ? null : shape.ring().pointAt(WallReader.station(given, shape));
+  }
+
+  private Value add(Value table, @Nullable Section solid, List<Value> pickers) {
+    if (table.has("number") || table.has("around")) {
+      String key = ShapeReader.oneOf(table, "passage", "number", "around");
+      ShapeReader.refuseUnless(false, table, key, ShapeReader.KEYS.toArray(new String[0]));
+      ShapeReader.refuseUnless(false, table, key, PassageReader.KEYS.toArray(new String[0]));
+      pickers.add(table);
+    } else if (solid != null) {
+      List<Shape> shapes = PassageReader.shapes(table, solid, findings, sketch);
+      if (passages.size() + shapes.size() > Section.MOST_PASSAGES) {
+        throw tooMany(table);
+      }
+      for (int i = 0; i < shapes.size(); i++) {
+        passages.add(new Passage(name(table, passages.size(), i, shapes.size()), shapes.get(i)));
+        tables.add(List.of(table));
+      }
+    } else if (!PassageReader.isGenerated(table)) {
+      passages.add(new Passage("", ShapeReader.read(table, sketch).outer()));
+    }
+    return table;
+  }
+
+  private static InputException tooMany(Value table) {
+    return table.error(
+        "takes the case past the limit of " + Section.MOST_PASSAGES + " passages; use fewer");
+  }
+
+  /** Several passages from one table have its name and their place in it. */
+  private static String name(Value table, int index, int member, int members) {
+    if (!table.has("name")) {
+      return "passage " + (index + 1);
+    }
+    return table.get("name").text() + (members > 1 ? " " + (member + 1) : "");
+  }
+
+  /** Lays a table's name and wall keys over the passages that it picks. */
+  private Value pick(Value table) {
+    if (passages.isEmpty()) {
+      throw table.error("picks a passage, and there are none; give it a shape instead");
+    }
+    List<Integer> picked = new ArrayList<>();
+    if (table.has("number")) {
+      for (Value number : table.get("number").oneOrMore()) {
+        picked.add(number.count(1, passages.size()) - 1);
+      }
+    } else {
+      picked.add(around(table.get("around")));
+    }
+    for (int member = 0; member < picked.size(); member++) {
+      int index = picked.get(member);
+      List<Value> layers = new ArrayList<>(tables.get(index));
+      layers.add(table);
+      tables.set(index, layers);
+      if (table.has("name")) {
+        passages.set(
+            index,
+            new Passage(name(table, index, member, picked.size()), passages.get(index).shape()));
+      }
+    }
+    return table;
+  }
+
+  private int around(Value point) {
+    Point p = point.point();
+    for (int index = 0; index < passages.size(); index++) {
+      if (passages.get(index).shape().ring().contains(p)) {
+        return index;
+      }
+    }
+    throw new InputException(
+        List.of(
+            point.here(
+                point.key() + ", " + Section.PLACE + ", is in no passage; give a point inside one",
+                p)));
+  }
+
+  private void refuseRepeatedNames(Value outlineTable) {
+    Set<String> names = new HashSet<>();
+    for (int i = 0; i < passages.size(); i++) {
+      if (!names.add(passages.get(i).name())) {
+        findings.add(
+            owner(i, outlineTable)
+                .here(
+                    "two passages are named \"" + passages.get(i).name() + "\"; rename one", null));
+      }
+    }
+  }
+
+  private Value owner(int passage, Value outlineTable) {
+    return tables.get(passage).isEmpty() ? outlineTable : tables.get(passage).get(0);
+  }
+
+  private Layout withoutFaults(Section solid, Value outlineTable) {
+    Set<Integer> faulty = new TreeSet<>();
+    for (Section.Fault fault : Section.faults(solid.outline(), passages)) {
+      Value owner = owner(fault.passage(), outlineTable);
+      findings.add(owner.here(fault.problem().message(), fault.problem().place()));
+      if (faulty.add(fault.passage())) {
+        checkPlainValues(owner);
+      }
+    }
+    List<Passage> sound = new ArrayList<>();
+    List<List<Value>> theirs = new ArrayList<>();
+    for (int i = 0; i < passages.size(); i++) {
+      if (!faulty.contains(i)) {
+        sound.add(passages.get(i));
+        theirs.add(tables.get(i));
+      }
+    }
+    return new Layout(solid.withPassages(sound), theirs);
+  }
+
+  /** A wall without a shape is never read, but a wrong unit in it can be listed all the same. */
+  private void checkPlainValues(@Nullable Value table) {
+    for (String key :
+        table != null && table.isTable() ? List.of("h", "temperature") : List.<String>of()) {
+      Value value = table == null ? null : table.find(key);
+      if (value != null
+          && !value.isTable()
+          && !(value.isText()
+              && !value.text().isEmpty()
+              && Character.isLetter(value.text().charAt(0)))) {
+        findings.attempt(
+            () ->
+                value.notNegative(
+                    key.equals("h") ? Dimension.FILM_COEFFICIENT : Dimension.TEMPERATURE));
+      }
+    }
   }
 }

@@ -151,6 +151,14 @@ public final class Value {
     return list == null ? List.of() : list.items();
   }
 
+  /** The items of a list that is not empty, or else this one value. */
+  public List<Value> oneOrMore() {
+    if (isList() && items().isEmpty()) {
+      throw error("is empty; give at least one value");
+    }
+    return isList() ? items() : List.of(this);
+  }
+
   /** A list of exactly two, such as {@code example}. */
   public List<Value> pair(String example) {
     if (!isList() || items().size() != 2) {

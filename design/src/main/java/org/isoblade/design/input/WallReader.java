@@ -178,7 +178,7 @@ final class WallReader {
       String remedy = wall == 0 ? "add it" : "give it there or in [coolant]";
       throw new InputException(List.of(owner.here(name + " has no " + key + "; " + remedy, null)));
     }
-    return DistributionReader.read(value, dimension, section, wall);
+    return DistributionReader.read(value, dimension, section, wall, findings);
   }
 
   private static double resistance(Value coating) {

@@ -35,6 +35,17 @@ public record Unit(String symbol, double factor, double offset) {
     return new Unit(text, given.factor(), expected == Dimension.TEMPERATURE ? given.offset() : 0);
   }
 
+  /** Whether the text is a unit of any dimension. */
+  public static boolean isKnown(String text) {
+    UnitParser.Product product = UnitParser.parse(text);
+    return product != null && product.powers() != 0;
+  }
+
+  /** Whether this unit of length is the inch, the foot or the mil. */
+  public boolean isCustomary() {
+    return factor == 0.0254 || factor == 0.3048 || factor == 2.54e-5;
+  }
+
   private static boolean fits(UnitParser.Product given, Dimension dimension) {
     UnitParser.Product model = UnitParser.parse(dimension.symbol(UnitSystem.SI));
     return model != null && model.powers() == given.powers();

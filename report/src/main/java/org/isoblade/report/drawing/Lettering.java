@@ -65,17 +65,35 @@ final class Lettering {
             List.of(new Label(fitted, best.minus(place), NAME_SIZE, 0.5, 0, color, Colors.PAPER))));
   }
 
-  /** In the middle of a passage, unless another label is there. */
+  /** In the middle of a passage or, if that is too small, next to it. */
   void number(int number, Point place, double clearance) {
     String text = Integer.toString(number);
     double size = Math.max(9, Math.min(NAME_SIZE, 1.3 * clearance));
-    List<Disc> discs = discs(place, 0, Typeface.width(text, size) / 2, size * 0.8);
-    if (discs.stream().allMatch(this::isFree)) {
-      taken.addAll(discs);
-      int halo = clearance < 7 ? Colors.PAPER : Drawing.NONE;
-      marks.add(
-          new Pin(
-              place, List.of(new Label(text, new Point(0, 0), size, 0.5, 0, Colors.INK, halo))));
+    double half = Typeface.width(text, size) / 2;
+    int tries = Math.hypot(half, 0.3 * size) < clearance ? 1 : 8;
+    for (int i = 0; i < tries; i++) {
+      Point way = new Point(0, -1).turned(Math.PI / 2 * i + Math.PI / 4 * (i >= 4 ? 1 : 0));
+      Point offset =
+          tries == 1
+              ? new Point(0, 0)
+              : new Point(way.x() * (clearance + half + 2), way.y() * (clearance + 6));
+      List<Disc> discs = discs(place.plus(offset), 0, half, size * 0.8);
+      if (discs.stream().allMatch(this::isFree)) {
+        taken.addAll(discs);
+        marks.add(
+            new Pin(
+                place,
+                List.of(
+                    new Label(
+                        text,
+                        offset,
+                        size,
+                        0.5,
+                        0,
+                        Colors.INK,
+                        tries == 1 ? Drawing.NONE : Colors.PAPER))));
+        return;
+      }
     }
   }
 

@@ -131,7 +131,10 @@ final class SectionPlot {
     for (int level = 0; level < contours.lines().size(); level++) {
       List<List<Point>> lines = pixels(contours.lines().get(level));
       marks.add(new Path(lines, false, Drawing.NONE, new Pen(Colors.BLACK, 0.45)));
-      lettering.level(levels.scale.ticks().get(level + 1).label(), lines, levels.color(level + 1));
+      if (picture.arrows().isEmpty()) {
+        lettering.level(
+            levels.scale.ticks().get(level + 1).label(), lines, levels.color(level + 1));
+      }
     }
   }
 
@@ -241,19 +244,17 @@ final class SectionPlot {
     Map<String, Pen> pens = new LinkedHashMap<>();
     int zones = 0;
     for (SectionPicture.Trace trace : picture.traces()) {
-      if (!pens.containsKey(trace.label())) {
-        pens.put(
-            trace.label(),
-            trace.dashed()
-                ? new Pen(Colors.MUTED, 1.1, true)
-                : new Pen(Colors.series(zones++), 3.5));
-      }
-      marks.add(
-          new Path(
-              pixels(List.of(trace.points())),
-              false,
-              Drawing.NONE,
-              pens.getOrDefault(trace.label(), Pen.NO)));
+      Pen pen =
+          switch (trace.stroke()) {
+            case PLAIN -> new Pen(Colors.INK, 1.1);
+            case DASHED -> new Pen(Colors.MUTED, 1.1, true);
+            case BOLD ->
+                pens.containsKey(trace.label())
+                    ? pens.get(trace.label())
+                    : new Pen(Colors.series(zones++), 3.5);
+          };
+      pens.put(trace.label(), pen);
+      marks.add(new Path(pixels(List.of(trace.points())), false, Drawing.NONE, pen));
     }
     pens.remove("");
     return pens.entrySet().stream()

@@ -34,7 +34,14 @@ public record SectionPicture(
   public record Marker(Kind kind, Point place, Text label) {}
 
   /** A line over the section, such as a zone. Those with one label share a colour and a legend. */
-  public record Trace(String label, List<Point> points, boolean dashed) {}
+  public record Trace(String label, List<Point> points, Stroke stroke) {}
+
+  /** How a trace is drawn. */
+  public enum Stroke {
+    BOLD,
+    DASHED,
+    PLAIN
+  }
 
   /** Drawn to the picture's scale. */
   public record Arrow(Point from, Point to) {}
@@ -100,13 +107,19 @@ public record SectionPicture(
 
     /** A bold line, for a stretch of wall. */
     public Builder zone(String label, List<Point> points) {
-      traces.add(new Trace(label, List.copyOf(points), false));
+      traces.add(new Trace(label, List.copyOf(points), Stroke.BOLD));
       return this;
     }
 
     /** A thin dashed line, for a mean line or a passage's former place. */
     public Builder dashed(String label, List<Point> points) {
-      traces.add(new Trace(label, List.copyOf(points), true));
+      traces.add(new Trace(label, List.copyOf(points), Stroke.DASHED));
+      return this;
+    }
+
+    /** A line as walls are drawn, which need not close. */
+    public Builder line(List<Point> points) {
+      traces.add(new Trace("", List.copyOf(points), Stroke.PLAIN));
       return this;
     }
 

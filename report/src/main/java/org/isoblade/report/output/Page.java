@@ -33,18 +33,18 @@ final class Page {
     this.drawings = drawings;
   }
 
-  static String of(Report report, Drawings drawings) {
+  static String of(Report report, Drawings drawings, String script) {
     Page page = new Page(drawings);
-    page.head(report);
+    page.head(report, script.isEmpty() ? "" : " 'self' file:");
     page.answer(report);
     page.body(report.blocks());
     String version = Page.class.getPackage().getImplementationVersion();
     page.html.append("</main>\n<footer>Isoblade ").append(escaped(version == null ? "" : version));
-    page.html.append("</footer>\n<script>\n").append(resource("page.js"));
+    page.html.append("</footer>\n<script>\n").append(resource("page.js")).append(script);
     return page.html.append("</script>\n</body>\n</html>\n").toString();
   }
 
-  private void head(Report report) {
+  private void head(Report report, String scriptSources) {
     String title = escaped(report.title().isBlank() ? report.kind() : report.title());
     html.append(
         """
@@ -54,9 +54,10 @@ final class Page {
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
-        style-src 'unsafe-inline'; script-src 'unsafe-inline' 'self' file:">
+        style-src 'unsafe-inline'; script-src 'unsafe-inline'SOURCES">
         <link rel="icon" href="data:,">
-        """);
+        """
+            .replace("SOURCES", scriptSources));
     html.append("<title>").append(title).append("</title>\n<style>\n").append(resource("page.css"));
     html.append("</style>\n</head>\n<body data-units=\"").append(report.units()).append("\">\n");
     html.append("<header>\n<div><p class=\"kind\">").append(escaped(report.kind()));

@@ -3,6 +3,7 @@ package org.isoblade.report.output;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.drawing.Png;
 import org.isoblade.report.drawing.Svg;
 import org.isoblade.report.model.Block;
@@ -22,16 +23,30 @@ public final class ReportFiles {
    * @param inputs the case file and its data files, which are never replaced
    */
   public static List<Path> write(Report report, Path folder, Collection<Path> inputs) {
+    return of(report, "").writeTo(folder, inputs);
+  }
+
+  /** Writes one figure, and gives the paths of its SVG and its PNG. */
+  public static List<Path> write(
+      Figure figure, UnitSystem units, Path folder, Collection<Path> inputs) {
+    return add(new OutputFolder(), figure, units, new Drawings()).writeTo(folder, inputs);
+  }
+
+  private static OutputFolder add(
+      OutputFolder files, Figure figure, UnitSystem units, Drawings drawings) {
+    return files
+        .addText(figure.name() + ".svg", out -> out.write(Svg.document(drawings.of(figure, units))))
+        .add(figure.name() + ".png", out -> Png.write(drawings.of(figure, units), out));
+  }
+
+  /** The page runs the given script after its own. */
+  static OutputFolder of(Report report, String script) {
     Drawings drawings = new Drawings();
     OutputFolder files = new OutputFolder();
-    files.addText(PAGE, out -> out.write(Page.of(report, drawings)));
+    files.addText(PAGE, out -> out.write(Page.of(report, drawings, script)));
     for (Block block : report.blocks()) {
       if (block instanceof Figure figure && !figure.name().isEmpty()) {
-        files.addText(
-            figure.name() + ".svg",
-            out -> out.write(Svg.document(drawings.of(figure, report.units()))));
-        files.add(
-            figure.name() + ".png", out -> Png.write(drawings.of(figure, report.units()), out));
+        add(files, figure, report.units(), drawings);
       } else if (block instanceof Table table && !table.name().isEmpty() && table.size() > 0) {
         files.addText(table.name() + ".csv", out -> Csv.write(table, report.units(), out));
       }
@@ -39,6 +54,6 @@ public final class ReportFiles {
     for (Report.Attachment attachment : report.attachments()) {
       files.add(attachment.fileName(), attachment.content());
     }
-    return files.writeTo(folder, inputs);
+    return files;
   }
 }

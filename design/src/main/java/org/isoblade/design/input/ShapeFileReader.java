@@ -1,0 +1,109 @@
+package org.isoblade.design.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.Unit;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.InputException.Problem;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Shape;
+import org.isoblade.profiles.files.ShapeFile;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Reads a shape's {@code file}, and brings it from the file's unit to metres. */
+final class ShapeFileReader {
+  private ShapeFileReader() {}
+
+  static ShapeReader.Drawn read(
+      Value table, double scale, boolean smooth, List<List<Point>> sketch) {
+    List<Path> paths = new ArrayList<>();
+    for (Value name : table.get("file").oneOrMore()) {
+      paths.add(name.path());
+    }
+    List<String> layers = new ArrayList<>();
+    for (Value layer : table.has("layer") ? table.get("layer").oneOrMore() : List.<Value>of()) {
+      layers.add(layer.text());
+    }
+    ShapeFile.Sketch read = new ShapeFile.Sketch();
+    List<String> warnings = new ArrayList<>();
+    ShapeFile file;
+    try {
+      file = ShapeFile.read(paths, layers, read);
+    } catch (InputException e) {
+      double metres = scale * unit(table, "unit", read.unit(), "", warnings).factor();
+      read.lines().forEach(line -> sketch.add(line.stream().map(p -> p.times(metres)).toList()));
+      List<Problem> inMetres = new ArrayList<>();
+      for (Problem p : e.problems()) {
+        inMetres.add(
+            new Problem(
+                p.file(),
+                p.line(),
+                p.message(),
+                p.place() == null ? null : p.place().times(metres)));
+      }
+      throw new InputException(inMetres);
+    }
+    warnings.addAll(file.warnings());
+    Unit unit = unit(table, "unit", file.unit(), paths.get(0).toString(), warnings);
+    Envelope box = file.outer().ring().bounds();
+    if (!table.has("scale")
+        && file.unit() == null
+        && Math.abs(box.getMinX()) < 0.01
+        && Math.abs(box.getMaxX() - 1) < 0.01
+        && box.getHeight() < 0.5) {
+      warnings.add(
+          paths.get(0)
+              + ": x runs from 0 to 1, so the chord is 1 "
+              + unit.symbol()
+              + "; give the true chord as "
+              + table.key()
+              + ".scale");
+    }
+    double metres = scale * unit.factor();
+    List<Shape> inner = new ArrayList<>();
+    for (Shape loop : file.inner()) {
+      inner.add(ShapeReader.smoothed(ShapeReader.scaled(loop, metres), smooth));
+    }
+    return new ShapeReader.Drawn(
+        ShapeReader.smoothed(ShapeReader.scaled(file.outer(), metres), smooth), inner, warnings);
+  }
+
+  /** The unit of a data file's lengths: the table's key, else the file's word, else the case's. */
+  static Unit unit(
+      Value table, String key, @Nullable String declared, String file, List<String> warnings) {
+    Value given = table.find(key);
+    if (given != null) {
+      return given.blame(() -> Unit.parse(given.text(), Dimension.LENGTH));
+    }
+    Unit usual = table.lengthUnit();
+    if (declared == null) {
+      return usual;
+    }
+    String remedy = "; if that is wrong, set " + table.key() + "." + key;
+    try {
+      Unit own = Unit.parse(declared, Dimension.LENGTH);
+      if (own.factor() != usual.factor()) {
+        warnings.add(
+            file
+                + ": lengths are read in "
+                + declared
+                + ", as the file says, and not in the case's "
+                + usual.symbol()
+                + remedy);
+      }
+      return own;
+    } catch (InputException e) {
+      warnings.add(
+          file
+              + ": \""
+              + declared
+              + "\" in the header is no unit of length, so lengths are read in "
+              + usual.symbol()
+              + remedy);
+      return usual;
+    }
+  }
+}
