@@ -7,6 +7,7 @@ import org.isoblade.design.Case;
 import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.input.SectionReader;
+import org.isoblade.design.input.Value;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.commands.CheckReport;
@@ -18,12 +19,17 @@ import picocli.CommandLine.Mixin;
     description = "Read a case without solving it: list all its errors, or draw what was read.",
     footer = {"", "Example:", "  isoblade check blade.toml"})
 final class CheckCommand implements Runnable {
+  private static final List<String> STUDY_TABLES = List.of("stage", "engine", "rotor", "blade");
+
   @Mixin private final CaseOptions input = new CaseOptions();
   @Mixin private final Output output = new Output();
 
   @Override
   public void run() {
     Case source = input.read();
+    if (isStudy(source)) {
+      return;
+    }
     Model model;
     try {
       model = Model.of(source.document());
@@ -32,6 +38,28 @@ final class CheckCommand implements Runnable {
     }
     output.deliver(
         source, model.warnings(), () -> CheckReport.json(model), () -> CheckReport.of(model));
+  }
+
+  /** A case without a section is checked by running its study, which takes no time. */
+  private boolean isStudy(Case source) {
+    Value root = source.document().root();
+    if (root.has("outline") || STUDY_TABLES.stream().noneMatch(root::has)) {
+      return false;
+    }
+    List<String> warnings =
+        root.has("stage")
+            ? source.stage().warnings()
+            : root.has("engine")
+                ? source.vane().warnings()
+                : root.has("rotor")
+                    ? source.supply().warnings()
+                    : root.has("limit") ? source.flow().warnings() : source.span().warnings();
+    output.deliver(
+        source,
+        warnings,
+        () -> CheckReport.json(warnings),
+        () -> CheckReport.of(source.document(), warnings));
+    return true;
   }
 
   /** The picture has a name of its own, so that it replaces no earlier result. */

@@ -38,8 +38,11 @@ final class ModelReader {
 
   /** A section that is given stands for the case's own, with the same passages in order. */
   Model read(@Nullable Section changed) {
-    // A misspelt table would otherwise also be reported as a missing one.
-    root.only(CaseKeys.ROOT);
+    if (findings.attempt(() -> root.only(CaseKeys.ROOT)) == null
+        && !(root.has("outline") && root.has("gas") && root.has("material"))) {
+      // A misspelt table would otherwise also be reported as a missing one.
+      throw findings.failure();
+    }
     String title = findings.attempt(() -> Model.titleOf(document));
     UnitSystem units = findings.attempt(() -> Model.unitsOf(document));
     Conductivity conductivity =

@@ -8,8 +8,7 @@ import org.isoblade.profiles.files.DataTable.Column;
 
 /** Reads column names and their units from the lines above a table's numbers. */
 final class Header {
-  private static final Set<String> LENGTHS =
-      Set.of("m", "cm", "mm", "um", "µm", "in", "inch", "ft");
+  static final Set<String> LENGTHS = Set.of("m", "cm", "mm", "um", "µm", "in", "inch", "ft");
   private static final Set<String> TEMPERATURES =
       Set.of("k", "°c", "°f", "°r", "degc", "degf", "degr", "degk");
 

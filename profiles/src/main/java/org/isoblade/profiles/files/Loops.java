@@ -25,8 +25,13 @@ final class Loops {
   static List<Shape> of(List<List<Point>> given, Findings findings) {
     List<Point> all = joined(given);
     // Refuses too few points, and any that are not finite.
-    double extent = Ring.of(all).bounds().getDiameter();
-    List<List<Point>> runs = partedAtReturns(given);
+    Ring whole = Ring.of(all);
+    double extent = whole.bounds().getDiameter();
+    // Among shuffled nodes, a repeated one closes nothing.
+    List<List<Point>> runs =
+        whole.size() > 20 && sharpTurns(whole) > 0.4 * whole.size()
+            ? given
+            : partedAtReturns(given);
     List<List<Point>> closed = runs.stream().filter(Loops::isClosed).toList();
     List<List<Point>> open = runs.stream().filter(run -> !isClosed(run)).toList();
     List<Shape> loops = new ArrayList<>();
@@ -213,6 +218,10 @@ final class Loops {
 
   /** Nodes sorted by x can make a simple polygon, of the wrong shape. */
   private static boolean zigzags(Ring ring) {
+    return sharpTurns(ring) > Math.max(6, ring.size() / 20);
+  }
+
+  private static int sharpTurns(Ring ring) {
     int n = ring.size();
     int sharp = 0;
     for (int i = 0; i < n; i++) {
@@ -222,7 +231,7 @@ final class Loops {
               ? 1
               : 0;
     }
-    return sharp > Math.max(6, n / 20);
+    return sharp;
   }
 
   /** Valid shapes that are more often a slip than a design. */

@@ -42,7 +42,7 @@ final class PointColumns {
     List<Integer> columns = named();
     boolean byName = columns.size() >= 2;
     columns = byName ? columns : unnamed();
-    declareUnit(columns);
+    declareUnit(columns, byName);
     if (columns.size() == 4) {
       return sideBySide(columns);
     }
@@ -168,11 +168,13 @@ final class PointColumns {
     return points;
   }
 
-  private void declareUnit(List<Integer> columns) {
+  /** A title can pass for a header, so without the names only a sure unit of length counts. */
+  private void declareUnit(List<Integer> columns, boolean byName) {
     List<String> units =
         text.header.stream()
             .filter(c -> columns.contains(c.index()))
             .flatMap(c -> Optional.ofNullable(c.unit()).stream())
+            .filter(unit -> byName || Header.LENGTHS.contains(unit))
             .distinct()
             .toList();
     if (units.size() > 1) {

@@ -37,6 +37,7 @@ final class PointRows {
     while (!isPoint(all.get(first))) {
       first++;
     }
+    all = all.subList(0, startOfNotes(all, first));
     int last = all.size() - 1;
     while (!isPoint(all.get(last))) {
       last--;
@@ -87,6 +88,29 @@ final class PointRows {
       throw noPoints();
     }
     return best;
+  }
+
+  /** Closing notes start with a line of words after the last bare point, and may quote numbers. */
+  private int startOfNotes(List<Row> all, int first) {
+    int start = all.size();
+    int cells = all.get(first).filled().size();
+    int points = 0;
+    for (int i = all.size() - 1; i > first && points < 3; i--) {
+      Row row = all.get(i);
+      if (isPoint(row) && row.filled().size() <= cells) {
+        break;
+      }
+      points += isPoint(row) ? 1 : 0;
+      start =
+          points < 3
+                  && !row.isBlank()
+                  && (row.numbers() == 0 || row.filled().size() > cells || all.get(i - 1).isBlank())
+                  && row.cell(row.first()).chars().anyMatch(Character::isLetter)
+                  && row.startsWithWord()
+              ? i
+              : start;
+    }
+    return start;
   }
 
   private static InputException noPoints() {

@@ -2,6 +2,7 @@ package org.isoblade.report.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Clearances.Gap;
@@ -38,6 +39,24 @@ public final class CheckReport {
                             .put("area", passage.shape().area())
                             .put("center", passage.shape().center()))
                 .strings("warnings", model.warnings()));
+  }
+
+  /** For a case without a section. */
+  public static String json(List<String> warnings) {
+    return Json.document(
+        json ->
+            json.put("format", 1)
+                .putNull("area")
+                .strings("passages", List.of())
+                .strings("warnings", warnings));
+  }
+
+  /** For a case without a section. */
+  public static Report of(Document document, List<String> warnings) {
+    return Report.of(Model.titleOf(document), "The case as read", Model.unitsOf(document))
+        .warnings(warnings)
+        .summaryNote(Text.of("The case has no errors, and no section to draw."))
+        .build();
   }
 
   public static Report of(Model model) {
