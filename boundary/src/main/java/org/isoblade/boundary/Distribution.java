@@ -2,6 +2,7 @@ package org.isoblade.boundary;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A value along a closed wall: constant, or linear between stations and periodic. */
@@ -79,6 +80,15 @@ public final class Distribution {
       greatest = Math.max(greatest, value);
     }
     return greatest;
+  }
+
+  /** The same values on a reshaped wall, with each station carried to its new one. */
+  Distribution carried(DoubleUnaryOperator station, double perimeter) {
+    if (isUniform()) {
+      return this;
+    }
+    double[] moved = Arrays.stream(knots()).map(station).toArray();
+    return of(moved, Arrays.copyOfRange(values, 1, values.length - 1), perimeter);
   }
 
   /** Each value times {@code factor}, plus {@code offset}. */

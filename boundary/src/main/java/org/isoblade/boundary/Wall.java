@@ -2,7 +2,9 @@ package org.isoblade.boundary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.isoblade.boundary.WallCondition.Convective;
 
@@ -50,6 +52,25 @@ public record Wall(List<Stretch> stretches) {
               : stretch);
     }
     return new Wall(changed);
+  }
+
+  /** The same conditions on a reshaped wall. The map must keep the stations' cyclic order. */
+  public Wall carried(DoubleUnaryOperator station, double perimeter) {
+    List<Stretch> moved = new ArrayList<>();
+    for (Stretch stretch :
+        withConvective(
+                film ->
+                    film.withH(film.h().carried(station, perimeter))
+                        .withTemperature(film.temperature().carried(station, perimeter)))
+            .stretches) {
+      double start = stretches.size() == 1 ? 0 : station.applyAsDouble(stretch.start());
+      moved.add(new Stretch(start, stretch.condition()));
+    }
+    moved.sort(Comparator.comparingDouble(Stretch::start));
+    if (moved.get(0).start() > 0) {
+      moved.add(0, new Stretch(0, moved.get(moved.size() - 1).condition()));
+    }
+    return new Wall(moved);
   }
 
   /** The stations, sorted, at which a value may jump or bend. */

@@ -80,14 +80,7 @@ public final class Clearances {
   /** Exact and quick, for the commonest passage. */
   private static Gap fromCircle(int i, int j, Ellipse circle, Shape other) {
     Point center = circle.center();
-    Point nearest;
-    if (other instanceof Ellipse round && round.isCircle()) {
-      Point away = center.minus(round.center());
-      Point direction = away.length() > 0 ? away.unit() : new Point(1, 0);
-      nearest = round.center().plus(direction.times(round.length() / 2));
-    } else {
-      nearest = other.ring().nearest(center);
-    }
+    Point nearest = other.nearest(center);
     double thickness = nearest.distance(center) - circle.length() / 2;
     return new Gap(i, j, thickness, nearest, thickness <= 0);
   }

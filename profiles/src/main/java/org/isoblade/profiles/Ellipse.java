@@ -99,6 +99,15 @@ public final class Ellipse implements Shape {
     return withEdges(4 * (int) Math.ceil(Math.min(MOST_EDGES, Math.max(FEWEST_EDGES, edges)) / 4));
   }
 
+  @Override
+  public Point nearest(Point p) {
+    if (!isCircle()) {
+      return ring().nearest(p);
+    }
+    Point away = p.minus(center);
+    return center.plus((away.length() > 0 ? away.unit() : new Point(1, 0)).times(length / 2));
+  }
+
   private Ring withEdges(int n) {
     double turn = 2 * Math.PI / n;
     // Vertices sit just outside the curve, so that the polygon has the ellipse's own area.

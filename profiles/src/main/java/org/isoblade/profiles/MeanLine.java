@@ -58,6 +58,13 @@ public final class MeanLine {
     return points.get(i).toward(points.get(i + 1), (distance - distances[i]) / piece);
   }
 
+  /** The points from the leading edge to a distance. */
+  List<Point> upTo(double distance) {
+    List<Point> part = new ArrayList<>(points.subList(0, pieceAt(distance * (1 - 1e-9)) + 1));
+    part.add(pointAt(distance));
+    return part;
+  }
+
   /** The unit vector toward the trailing edge, averaged over a fiftieth of the line. */
   public Point tangentAt(double distance) {
     double reach = length() / 100;

@@ -161,6 +161,20 @@ public final class Ring {
     return Math.min(found >= 0 ? found : -found - 2, size() - 1);
   }
 
+  /** Whether it turns at some vertex, to the left or else the right, by more than an angle. */
+  boolean turnsSharply(boolean left, double radians) {
+    double cosine = Math.cos(radians);
+    Point in = vertex(0).minus(vertex(size() - 1)).unit();
+    for (int i = 0; i < size(); i++) {
+      Point out = vertex(i + 1).minus(vertex(i)).unit();
+      if (in.dot(out) < cosine && (in.cross(out) > 0) == left) {
+        return true;
+      }
+      in = out;
+    }
+    return false;
+  }
+
   /** The station of the ring's point nearest to {@code p}. */
   public double station(Point p) {
     int i = tree().nearestEdge(p.x(), p.y());

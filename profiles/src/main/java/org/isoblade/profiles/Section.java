@@ -74,8 +74,8 @@ public final class Section {
       if (gap.thickness() > touching) {
         continue;
       }
-      boolean touches = gap.thickness() < 0 ? gap.thickness() > -touching : !gap.crosses();
-      String verb = touches ? "touches" : gap.crosses() ? "crosses" : "";
+      String verb =
+          gap.thickness() > -touching ? "touches or crosses" : gap.crosses() ? "crosses" : "";
       String fault;
       if (gap.other() >= 0) {
         fault =
@@ -116,6 +116,11 @@ public final class Section {
     return new Section(outline, passages, MeanLine.between(ring, leading, trailing));
   }
 
+  /** A section whose mean line is known already. */
+  public static Section withMeanLine(Shape outline, List<Passage> passages, MeanLine line) {
+    return new Section(outline, passages, line);
+  }
+
   /** The same outline and edges with other passages. */
   public Section withPassages(List<Passage> others) {
     return new Section(outline, others, givenMeanLine);
@@ -135,6 +140,15 @@ public final class Section {
 
   public Shape wall(int index) {
     return index == 0 ? outline : passages.get(index - 1).shape();
+  }
+
+  /** The number of the passage's wall nearest to a point. There must be a passage. */
+  public int wallNearest(Point p) {
+    int nearest = 1;
+    for (int wall = 2; wall < wallCount(); wall++) {
+      nearest = wall(wall).distance(p) < wall(nearest).distance(p) ? wall : nearest;
+    }
+    return nearest;
   }
 
   /** The metal's area. */
@@ -168,6 +182,17 @@ public final class Section {
     return outline instanceof Polygon polygon ? polygon.meanLine() : Optional.empty();
   }
 
+  /** Whether the metal turns round a corner by more than 30°, as at a square passage or a notch. */
+  public boolean hasInnerCorner() {
+    for (int wall = 0; wall < wallCount(); wall++) {
+      if (wall(wall) instanceof Polygon polygon
+          && polygon.ring().turnsSharply(wall > 0, Math.toRadians(30))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the point is in the metal, or within {@code margin} of it. */
   public boolean holds(Point p, double margin) {
     return nearestMetal(p).distance(p) <= margin;
@@ -177,7 +202,7 @@ public final class Section {
   public Point nearestMetal(Point p) {
     for (int wall = 0; wall < wallCount(); wall++) {
       if (Clearances.encloses(wall(wall), p) != (wall == 0)) {
-        return wall(wall).ring().nearest(p);
+        return wall(wall).nearest(p);
       }
     }
     return p;

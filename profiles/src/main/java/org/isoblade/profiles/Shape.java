@@ -26,6 +26,16 @@ public sealed interface Shape permits Ellipse, Polygon {
     return ring().centroid();
   }
 
+  /** The wall's point nearest to {@code p}. */
+  default Point nearest(Point p) {
+    return ring().nearest(p);
+  }
+
+  /** From {@code p} to the wall, from either side. */
+  default double distance(Point p) {
+    return nearest(p).distance(p);
+  }
+
   default double hydraulicDiameter() {
     return 4 * area() / perimeter();
   }

@@ -94,7 +94,7 @@ public record Conduction(
   }
 
   /** The temperature that metal of infinite conductivity would take, roughly. */
-  double lumpedTemperature() {
+  public double lumpedTemperature() {
     return Imposed.by(section, walls).mean();
   }
 

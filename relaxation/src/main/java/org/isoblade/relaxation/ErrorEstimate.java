@@ -1,5 +1,6 @@
 package org.isoblade.relaxation;
 
+import org.isoblade.boundary.Wall;
 import org.isoblade.profiles.Section;
 
 /**
@@ -13,10 +14,24 @@ import org.isoblade.profiles.Section;
  * @param order the power at which the largest error is falling
  */
 record ErrorEstimate(double kelvin, double order) {
-  private static final double SAFETY = 1.5;
+  private static final double SAFETY = 1.7;
 
-  /** That of the temperature at the tip of a crack, the worst that a section can have. */
-  private static final double LOWEST_ORDER = 0.5;
+  /** The orders that a problem can have. A few grids measure the order only roughly. */
+  record Orders(double lowest, double highest) {
+    private static final Orders SMOOTH = new Orders(1.5, 2);
+
+    /** From near a crack's tip to far from a square corner. */
+    private static final Orders SINGULAR = new Orders(0.6, 1.3);
+
+    static Orders of(Conduction problem) {
+      for (Wall wall : problem.walls()) {
+        if (wall.stretches().size() > 1) {
+          return SINGULAR;
+        }
+      }
+      return problem.section().hasInnerCorner() ? SINGULAR : SMOOTH;
+    }
+  }
 
   private static final int OUTLINE_SAMPLES = 64;
   private static final int PASSAGE_SAMPLES = 8;
@@ -57,8 +72,9 @@ record ErrorEstimate(double kelvin, double order) {
     }
   }
 
-  static ErrorEstimate of(Reading coarse, Reading middle, Reading fine) {
-    Ratios ratios = new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing);
+  static ErrorEstimate of(Reading coarse, Reading middle, Reading fine, Orders orders) {
+    Ratios ratios =
+        new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing, orders);
     double earlier = coarse.typicalChange(middle);
     double later = middle.typicalChange(fine);
     double typicalOrder = ratios.order(earlier, later);
@@ -77,10 +93,10 @@ record ErrorEstimate(double kelvin, double order) {
   }
 
   /** The two coarser spacings over the finest. */
-  private record Ratios(double coarse, double middle) {
+  private record Ratios(double coarse, double middle, Orders orders) {
     double order(double earlier, double later) {
-      double order = 2;
-      while (order > LOWEST_ORDER + 0.01 && later * fall(order) > earlier) {
+      double order = orders.highest;
+      while (order > orders.lowest + 0.01 && later * fall(order) > earlier) {
         order -= 0.1;
       }
       return order;

@@ -1,5 +1,7 @@
 package org.isoblade.relaxation;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
@@ -57,6 +59,9 @@ final class GridLimit {
     double bytes =
         nodes * (BYTES_PER_NODE + solver.bytesPerNode(nodes))
             + BYTES_PER_WALL_CELL * section.wallLength() / spacing;
+    // The solves of a study share the heap.
+    ForkJoinPool study = ForkJoinTask.getPool();
+    bytes *= study == null ? 1 : study.getParallelism();
     return nodes <= mostNodes && bytes <= USABLE_HEAP * Runtime.getRuntime().maxMemory();
   }
 }

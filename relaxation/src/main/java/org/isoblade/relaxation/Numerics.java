@@ -1,6 +1,7 @@
 package org.isoblade.relaxation;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.profiles.Point;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spacing in metres: one grid, and no error estimate
  * @param tolerance in kelvin, without a spacing; by default 0.05 % of the temperature range
- * @param firstGuess a temperature for every place, from which the first grid starts
+ * @param firstGuess gives a temperature for every place, from which the first grid starts
  */
 public record Numerics(
     Solver solver,
     OptionalDouble spacing,
     OptionalDouble tolerance,
-    @Nullable ToDoubleFunction<Point> firstGuess) {
+    @Nullable Function<Conduction, ToDoubleFunction<Point>> firstGuess) {
   public static final Numerics DEFAULT =
       new Numerics(new Solver.Multigrid(), OptionalDouble.empty(), OptionalDouble.empty(), null);
 
@@ -38,7 +39,7 @@ public record Numerics(
     return new Numerics(solver, OptionalDouble.empty(), OptionalDouble.of(kelvin), firstGuess);
   }
 
-  public Numerics withFirstGuess(ToDoubleFunction<Point> guess) {
+  public Numerics withFirstGuess(Function<Conduction, ToDoubleFunction<Point>> guess) {
     return new Numerics(solver, spacing, tolerance, guess);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Lattice;
@@ -24,7 +25,7 @@ final class Refinement {
   /** Grids closer than this differ by little more than the scatter of their cut cells. */
   private static final double LEAST_RATIO = 1.6;
 
-  private static final double GREATEST_RATIO = 4;
+  private static final double GREATEST_RATIO = 2.6;
 
   private final Conduction problem;
   private final Numerics numerics;
@@ -46,6 +47,7 @@ final class Refinement {
     double finest = GridLimit.finestAutomatic(section, numerics.solver());
     double spacing = Math.max(firstSpacing(section), 4.4 * finest);
     List<Reading> readings = new ArrayList<>();
+    ErrorEstimate.Orders orders = ErrorEstimate.Orders.of(problem);
     TemperatureField last = null;
     while (true) {
       Solution solved = on(Grid.of(section, rounded(spacing)), last);
@@ -56,7 +58,7 @@ final class Refinement {
       OptionalDouble error = OptionalDouble.empty();
       if (n >= 3) {
         ErrorEstimate estimate =
-            ErrorEstimate.of(readings.get(n - 3), readings.get(n - 2), readings.get(n - 1));
+            ErrorEstimate.of(readings.get(n - 3), readings.get(n - 2), readings.get(n - 1), orders);
         error = OptionalDouble.of(estimate.kelvin() + Equations.SOLVER_TOLERANCE * scale);
         // The order that coarse grids show is often too low, so aim as if it were higher.
         ratio = Math.pow(estimate.kelvin() / (0.7 * tolerance), 2 / (estimate.order() + 2));
@@ -112,11 +114,12 @@ final class Refinement {
   private double[] guess(Grid grid) {
     Lattice nodes = grid.nodes();
     double[] potential = new double[nodes.size()];
-    ToDoubleFunction<Point> given = numerics.firstGuess();
-    if (given == null) {
+    Function<Conduction, ToDoubleFunction<Point>> guesser = numerics.firstGuess();
+    if (guesser == null) {
       Arrays.fill(potential, problem.conductivity().potential(problem.lumpedTemperature()));
       return potential;
     }
+    ToDoubleFunction<Point> given = guesser.apply(problem);
     for (int row = 0; row < nodes.rows(); row++) {
       for (int node = nodes.start(row); node < nodes.start(row + 1); node++) {
         Point place = new Point(grid.x(nodes.column(node)), grid.y(row));

@@ -1,0 +1,42 @@
+package org.isoblade.relaxation.approximate;
+
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
+import org.jspecify.annotations.Nullable;
+
+/** One film coefficient and fluid temperature that stand for a stretch of wall. */
+public record Film(double h, double temperature) {
+  private static final int SAMPLES = 16;
+
+  /** Stands for a held wall. */
+  private static final double HELD_H = 1e12;
+
+  /**
+   * The mean over {@code reach} either side of a station, with coating and radiation folded in at
+   * the given metal temperature. Null if no fluid heats or cools the wall there.
+   */
+  static @Nullable Film mean(
+      Wall wall, double perimeter, double station, double reach, double metal) {
+    double conductance = 0;
+    double weighted = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      double s = (station + reach * ((2 * i + 1.0) / SAMPLES - 1) + perimeter) % perimeter;
+      WallCondition condition = wall.at(s);
+      if (condition instanceof WallCondition.Held held) {
+        conductance += HELD_H;
+        weighted += HELD_H * held.temperature();
+      } else if (condition instanceof WallCondition.Convective film) {
+        double h = film.h().at(s);
+        double fluid = film.temperature().at(s);
+        double face = film.face(h, fluid, metal);
+        double secant =
+            Math.abs(fluid - metal) > 1e-3
+                ? film.flux(h, fluid, face) / (fluid - metal)
+                : film.conductance(h, face);
+        conductance += secant;
+        weighted += secant * fluid;
+      }
+    }
+    return conductance > 0 ? new Film(conductance / SAMPLES, weighted / conductance) : null;
+  }
+}

@@ -1,0 +1,156 @@
+package org.isoblade.relaxation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.boundary.WallCondition.Held;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Ellipse;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Passage;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Section;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Expected values are those of three resistances in series. */
+class ThickTubeTest {
+  private static final double INNER = 3e-3;
+  private static final double OUTER = 5e-3;
+  private static final double K = 26;
+  private static final double GAS = 1400;
+  private static final double COOLANT = 400;
+  private static final Point CENTER = new Point(0, 0);
+  private static final Section TUBE =
+      new Section(
+          Ellipse.circle(CENTER, 2 * OUTER),
+          List.of(new Passage("bore", Ellipse.circle(CENTER, 2 * INNER))));
+
+  private static Conduction tube(WallCondition outside, WallCondition inside) {
+    return new Conduction(
+        TUBE, Conductivity.constant(K), List.of(Wall.of(outside), Wall.of(inside)));
+  }
+
+  private static Conduction tube(double gasH, double coolantH) {
+    return Double.isInfinite(gasH)
+        ? tube(new Held(GAS), new Held(COOLANT))
+        : tube(Convective.of(gasH, GAS), Convective.of(coolantH, COOLANT));
+  }
+
+  private static double heat(double gasH, double coolantH) {
+    return 2
+        * Math.PI
+        * (GAS - COOLANT)
+        / (1 / (gasH * OUTER) + Math.log(OUTER / INNER) / K + 1 / (coolantH * INNER));
+  }
+
+  private static double exact(double gasH, double coolantH, double radius) {
+    return COOLANT
+        + heat(gasH, coolantH)
+            / (2 * Math.PI)
+            * (1 / (coolantH * INNER) + Math.log(radius / INNER) / K);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1230, 13460", "Infinity, Infinity", "1e9, 1e8"})
+  void temperatureAndHeatConvergeAtSecondOrderAtEveryOffset(double gasH, double coolantH) {
+    for (Point offset :
+        List.of(CENTER, new Point(0.5, 0.5), new Point(0.13, 0.71), new Point(0.9, 0.3))) {
+      SimpleRegression temperature = new SimpleRegression();
+      SimpleRegression typical = new SimpleRegression();
+      SimpleRegression heat = new SimpleRegression();
+      for (double spacing = 4e-4; spacing > 2e-5; spacing /= 2) {
+        TemperatureField field =
+            tube(gasH, coolantH).solveOn(Grid.of(TUBE, spacing, offset), null).field();
+        double largest = 0;
+        double squares = 0;
+        for (int i = 0; i < 9000; i++) {
+          double radius = INNER + (OUTER - INNER) * (i % 9) / 8;
+          double found = field.at(new Point(radius, 0).turned(i));
+          double error = found - exact(gasH, coolantH, radius);
+          largest = Math.max(largest, Math.abs(error));
+          squares += error * error;
+        }
+        temperature.addData(Math.log(spacing), Math.log(largest));
+        typical.addData(Math.log(spacing), Math.log(squares) / 2);
+        heat.addData(
+            Math.log(spacing), Math.log(Math.abs(field.heatInto(0) - heat(gasH, coolantH))));
+      }
+      // On a held wall the worst single cut cell falls more slowly; docs/method.md gives the
+      // figure.
+      if (gasH < 1e6) {
+        assertThat(temperature.getSlope())
+            .as("order of the largest error at %s", offset)
+            .isGreaterThan(1.9);
+      }
+      assertThat(typical.getSlope())
+          .as("order of the r.m.s. error at %s", offset)
+          .isGreaterThan(1.9);
+      assertThat(heat.getSlope()).as("order of the heat at %s", offset).isGreaterThan(1.9);
+    }
+  }
+
+  @Test
+  void aGivenFluxRaisesTheWallByTheResistanceBehindIt() {
+    Solution solved = tube(new WallCondition.Flux(1e6), Convective.of(1e4, COOLANT)).solve();
+    double rise = 1e6 * OUTER * (1 / (1e4 * INNER) + Math.log(OUTER / INNER) / K);
+    assertThat(solved.temperatures().max())
+        .isCloseTo(COOLANT + rise, within(solved.errorEstimate().orElseThrow()));
+    assertThat(solved.missedTolerance()).isFalse();
+  }
+
+  @Test
+  void oneFluidLeavesTheMetalAtItsTemperature() {
+    Solution solved = tube(Convective.of(1e3, GAS), WallCondition.insulated()).solve();
+    assertThat(solved.temperatures().min()).isCloseTo(GAS, within(1e-6));
+    assertThat(solved.field().imbalance()).isLessThan(1e-8);
+  }
+
+  @Test
+  void isothermsAreCirclesThatBoundTheHotterMetal() {
+    double level = exact(1230, 13460, 4e-3);
+    TemperatureField field = tube(1230, 13460).solve(Numerics.DEFAULT.withSpacing(1e-4)).field();
+    Isotherms.Contour contour = Isotherms.of(field, level).get(0);
+    assertThat(contour.lines()).hasSize(1);
+    assertThat(contour.lines().get(0))
+        .allSatisfy(p -> assertThat(p.length()).isCloseTo(4e-3, within(1e-6)));
+    assertThat(contour.above().stream().map(loop -> Ring.of(loop).area()).sorted().toList())
+        .satisfiesExactly(
+            hole -> assertThat(hole).isCloseTo(Math.PI * 16e-6, within(2e-8)),
+            wall -> assertThat(wall).isCloseTo(Math.PI * 25e-6, within(1e-12)));
+  }
+
+  @Test
+  void heatFlowsInwardAndWallSamplesCarryAllOfIt() {
+    TemperatureField field = tube(1230, 13460).solve(Numerics.DEFAULT.withSpacing(5e-5)).field();
+    double heat = heat(1230, 13460);
+    double flux = heat / (2 * Math.PI * 4e-3);
+    assertThat(field.heatFluxAt(new Point(4e-3, 0)).x()).isCloseTo(-flux, within(0.01 * flux));
+    assertThat(field.wall(1).stream().mapToDouble(s -> s.heatFlux() * s.length()).sum())
+        .isCloseTo(-heat, within(1e-4 * heat));
+  }
+
+  @Test
+  void aSolverThatDoesNotConvergeGivesNoResult() {
+    Numerics crawl =
+        Numerics.DEFAULT.withSolver(new Solver.Sor(OptionalDouble.of(1e-9))).withSpacing(2e-3);
+    assertThatThrownBy(() -> tube(1230, 13460).solve(crawl))
+        .isInstanceOf(NoConvergenceException.class);
+  }
+
+  @Test
+  void aGridTooLargeForTheHeapIsRefusedWithOneThatFits() {
+    assertThatThrownBy(() -> tube(1230, 13460).solve(Numerics.DEFAULT.withSpacing(1.1e-6)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("too many for a heap", "use a spacing of");
+  }
+}
