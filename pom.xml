@@ -22,6 +22,7 @@
     <module>design</module>
     <module>report</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -5,7 +5,18 @@ import java.util.List;
 /** The commands, in the order of the help. Only the one that runs is loaded. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("new", "check", "solve", "span", "flow", "supply", "vane", "stage");
+      List.of(
+          "new",
+          "check",
+          "solve",
+          "tail",
+          "sweep",
+          "span",
+          "flow",
+          "supply",
+          "vane",
+          "stage",
+          "validate");
 
   private Commands() {}
 
@@ -14,6 +25,9 @@ final class Commands {
       case "new" -> new NewCommand();
       case "check" -> new CheckCommand();
       case "solve" -> new SolveCommand();
+      case "tail" -> new TailCommand();
+      case "sweep" -> new SweepCommand();
+      case "validate" -> new ValidateCommand();
       case "span" -> new SpanCommand();
       case "flow" -> new FlowCommand();
       case "supply" -> new SupplyCommand();

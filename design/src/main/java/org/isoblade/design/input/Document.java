@@ -1,10 +1,16 @@
 package org.isoblade.design.input;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.files.TextFile;
 
@@ -51,6 +57,11 @@ public final class Document {
     return new Document(file, new Setting(key, null).applyTo(root), inputs);
   }
 
+  /** A study's argument, to be read like a value of this case: bare lengths are in its unit. */
+  public Value argument(String name, String typed) {
+    return with(name, typed).root().get(name);
+  }
+
   public Path file() {
     return file;
   }
@@ -66,6 +77,27 @@ public final class Document {
 
   public String toToml() {
     return TomlWriter.write(root);
+  }
+
+  /** Changes with the case, with any file in {@link #inputs}, and with the given text. */
+  public String fingerprint(String more) {
+    CRC32C first = new CRC32C();
+    CRC32 second = new CRC32();
+    List<byte[]> parts =
+        new ArrayList<>(List.of((toToml() + more).getBytes(StandardCharsets.UTF_8)));
+    for (Path input : inputs) {
+      try {
+        parts.add(Files.readAllBytes(input));
+      } catch (IOException e) {
+        // A missing file is a state of its own.
+        parts.add(new byte[1]);
+      }
+    }
+    for (byte[] part : parts) {
+      first.update(part);
+      second.update(part);
+    }
+    return Long.toHexString(first.getValue() << 32 | second.getValue());
   }
 
   Path dataFile(String name) {

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solver;
+import org.isoblade.relaxation.approximate.FirstGuess;
 
 /** Reads {@code [grid]} and {@code [solver]}. */
 final class NumericsReader {
@@ -12,7 +13,12 @@ final class NumericsReader {
   static Numerics read(Value root) {
     Numerics numerics = Numerics.DEFAULT;
     if (root.has("solver")) {
-      numerics = numerics.withSolver(solver(root.get("solver").only("name", "omega")));
+      Value table = root.get("solver").only("name", "omega", "start");
+      numerics = numerics.withSolver(solver(table));
+      if (table.has("start")
+          && table.get("start").choice("uniform", "approximations").equals("approximations")) {
+        numerics = numerics.withFirstGuess(FirstGuess::of);
+      }
     }
     Value grid = root.find("grid");
     if (grid == null) {

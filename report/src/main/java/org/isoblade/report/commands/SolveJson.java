@@ -51,6 +51,7 @@ public final class SolveJson {
                 s.put("name", effort.solver())
                     .put("iterations", effort.iterations())
                     .put("residual", effort.residual()))
+        .object("approximations", a -> Approximations.members(a, result))
         .strings("warnings", result.warnings());
     if (result.films().isPresent()) {
       json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));

@@ -28,6 +28,7 @@ public final class SolveReport {
     report.add(passages(result)).add(probes(result));
     result.films().ifPresent(films -> FilmReport.addTo(report, films));
     walls(report, result);
+    Approximations.addTo(report, result);
     convergence(report, result);
     report.heading("Inputs as read");
     report.note(
@@ -43,8 +44,7 @@ public final class SolveReport {
     report.fact(
         "Hottest metal",
         Text.of(result.max(), Dimension.TEMPERATURE).and(" at ").and(result.hotSpot()));
-    result.leadingEdge().ifPresent(t -> report.fact("Leading edge", t, Dimension.TEMPERATURE));
-    result.trailingEdge().ifPresent(t -> report.fact("Trailing edge", t, Dimension.TEMPERATURE));
+    Approximations.facts(report, result);
     report.fact("Mean", result.mean(), Dimension.TEMPERATURE);
     report.fact("Coldest metal", result.min(), Dimension.TEMPERATURE);
     report.fact(

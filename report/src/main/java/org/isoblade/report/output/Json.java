@@ -20,6 +20,8 @@ public final class Json {
     void write() throws IOException;
   }
 
+  private static final JsonFactory GENERATORS = new JsonFactory();
+
   private final JsonGenerator out;
 
   private Json(JsonGenerator out) {
@@ -28,21 +30,33 @@ public final class Json {
 
   /** One object with the given members, in ASCII, ended by a new line. */
   public static String document(Consumer<Json> members) {
+    return text(members, true) + "\n";
+  }
+
+  /** The same without any white space. */
+  public static String line(Consumer<Json> members) {
+    return text(members, false);
+  }
+
+  private static String text(Consumer<Json> members, boolean indented) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      Separators separators =
-          Separators.createDefaultInstance()
-              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-              .withArrayEmptySeparator("")
-              .withObjectEmptySeparator("");
-      out.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    try (JsonGenerator out = GENERATORS.createGenerator(text)) {
+      if (indented) {
+        Separators separators =
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      }
       out.setHighestNonEscapedChar(127);
       new Json(out).braces(members);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return text.toString();
   }
 
   public Json put(String name, double value) {
@@ -74,6 +88,11 @@ public final class Json {
             number(value);
           }
         });
+  }
+
+  /** A value that is JSON text already. */
+  public Json raw(String name, String json) {
+    return member(name, () -> out.writeRawValue(json));
   }
 
   public Json putNull(String name) {

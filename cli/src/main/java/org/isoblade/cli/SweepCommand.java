@@ -1,0 +1,117 @@
+package org.isoblade.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.isoblade.design.Case;
+import org.isoblade.design.Sweep;
+import org.isoblade.profiles.InputException;
+import org.isoblade.report.commands.CaseAsRead;
+import org.isoblade.report.commands.SweepJournal;
+import org.isoblade.report.commands.SweepReport;
+import org.isoblade.report.commands.SweepRow;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Solve every combination of some keys' values. An interrupted sweep resumes.",
+    footer = {
+      "",
+      "Example:",
+      "  isoblade sweep blade.toml --vary passage.2.diameter=2:4:9 \\",
+      "    --vary \"gas.temperature=1400,1500 K\""
+    })
+final class SweepCommand implements Runnable {
+  @Mixin private final CaseOptions input = new CaseOptions();
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "KEY=VALUES",
+      description = "a,b,c or from:to:count.")
+  private List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--result",
+      paramLabel = "PATH",
+      description = "A number of solve's JSON to plot, such as probes.tip or heat.passages.1.")
+  private List<String> results = new ArrayList<>();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Solve only the I-th of N shares; a later run without it joins them.")
+  private String share = "1/1";
+
+  @Mixin private final Output output = new Output();
+
+  @Override
+  public void run() {
+    Case source = input.read();
+    Sweep sweep = plan(source);
+    Shard shard = Shard.parse(share);
+    Path folder = output.folderFor(input.file());
+    SweepJournal journal =
+        output.writesFiles() ? new SweepJournal(folder, sweep.fingerprint(), shard.name()) : null;
+    List<SweepRow> rows = solve(sweep, shard.indices(sweep.size()), journal);
+    if (shard.count() == 1 && rows.stream().noneMatch(row -> row.error().isEmpty())) {
+      if (journal != null) {
+        journal.delete();
+      }
+      throw new InputException(rows.get(0).error() + "\nevery variant failed; this was the first");
+    }
+    output.deliver(
+        shard.count() == 1 ? folder : folder.resolve(shard.name()),
+        source.document().inputs(),
+        SweepReport.warnings(rows),
+        () -> SweepReport.json(rows),
+        () ->
+            CaseAsRead.appendedTo(SweepReport.of(source, sweep, rows, results), source.document()));
+    if (journal != null && shard.count() == 1) {
+      journal.delete();
+    }
+  }
+
+  private Sweep plan(Case source) {
+    Sweep sweep = Sweep.of(source);
+    for (String setting : varied) {
+      int equals = CaseOptions.equalsIn("--vary", setting);
+      sweep = sweep.vary(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+    }
+    return sweep;
+  }
+
+  private List<SweepRow> solve(Sweep sweep, List<Integer> indices, @Nullable SweepJournal journal) {
+    Map<Integer, SweepRow> rows = journal == null ? new TreeMap<>() : journal.read();
+    List<Integer> left = indices.stream().filter(index -> !rows.containsKey(index)).toList();
+    if (left.size() < indices.size() && !output.isQuiet()) {
+      output
+          .err()
+          .println(
+              "Resuming: "
+                  + (indices.size() - left.size())
+                  + " of "
+                  + indices.size()
+                  + " variants are done.");
+    }
+    sweep
+        .run(left, variant -> keep(variant, journal), ProgressBar.on(output))
+        .forEach(row -> rows.put(row.index(), row));
+    return indices.stream().map(rows::get).toList();
+  }
+
+  private SweepRow keep(Sweep.Variant variant, @Nullable SweepJournal journal) {
+    SweepRow row = SweepRow.of(variant);
+    if (!results.isEmpty()) {
+      SweepReport.checkResults(row, results);
+    }
+    if (journal != null) {
+      journal.append(row);
+    }
+    return row;
+  }
+}

@@ -1,0 +1,5 @@
+/** The machinery of studies: takes a case, and solves many variants of it on all cores. */
+@NullMarked
+package org.isoblade.design.study;
+
+import org.jspecify.annotations.NullMarked;

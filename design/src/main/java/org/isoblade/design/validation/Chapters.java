@@ -1,0 +1,13 @@
+package org.isoblade.design.validation;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The chapters of the validation, in the order of the page. */
+public final class Chapters {
+  private Chapters() {}
+
+  public static List<Supplier<Chapter>> all() {
+    return List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter);
+  }
+}
