@@ -2,6 +2,7 @@ package org.isoblade.cooling.limit;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.profiles.Figures;
@@ -12,8 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The highest temperature that the metal may have along the span.
  *
  * @param ceiling a limit that holds at any stress, such as oxidation's; may be infinite
+ * @param position if present, the limit holds only at the station nearest this share of the span
  */
-public record MetalLimit(double ceiling, @Nullable Creep creep) {
+public record MetalLimit(double ceiling, @Nullable Creep creep, OptionalDouble position) {
+  /** One temperature all along the span. */
+  public static MetalLimit of(double temperature) {
+    return new MetalLimit(temperature, null, OptionalDouble.empty());
+  }
+
   /**
    * Rupture under centrifugal load, as in NACA RM E52J30.
    *
@@ -48,6 +55,11 @@ public record MetalLimit(double ceiling, @Nullable Creep creep) {
 
   /** The station whose hot spot is furthest above its limit, or least below it. */
   public SpanResult.Station critical(SpanResult result) {
+    if (position.isPresent()) {
+      return result
+          .stations()
+          .get((int) Math.round(position.getAsDouble() * (result.stations().size() - 1)));
+    }
     return Collections.max(
         result.stations(), Comparator.comparingDouble(s -> s.max() - allowable(s.position())));
   }

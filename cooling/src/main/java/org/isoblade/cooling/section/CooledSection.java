@@ -155,7 +155,7 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
     return new Films(surface, passages, problem);
   }
 
-  /** At the feed's one temperature. Without a length, only friction can be compared. */
+  /** At the feed's one temperature. With a length, the heads lost at entry and exit count too. */
   private static double[] split(Feed feed, Fluid.Properties bulk) {
     List<DoubleUnaryOperator> losses = new ArrayList<>();
     for (Channel channel : feed.channels()) {
@@ -164,7 +164,7 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
           flow -> {
             double drag = channel.drag(duct, flow, bulk.viscosity());
             return Double.isFinite(channel.length())
-                ? drag * channel.length() + channel.entryDrag(flow)
+                ? drag * channel.length() + channel.entryDrag(flow) + Math.pow(flow / duct.area(), 2) / 2
                 : drag;
           });
     }

@@ -2,6 +2,7 @@ package org.isoblade.design.cooling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isoblade.cooling.limit.CentrifugalStress;
@@ -21,16 +22,22 @@ public final class LimitReader {
 
   public static MetalLimit read(Value table, Span span) {
     table.only(
-        Stream.concat(Stream.of("temperature", "rupture", "gas_flow"), CREEP.stream()).toList());
+        Stream.concat(
+                Stream.of("temperature", "rupture", "gas_flow", "critical_station"), CREEP.stream())
+            .toList());
     double ceiling =
         table.has("temperature")
             ? table.get("temperature").positive(Dimension.TEMPERATURE)
             : Double.POSITIVE_INFINITY;
+    OptionalDouble position =
+        table.has("critical_station")
+            ? OptionalDouble.of(table.get("critical_station").between(0, 1))
+            : OptionalDouble.empty();
     if (!table.has("rupture")) {
       if (!table.has("temperature") || CREEP.stream().anyMatch(table::has)) {
         throw table.error("has no rupture table; add one, or give only a temperature");
       }
-      return new MetalLimit(ceiling, null);
+      return new MetalLimit(ceiling, null, position);
     }
     Value rupture = table.get("rupture");
     if (span.speed() == 0) {
@@ -47,7 +54,8 @@ public final class LimitReader {
     List<RuptureCurve.Rupture> tests = tests(rupture);
     RuptureCurve curve = rupture.blame(() -> new RuptureCurve(tests, life, constant));
     double ratio = table.get("stress_ratio").between(1, 20);
-    return new MetalLimit(ceiling, table.blame(() -> new MetalLimit.Creep(stress, curve, ratio)));
+    return new MetalLimit(
+        ceiling, table.blame(() -> new MetalLimit.Creep(stress, curve, ratio)), position);
   }
 
   private static double life(Value given) {

@@ -1,0 +1,248 @@
+package org.isoblade.design.validation;
+
+import static org.isoblade.design.Check.Role.EXACT;
+import static org.isoblade.design.Check.Role.PREDICTED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.boundary.fluid.Fluid;
+import org.isoblade.boundary.fluid.Gas;
+import org.isoblade.boundary.layer.BoundaryLayer;
+import org.isoblade.boundary.layer.CascadeFlow;
+import org.isoblade.boundary.layer.CascadePanels;
+import org.isoblade.boundary.layer.GasStream;
+import org.isoblade.boundary.layer.SurfaceFlow;
+import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.Check;
+import org.isoblade.design.Result;
+import org.isoblade.design.input.Document;
+import org.isoblade.design.input.Examples;
+import org.isoblade.design.input.Model;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.design.validation.SourceRows.Scale;
+import org.isoblade.profiles.Ellipse;
+import org.isoblade.profiles.MeanLine;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.files.DataTable;
+import org.isoblade.relaxation.TemperatureField;
+
+/** The gas's boundary layer against exact solutions and the C3X vane's measurements. */
+final class BoundaryLayerChapter {
+  private static final Scale FILM = new Scale("W/(m2 K)", Dimension.FILM_COEFFICIENT);
+  private static final double TOTAL = 792;
+
+  private final DataTable measured = DataTable.read(Examples.root().resolve("c3x/run145.csv"));
+  private final SourceRows vane = new SourceRows("NASA CR-168015");
+  private final List<Exhibit.Curve> films = new ArrayList<>();
+
+  private BoundaryLayerChapter() {}
+
+  static Chapter chapter() {
+    return new BoundaryLayerChapter().build();
+  }
+
+  private Chapter build() {
+    Document cascade = Examples.read("c3x/run145-cascade.toml").with("grid.spacing", "0.8");
+    String layer = "gas.boundary_layer.";
+    Document tapped =
+        cascade
+            .without(layer + "pitch")
+            .without(layer + "inlet_angle")
+            .without(layer + "exit_mach")
+            .with(layer + "inlet_velocity", "89 m/s")
+            .with(
+                layer + "velocity",
+                "{ file = \"run145-velocity.csv\", column = \"velocity\", unit = \"m/s\" }");
+    Result panels = Result.of(Model.of(cascade));
+    Exhibit speeds = speeds(panels);
+    compare("panel method", panels);
+    compare("measured pressures", Result.of(Model.of(tapped)));
+    films.add(
+        new Exhibit.Curve(
+            "measured",
+            Exhibit.Style.MARKERS,
+            along(panels, measured, measured.numbers(measured.column("h")))));
+    List<Check> checks = new ArrayList<>(exact());
+    checks.addAll(vane.checks());
+    return new Chapter(
+        "The gas's boundary layer",
+        List.of(
+            "Local h is predicted for the C3X vane's run 145 from the cascade's pitch, exit Mach number and"
+                + " turbulence, and again from NASA's measured surface pressures. Nothing is fitted; the"
+                + " fuel-to-air ratio, 0.01, is assumed. NASA defines h on the inlet's total temperature, so"
+                + " the computed heat flux is put on that basis. NASA's own uncertainty is 6 to 24 %.",
+            "The mean is within its tolerance, and the local values are not. Transition comes too late on the suction side, where h is too low, and the turbulent layer gives too much heat on the rear of both sides: it feels neither the convex wall nor the strong acceleration. The panel method has no shocks and overstates the suction peak of this transonic row, but that is not the cause: measured pressures do no better."),
+        checks,
+        List.of(
+            plot(
+                "c3x-film",
+                "C3X run 145: gas-side coefficient",
+                "h",
+                Dimension.FILM_COEFFICIENT,
+                films),
+            speeds),
+        List.of());
+  }
+
+  private static List<Check> exact() {
+    SourceRows rows = new SourceRows("Exact solution");
+    GasStream air = new GasStream(Gas.AIR, 400, 1e6);
+    Fluid.Properties fluid = Gas.AIR.at(400, 1e6);
+    double viscosity = fluid.viscosity() / fluid.density();
+    BoundaryLayer layer = new BoundaryLayer(air, 0.01, 1);
+    SurfaceFlow.Side plate =
+        new SurfaceFlow.Side(
+            IntStream.rangeClosed(0, 100)
+                .mapToObj(i -> new SurfaceFlow.Place(0, 2e-4 * i, 10))
+                .toList());
+    double h = layer.along(plate, 400).get(100).h();
+    rows.percent(
+        EXACT,
+        "Laminar flat plate, Nu/√Re at Pr 0.7",
+        Scale.PLAIN,
+        0.2927,
+        h / fluid.conductivity() * Math.sqrt(viscosity * 0.02 / 10),
+        1);
+
+    Ring circle = Ellipse.circle(new Point(0, 0), 0.01).ring();
+    CascadePanels lone =
+        new CascadePanels(circle, new Point(-0.005, 0), new Point(0.005, 0), 100, 0);
+    rows.percent(
+        EXACT,
+        "Potential flow past a cylinder, peak speed",
+        Scale.PLAIN,
+        2,
+        -lone.speed(0, 0).applyAsDouble(circle.perimeter() / 4),
+        0.5);
+    double speed = air.perfect().speed(0.01, 400);
+    h =
+        layer
+            .along(CascadeFlow.entering(lone, 0, 0, 0.01, air).surface().forward(), 400)
+            .get(0)
+            .h();
+    rows.percent(
+        EXACT,
+        "Cylinder's stagnation point, Nu/√Re at Pr 0.7",
+        Scale.PLAIN,
+        0.9918,
+        h / fluid.conductivity() * Math.sqrt(viscosity * 0.01 / speed),
+        1);
+    return rows.checks();
+  }
+
+  private static GasSide.Layer layerOf(Result result) {
+    return (GasSide.Layer) result.films().orElseThrow().gas().source();
+  }
+
+  private static double[] stations(Result result, DataTable table) {
+    double[] x = table.numbers(table.column("x"));
+    double[] y = table.numbers(table.column("y"));
+    Ring ring = result.model().section().outline().ring();
+    return IntStream.range(0, x.length)
+        .mapToDouble(i -> ring.station(new Point(x[i], y[i]).times(1e-3)))
+        .toArray();
+  }
+
+  /** Clockwise from the leading edge, so that the suction side is on the right. */
+  private static double fromNose(Result result, double station) {
+    Ring ring = result.model().section().outline().ring();
+    MeanLine line = result.model().section().meanLine().orElseThrow();
+    double tail = ring.station(line.trailingEdge());
+    return ring.wrap(ring.station(line.leadingEdge()) - tail) - ring.wrap(station - tail);
+  }
+
+  private static List<Point> along(Result result, DataTable table, double[] values) {
+    double[] stations = stations(result, table);
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> new Point(fromNose(result, stations[i]), values[i]))
+        .toList();
+  }
+
+  private void compare(String from, Result result) {
+    double[] stations = stations(result, measured);
+    double[] h = measured.numbers(measured.column("h"));
+    double[] wall = measured.numbers(measured.column("measured_wall_temperature"));
+    WallCondition.Convective gas =
+        (WallCondition.Convective) result.solution().problem().walls().get(0).at(0);
+    double[] computed = new double[h.length];
+    Arrays.setAll(
+        computed,
+        i ->
+            gas.h().at(stations[i])
+                * (gas.temperature().at(stations[i]) - wall[i])
+                / (TOTAL - wall[i]));
+    films.add(
+        new Exhibit.Curve("from " + from, Exhibit.Style.LINE, along(result, measured, computed)));
+    vane.percent(
+        PREDICTED,
+        "C3X mean h at 75 places, " + from,
+        FILM,
+        Math.rint(mean(h.length, i -> h[i])),
+        mean(h.length, i -> computed[i]),
+        20);
+    vane.within(
+        PREDICTED,
+        "C3X mean local error of h, " + from,
+        Scale.PERCENT,
+        0,
+        mean(h.length, i -> Math.abs(computed[i] / h[i] - 1)),
+        20);
+    TemperatureField field = result.solution().field();
+    vane.within(
+        PREDICTED,
+        "C3X mean error of wall temperature, " + from,
+        Scale.KELVIN,
+        0,
+        mean(h.length, i -> Math.abs(field.onWall(0, stations[i]) - wall[i])),
+        20);
+  }
+
+  private Exhibit speeds(Result result) {
+    GasSide.Layer layer = layerOf(result);
+    vane.within(
+        PREDICTED,
+        "C3X inlet Mach number, panel method",
+        Scale.PLAIN,
+        0.16,
+        Objects.requireNonNull(layer.cascade()).inletMach(),
+        0.02);
+    DataTable taps = DataTable.read(Examples.root().resolve("c3x/run145-velocity.csv"));
+    List<Point> computed =
+        layer.around(TOTAL).stream()
+            .map(placed -> placed.local().place())
+            .map(place -> new Point(fromNose(result, place.station()), place.speed()))
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
+    return plot(
+        "c3x-velocity",
+        "C3X run 145: surface velocity",
+        "Velocity",
+        Dimension.VELOCITY,
+        List.of(
+            new Exhibit.Curve("panel method", Exhibit.Style.LINE, computed),
+            new Exhibit.Curve(
+                "measured",
+                Exhibit.Style.MARKERS,
+                along(result, taps, taps.numbers(taps.column("velocity"))))));
+  }
+
+  private static Exhibit plot(
+      String name, String title, String label, Dimension dimension, List<Exhibit.Curve> curves) {
+    Exhibit.Axis x =
+        new Exhibit.Axis("From the leading edge; suction side on the right", Dimension.LENGTH);
+    return new Exhibit.Plot(
+        name, title, UnitSystem.SI, x, new Exhibit.Axis(label, dimension), curves);
+  }
+
+  private static double mean(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).average().orElseThrow();
+  }
+}

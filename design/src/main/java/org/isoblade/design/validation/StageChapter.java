@@ -1,0 +1,135 @@
+package org.isoblade.design.validation;
+
+import static org.isoblade.design.Check.Role.EXACT;
+import static org.isoblade.design.Check.Role.PREDICTED;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.isoblade.boundary.fluid.PerfectGas;
+import org.isoblade.cooling.stage.GasFlow;
+import org.isoblade.cooling.stage.Mixing;
+import org.isoblade.cooling.stage.Stage;
+import org.isoblade.design.Case;
+import org.isoblade.design.StageStudy;
+import org.isoblade.design.validation.SourceRows.Scale;
+
+/** ARC R&amp;M 3405 part II: what cooling air costs turbine No. 126. */
+final class StageChapter {
+  private static final Scale POINTS = Scale.PERCENT;
+
+  private StageChapter() {}
+
+  static Chapter chapter() {
+    SourceRows rows = new SourceRows("ARC R&M 3405");
+    GasFlow main = GasFlow.at(new PerfectGas(287, 1004.5), 1, 1400, 1e6, 0.7, 1);
+    GasFlow linear = Mixing.LINEAR.mix(main, 1e-5, 700).orElseThrow();
+    GasFlow exact = Mixing.EXACT.mix(main, 1e-5, 700).orElseThrow();
+    List<String> names = List.of("angle, (19)", "Mach number, (20)", "total pressure, (21)");
+    List<ToDoubleFunction<GasFlow>> values =
+        List.of(GasFlow::angle, GasFlow::mach, GasFlow::pressure);
+    for (int i = 0; i < names.size(); i++) {
+      ToDoubleFunction<GasFlow> value = values.get(i);
+      double before = value.applyAsDouble(main);
+      double ratio = (value.applyAsDouble(linear) - before) / (value.applyAsDouble(exact) - before);
+      rows.within(
+          EXACT,
+          "Linear over exact mixing, coolant ratio 1e-5: " + names.get(i),
+          Scale.PLAIN,
+          1,
+          ratio,
+          1e-4);
+    }
+
+    Case together = SupplyChapter.example("cooled-stage");
+    StageStudy all = together.stage();
+    // Table 1's flows were tested one at a time; half the nozzle shroud's enters on each side of
+    // the row.
+    StageStudy alone =
+        together
+            .with("discharge.1.ratio", "0.0185")
+            .with("discharge.3.ratio", "0.0033")
+            .with("discharge.6.ratio", "0.012")
+            .with("discharge.7.ratio", "0.003")
+            .stage();
+    IntFunction<Stage.Running> trial = discharge -> alone.trials().get(discharge).exact();
+    IntToDoubleFunction lost = discharge -> alone.efficiencyLost(trial.apply(discharge));
+    rows.within(
+        PREDICTED,
+        "Efficiency lost: nozzle shroud",
+        POINTS,
+        0.9,
+        lost.applyAsDouble(4) + lost.applyAsDouble(5),
+        0.5);
+    double[][] measured = {{3, 0.4}, {1, 1.8}, {6, 1.1}, {7, 0.3}, {2, 0.6}};
+    for (double[] row : measured) {
+      int discharge = (int) row[0];
+      rows.within(
+          PREDICTED,
+          "Efficiency lost: " + alone.trials().get(discharge).name(),
+          POINTS,
+          row[1],
+          lost.applyAsDouble(discharge),
+          0.5);
+    }
+    rows.within(
+        PREDICTED,
+        "Efficiency lost: all together",
+        POINTS,
+        4.5,
+        all.efficiencyLost(all.cooled()),
+        0.5);
+    Stage.Running pumped = trial.apply(2);
+    rows.within(
+        PREDICTED,
+        "Pumping's share of the gross power",
+        Scale.PERCENT,
+        2,
+        pumped.pumpingShare(),
+        0.3);
+    rows.within(
+        PREDICTED,
+        "Efficiency lost to pumping alone",
+        POINTS,
+        1.6,
+        pumped.efficiency() * pumped.pumpingPower() / pumped.power(),
+        0.3);
+    rows.within(
+        PREDICTED,
+        "Flow capacity lost: nozzle blades",
+        Scale.PERCENT,
+        3.2,
+        alone.capacityLost(trial.apply(1)),
+        1);
+    rows.within(
+        PREDICTED,
+        "Flow capacity lost: rotor blades",
+        Scale.PERCENT,
+        2,
+        alone.capacityLost(pumped),
+        1);
+    rows.within(
+        PREDICTED,
+        "Flow capacity lost: all together",
+        Scale.PERCENT,
+        4.6,
+        all.capacityLost(all.cooled()),
+        1);
+    return new Chapter(
+        "The cost of cooling air (Barnes and Fray)",
+        List.of(
+            "Published values are the measured ones of tables 3 and 4; efficiencies are in points. The running"
+                + " point is assumed, in the middle of the tests' range of work parameter, and both rows are"
+                + " given the one loss coefficient that makes the uncooled efficiency 86 %.",
+            "Air from the rotor's tips seals the tip clearance, which the report finds worth more than a point"
+                + " and which a mean-line model cannot predict: the rotor blades' loss, and so the total, are"
+                + " overstated. The report's own method also fell short of the measured losses of flow capacity,"
+                + " with 2.4, 0 and 4.0 %."),
+        rows.checks(),
+        List.of(),
+        List.of(
+            "The tip clearance's apparent reduction, and efficiency against work parameter: they need the blade loss correlations of another report.",
+            "Efficiency against Reynolds number: a fit to measurements that are only in a figure."));
+  }
+}
