@@ -131,7 +131,10 @@ public final class FlowStudy {
           "the life is more than ten times the rupture table's longest, so it is extrapolated");
     }
     if (best().flow().outcome() == Sizing.Outcome.AT_LIMIT) {
- if (best().flow().excess() < -1) { warnings.add("with any less flow, rotation starves a hot passage and the metal jumps past its limit; keep a margin"); }
+      if (best().flow().excess() < -1) {
+        warnings.add(
+            "with any less flow, rotation starves a hot passage and the metal jumps past its limit; keep a margin");
+      }
       warnings.addAll(span().warnings());
     }
     return List.copyOf(warnings);

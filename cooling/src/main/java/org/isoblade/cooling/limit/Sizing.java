@@ -1,8 +1,5 @@
 package org.isoblade.cooling.limit;
 
-import org.isoblade.relaxation.Conduction;
-import org.isoblade.mesh.Grid;
-import org.isoblade.relaxation.Numerics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +8,10 @@ import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.mesh.Grid;
+import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.NoConvergenceException;
+import org.isoblade.relaxation.Numerics;
 
 /**
  * Searches for the coolant flow, or the gas temperature, at which a blade just reaches its limit.
@@ -25,12 +25,12 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
   /** In K. */
   private static final double ACCURACY = 0.02;
 
- private static final int ROUGH_NODES = 1000;
+  private static final int ROUGH_NODES = 1000;
 
   /** If kelvins are gained within this share of the value, a passage has starved in between. */
- private static final double JUMP = 2e-3;
+  private static final double JUMP = 2e-3;
 
- private static final double LEAST_SHARE = 1e-4;
+  private static final double LEAST_SHARE = 1e-4;
   private static final double HOTTEST_GAS = 3500;
 
   /** How a search ended. */
@@ -50,8 +50,8 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
    */
   public record Found(Outcome outcome, double value, double excess, SpanResult result) {}
 
- /** The excess's slope against the value's logarithm serves the next search. */
- private record Reached(Found found, double slope) {}
+  /** The excess's slope against the value's logarithm serves the next search. */
+  private record Reached(Found found, double slope) {}
 
   /**
    * All feeds' flows are scaled together, up to the most that their pressures can drive.
@@ -66,7 +66,10 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
             .map(f -> f.drivenBy(f.pressure().orElse(MOST_PRESSURE_RATIO * f.knownPressure())))
             .toList();
     double total = given.stream().mapToDouble(SpanResult.Supply::massFlow).sum();
-    DoubleFunction<Blade> solve = flow -> blade.with(given.stream().map(s -> s.feed().withFlow(s.massFlow() * flow / total)).toList());
+    DoubleFunction<Blade> solve =
+        flow ->
+            blade.with(
+                given.stream().map(s -> s.feed().withFlow(s.massFlow() * flow / total)).toList());
     double most = total * mostShare(given, blade.with(open).march(quick));
     Found found =
         search(solve, Math.min(guess, most), LEAST_SHARE * Math.min(total, most), most, -1);
@@ -103,57 +106,73 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
   }
 
   /** On a rough grid first, which leaves little for the model's own. */
- private Found search(DoubleFunction<Blade> vary, double start, double least, double most, int sense) {
- double from = start;
- double slope = sense > 0 ? start / 2 : 150;
- Conduction drawn = blade.section();
- if (model instanceof SpanModel.Sections sections && drawn != null) {
-   double spacing = Grid.spacingFor(drawn.section(), ROUGH_NODES);
-   if (spacing > 1.5 * sections.numerics().spacing().orElse(0)) {
-   SpanModel rough = new SpanModel.Sections(Numerics.DEFAULT.withSpacing(spacing));
-   Reached near = secant(v -> vary.apply(v).march(rough), from, slope, least, most, sense);
-   from = near.found().value();
-   slope = near.slope(); }
- }
- return secant(v -> vary.apply(v).march(model), from, slope, least, most, sense).found();
- }
+  private Found search(
+      DoubleFunction<Blade> vary, double start, double least, double most, int sense) {
+    double from = start;
+    double slope = sense > 0 ? start / 2 : 150;
+    Conduction drawn = blade.section();
+    if (model instanceof SpanModel.Sections sections && drawn != null) {
+      double spacing = Grid.spacingFor(drawn.section(), ROUGH_NODES);
+      if (spacing > 1.5 * sections.numerics().spacing().orElse(0)) {
+        SpanModel rough = new SpanModel.Sections(Numerics.DEFAULT.withSpacing(spacing));
+        Reached near = secant(v -> vary.apply(v).march(rough), from, slope, least, most, sense);
+        from = near.found().value();
+        slope = near.slope();
+      }
+    }
+    return secant(v -> vary.apply(v).march(model), from, slope, least, most, sense).found();
+  }
 
-/**
- * The secant method on the logarithm of the value, kept inside what is known of the root. Each
+  /**
+   * The secant method on the logarithm of the value, kept inside what is known of the root. Each
    * trial may be a whole span of fields, so the ends of the range are tried only when the root
    * points past them.
    *
    * @param sense whether the excess rises (1) or falls (−1) with the value
    */
-  private Reached secant(DoubleFunction<SpanResult> solve, double start, double firstSlope, double least, double most, int sense) {
+  private Reached secant(
+      DoubleFunction<SpanResult> solve,
+      double start,
+      double firstSlope,
+      double least,
+      double most,
+      int sense) {
     double lowest = Math.log(least);
     double highest = Math.log(most);
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double at = Math.max(lowest, Math.log(start));
     double slope = firstSlope;
- Found safe = null;
- double lastAt = Double.NaN;
+    Found safe = null;
+    double lastAt = Double.NaN;
     double lastRising = Double.NaN;
     for (int trial = 0; trial < 100; trial++) {
       SpanResult result;
- try { result = solve.apply(Math.exp(at)); } catch (NoConvergenceException atTheJump) {
- // Just where a passage starves, the split takes for ever to settle; a little way off it does.
- at -= sense * JUMP / 2;
- result = solve.apply(Math.exp(at)); }
+      try {
+        result = solve.apply(Math.exp(at));
+      } catch (NoConvergenceException atTheJump) {
+        // Just where a passage starves, the split takes for ever to settle; a little way off it
+        // does.
+        at -= sense * JUMP / 2;
+        result = solve.apply(Math.exp(at));
+      }
       double over = excess.applyAsDouble(result);
       double rising = sense * over;
       Found found = new Found(Outcome.AT_LIMIT, Math.exp(at), over, result);
- if (Math.abs(over) < ACCURACY) { return new Reached(found, slope); }
- safe = over < 0 ? found : safe;
+      if (Math.abs(over) < ACCURACY) {
+        return new Reached(found, slope);
+      }
+      safe = over < 0 ? found : safe;
       if (rising > 0 ? at <= lowest : at >= highest) {
         Outcome outcome = over > 0 ? Outcome.UNREACHABLE : Outcome.ALWAYS_WITHIN;
         return new Reached(new Found(outcome, Math.exp(at), over, result), slope);
       }
       low = rising < 0 ? at : low;
       high = rising > 0 ? at : high;
-      if (safe != null && high - low < (Math.abs(rising - lastRising) > 2 ? JUMP : 1e-7)) { return new Reached(safe, firstSlope); }
- if (trial > 0) {
+      if (safe != null && high - low < (Math.abs(rising - lastRising) > 2 ? JUMP : 1e-7)) {
+        return new Reached(safe, firstSlope);
+      }
+      if (trial > 0) {
         slope = Math.max(slope / 10, (rising - lastRising) / (at - lastAt));
       }
       lastAt = at;

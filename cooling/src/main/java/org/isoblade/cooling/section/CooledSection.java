@@ -164,7 +164,9 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
           flow -> {
             double drag = channel.drag(duct, flow, bulk.viscosity());
             return Double.isFinite(channel.length())
-                ? drag * channel.length() + channel.entryDrag(flow) + Math.pow(flow / duct.area(), 2) / 2
+                ? drag * channel.length()
+                    + channel.entryDrag(flow)
+                    + Math.pow(flow / duct.area(), 2) / 2
                 : drag;
           });
     }

@@ -1,5 +1,6 @@
 package org.isoblade.cooling.section;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +37,15 @@ public final class FlowSplit {
     return next;
   }
 
-  /** Better flows with the given sum, which the present ones must have too. */
+  /** The rise of a passage's need with its flow. */
+ public double slope(int passage) { return slopes[passage]; }
+
+ /** Whether other flows would change no need by more than its rounding. */
+ public boolean indifferentTo(double[] others) {
+  return IntStream.range(0, flows.length).allMatch(i -> Math.abs(others[i] - flows[i]) * slopes[i] <= 1e-13 * Math.abs(needs[i]));
+ }
+
+ /** Better flows with the given sum, which the present ones must have too. */
   public double[] sharing(double total) {
     if (flows.length == 1) {
       return new double[] {total};

@@ -1,6 +1,5 @@
 package org.isoblade.cooling.span;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -91,15 +91,17 @@ final class SectionCoupling {
   SpanResult run() {
     Section section = blade.drawnSection().section();
     double spacing = Math.max(Grid.spacingFor(section, COARSE_NODES), numerics.spacing().orElse(0));
- Grid coarse = Grid.of(section, spacing);
+    Grid coarse = Grid.of(section, spacing);
     List<double[][]> resistances = resistances(coarse);
     List<Reading> readings = converge(coarse, resistances, 1e-3);
     Solution refined = problem(blade, march, gas, hottest(readings)).solve(numerics);
     OptionalDouble error = errorOfLastGridButOne(refined);
- Grid grid = refined.field().grid();
- if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
-   grid = Grid.of(section, refined.steps().get(refined.steps().size() - 2).spacing());
- } else { error = refined.errorEstimate(); }
+    Grid grid = refined.field().grid();
+    if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
+      grid = Grid.of(section, refined.steps().get(refined.steps().size() - 2).spacing());
+    } else {
+      error = refined.errorEstimate();
+    }
     readings = converge(grid, resistances, 3e-7);
 
     List<SpanResult.Station> stations = new ArrayList<>();
@@ -122,17 +124,30 @@ final class SectionCoupling {
         balance(readings),
         problem(blade, march, gas, hottest).solveOn(grid, starts.get(hottest)),
         OptionalDouble.empty(),
-        error, OptionalDouble.empty(), warnings); }
+        error,
+        OptionalDouble.empty(),
+        warnings);
+  }
 
- /** Refinement tends to overshoot its tolerance, and here a grid is paid for at every station. */
- private static OptionalDouble errorOfLastGridButOne(Solution refined) {
-  if (refined.errorEstimate().isEmpty()) { return OptionalDouble.empty(); }
-  Solution.Temperatures last = refined.temperatures();
-  Solution.Temperatures before = refined.steps().get(refined.steps().size() - 2).temperatures();
-  double change = DoubleStream.of(last.max() - before.max(), last.min() - before.min(), last.mean() - before.mean(),
-     last.leadingEdge().orElse(0) - before.leadingEdge().orElse(0), last.trailingEdge().orElse(0) - before.trailingEdge().orElse(0)).map(Math::abs).max().orElseThrow();
-  return OptionalDouble.of(refined.errorEstimate().getAsDouble() + 1.25 * change);
- }
+  /** Refinement tends to overshoot its tolerance, and here a grid is paid for at every station. */
+  private static OptionalDouble errorOfLastGridButOne(Solution refined) {
+    if (refined.errorEstimate().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Solution.Temperatures last = refined.temperatures();
+    Solution.Temperatures before = refined.steps().get(refined.steps().size() - 2).temperatures();
+    double change =
+        DoubleStream.of(
+                last.max() - before.max(),
+                last.min() - before.min(),
+                last.mean() - before.mean(),
+                last.leadingEdge().orElse(0) - before.leadingEdge().orElse(0),
+                last.trailingEdge().orElse(0) - before.trailingEdge().orElse(0))
+            .map(Math::abs)
+            .max()
+            .orElseThrow();
+    return OptionalDouble.of(refined.errorEstimate().getAsDouble() + 1.25 * change);
+  }
 
   private static int hottest(List<Reading> readings) {
     return readings.indexOf(

@@ -26,7 +26,7 @@ public final class StageReader {
                 "rotor_angle",
                 "efficiency");
     root.only("format", "title", "units", "length_unit", "stage", "discharge");
-    double temperature = SupplyReader.air(table.get("inlet_temperature"));
+    double temperature = GasReader.fluidTemperature(table.get("inlet_temperature"));
     double diameter = table.get("mean_diameter").positive(Dimension.LENGTH);
     double height = table.get("height").positive(Dimension.LENGTH);
     if (height >= diameter) {
@@ -53,7 +53,7 @@ public final class StageReader {
               table.get("name").text(),
               GasReader.named(table.get("place"), List.of(Stage.Place.values()), Stage.Place::key),
               table.get("ratio").between(0, 0.3),
-              SupplyReader.air(table.get("temperature"))));
+              GasReader.fluidTemperature(table.get("temperature"))));
     }
     if (discharges.stream().allMatch(discharge -> discharge.ratio() == 0)) {
       throw root.get("discharge")

@@ -1,5 +1,6 @@
 package org.isoblade.design.cooling;
 
+import org.isoblade.design.input.GasReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,21 +128,12 @@ public final class SupplyReader {
     return new FlightCondition(
         table.get("name").text(),
         table.get("engine_flow").positive(Dimension.MASS_FLOW),
-        air(table.get("bleed_temperature")),
+        GasReader.fluidTemperature(table.get("bleed_temperature")),
         bleed,
         exit,
-        air(gas),
+        GasReader.fluidTemperature(gas),
         table.get("gas_h").positive(Dimension.FILM_COEFFICIENT),
         table.has("fuel_flow") ? table.get("fuel_flow").notNegative(Dimension.MASS_FLOW) : 0);
-  }
-
-  /** A temperature of air or gas in an engine. */
-  static double air(Value given) {
-    double temperature = given.quantity(Dimension.TEMPERATURE);
-    if (temperature < 200 || temperature > 3000) {
-      throw given.error("lies outside 200 to 3000 K; check it and its unit");
-    }
-    return temperature;
   }
 
   private static List<Option> options(Value root) {
@@ -170,7 +162,7 @@ public final class SupplyReader {
                   "pressure_loss",
                   "coolant_ratio");
       if (table.has("outlet_temperature") || !root.has("spray")) {
-        double given = air(table.get("outlet_temperature"));
+        double given = GasReader.fluidTemperature(table.get("outlet_temperature"));
         outlet = flight -> given;
       }
       double loss =
@@ -192,7 +184,7 @@ public final class SupplyReader {
                   "delivery_ratio",
                   "coolant_ratio");
       if (table.has("aftercooler_temperature")) {
-        double given = air(table.get("aftercooler_temperature"));
+        double given = GasReader.fluidTemperature(table.get("aftercooler_temperature"));
         outlet = flight -> given;
       }
       double compressor = table.get("compressor_efficiency").between(0.3, 1);

@@ -155,10 +155,7 @@ public final class FeedReader {
       throw own.error(
           "has no mass_flow; add it, or give both pressure and exit_pressure for a span");
     }
-    Value temperature = need(layers, "temperature");
-    if (temperature.quantity(Dimension.TEMPERATURE) < 150) {
-      throw temperature.error("is too cold for this fluid; check its unit");
-    }
+    double temperature = GasReader.fluidTemperature(need(layers, "temperature"));
     for (String key : List.of("pressure", "exit_pressure")) {
       double pressure = positive(layers, key, Dimension.PRESSURE).orElse(1e5);
       if (pressure < 100 || pressure > (fluid instanceof Gas ? 2e7 : 1e8)) {
@@ -176,7 +173,7 @@ public final class FeedReader {
           .error("is out of scale with the passages; check its unit and length_unit");
     }
     return new Feed(
-        channels, fluid, temperature.quantity(Dimension.TEMPERATURE), flow, supply, exit);
+        channels, fluid, temperature, flow, supply, exit);
   }
 
   private static Channel.Surface surface(Section section, int wall, List<Value> layers) {

@@ -65,8 +65,7 @@ public final class GasReader {
 
   /** For a blade that is known by its perimeter alone. */
   public static GasSide read(Value gas, double perimeter, Supplier<Double> chord) {
-    double temperature =
-        gas.only("temperature", "h", "flow").get("temperature").positive(Dimension.TEMPERATURE);
+    double temperature = fluidTemperature(gas.only("temperature", "h", "flow").get("temperature"));
     oneOf(gas, List.of("h", "flow"));
     if (!gas.has("flow")) {
       return GasSide.uniform(
@@ -91,13 +90,18 @@ public final class GasReader {
     Distribution given =
         DistributionReader.read(
             gas.get("temperature"), Dimension.TEMPERATURE, section, 0, findings);
-    if (given.least() < 100) {
-      throw gas.get("temperature").error("is too cold for a gas; check its unit");
-    }
+    if (given.least() < 100 || given.greatest() > 4000) { throw gas.get("temperature").error("lies outside 100 to 4000 K; check it and its unit"); }
     return (given.least() + given.greatest()) / 2;
   }
 
-  /** The one of these keys that the table has, or "" if it has none. */
+  /** A temperature at which the fluids' properties can be had, if only by extrapolation. */
+ public static double fluidTemperature(Value given) {
+  double temperature = given.quantity(Dimension.TEMPERATURE);
+  if (temperature < 200 || temperature > 3000) { throw given.error("lies outside 200 to 3000 K; check it and its unit"); }
+  return temperature;
+ }
+
+ /** The one of these keys that the table has, or "" if it has none. */
   static String oneOf(Value table, List<String> keys) {
     List<String> given = keys.stream().filter(table::has).toList();
     if (given.size() > 1) {

@@ -17,8 +17,8 @@ final class SpanChapter {
     SourceRows rows = new SourceRows("Exact solution");
     Case blade =
         SupplyChapter.example("finned-rotor")
-            .with("span.stations", "6")
-            .with("grid.spacing", "0.2 mm");
+            .with("span.stations", "4")
+            .with("grid.spacing", "0.3 mm");
     FlowStudy flow = blade.flow();
     SpanStudy sized =
         blade.with("coolant.mass_flow", flow.leastFlow().orElseThrow() + " kg/s").span();

@@ -96,7 +96,7 @@ final class StepkaChapter {
                 + " diameter from L/D = 38. The printed shares do not follow from the printed loss coefficient of"
                 + " 0.37 on that area; the root's passage is probably wider than the tip's.",
             "The report's 623 F follows from a constant ratio of specific heats, 1.4; the row uses air's true specific heat.",
-"The fin row compares equation (5) with Isoblade's own field of a wall 0.5 mm thick that carries"
+            "The fin row compares equation (5) with Isoblade's own field of a wall 0.5 mm thick that carries"
                 + " fins 0.9 mm high, 0.3 mm thick and 0.6 mm apart, with k = 22 W/(m K) and h = 800 W/(m2 K)."
                 + " The equation ignores the crowding of heat at a fin's root."),
         rows.checks(),

@@ -1,0 +1,177 @@
+package org.isoblade.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.cooling.vane.EffectivenessLaw;
+import org.isoblade.design.input.Model;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CoolingCasesTest {
+  private static final String TUBE =
+      """
+      length_unit = "mm"
+      outline = { center = [0, 0], diameter = 20 }
+      material.conductivity = "20 W/(m K)"
+      gas = { temperature = "1300 K", h = "900 W/(m2 K)" }
+      grid.spacing = 0.5
+      span = { length = 100, stations = 5 }
+      [coolant]
+      fluid = "air"
+      temperature = "500 K"
+      mass_flow = "10 g/s"
+      pressure = "1 MPa"
+      [[passage]]
+      center = [-4, 0]
+      diameter = 5
+      [[passage]]
+      center = [4, 0]
+      diameter = 3
+      """;
+
+  private static Case tube() {
+    return Case.parse(TUBE, Path.of("."));
+  }
+
+  private static Case example(String name) {
+    return Case.read(Path.of(System.getProperty("isoblade.root"), "examples", name + ".toml"));
+  }
+
+  @Test
+  void aFlowGivesTheFieldOfTheCoefficientsThatItReports() {
+    Result flowing = tube().solve();
+    Case given =
+        tube().without("coolant.fluid").without("coolant.mass_flow").without("coolant.pressure");
+    for (CooledSection.Cooled cooled : flowing.films().orElseThrow().passages()) {
+      given =
+          given.with("passage." + cooled.channel().wall() + ".h", cooled.film().h() + " W/(m2 K)");
+    }
+    assertThat(given.solve().max()).isCloseTo(flowing.max(), within(1e-3));
+  }
+
+  @Test
+  void aSectionSplitsItsFlowAsAnUnheatedSpanDoes() {
+    Case cold = tube().with("gas.temperature", "500 K").with("coolant.mass_flow", "3 g/s");
+    assertThat(cold.solve().films().orElseThrow().passages().get(1).coolant().massFlow())
+        .isCloseTo(
+            cold.span().result().stations().get(0).passages().get(1).coolant().massFlow(),
+            withinPercentage(0.1));
+  }
+
+  @Test
+  void aPassageWithItsOwnCoefficientAndTemperatureTakesNoneOfTheFlow() {
+    Result result =
+        tube().with("passage.2.h", "500 W/(m2 K)").with("passage.2.temperature", "600 K").solve();
+    assertThat(result.films().orElseThrow().passages())
+        .singleElement()
+        .extracting(p -> p.coolant().massFlow())
+        .isEqualTo(0.01);
+  }
+
+  @Test
+  void aZoneKeepsItsOwnCoefficient() {
+    Result result =
+        tube()
+            .with("passage.1.zone", "[{ from = [-4, 2.5], to = [-4, -2.5], h = \"7 W/(m2 K)\" }]")
+            .solve();
+    assertThat(result.solution().field().wall(1))
+        .anyMatch(sample -> Math.abs(sample.h() - 7) < 1e-9)
+        .anyMatch(sample -> sample.h() > 500);
+  }
+
+  @Test
+  void aResizedPassageGetsTheFilmOfItsNewSize() {
+    Model model = Model.of(tube().document());
+    Section wider = Model.of(tube().with("passage.2.diameter", "4").document()).section();
+    Conduction moved =
+        new Conduction(wider, model.conduction().conductivity(), model.conduction().walls());
+    assertThat(Result.of(model.with(moved)).max())
+        .isCloseTo(tube().with("passage.2.diameter", "4").solve().max(), within(1e-9));
+  }
+
+  @Test
+  void aUniformFilmIsCoolerGas() {
+    Case filmed = tube().with("gas.film", "{ effectiveness = 0.25, temperature = \"500 K\" }");
+    assertThat(filmed.solve().max())
+        .isCloseTo(tube().with("gas.temperature", "1100 K").solve().max(), within(0.02));
+  }
+
+  @Test
+  void theLargestFlowThatARefusalNamesPassesAndLittleMoreDoes() {
+    assertThatThrownBy(() -> tube().with("coolant.mass_flow", "1 kg/s").span())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("chokes")
+        .satisfies(
+            refusal -> {
+              double most =
+                  Double.parseDouble(
+                      refusal.getMessage().replaceAll(".*can pass is (\\S+) kg/s.*", "$1"));
+              assertThat(tube().with("coolant.mass_flow", most + " kg/s").span().massFlow())
+                  .isCloseTo(most, within(1e-12));
+              assertThatThrownBy(
+                      () -> tube().with("coolant.mass_flow", 1.002 * most + " kg/s").span())
+                  .isInstanceOf(InputException.class);
+            });
+  }
+
+  @Test
+ void aTrickleOfWaterSplitsAlthoughItsLossIsAMillionthOfItsPressure() {
+  Case trickle = tube().with("coolant.fluid", "water").with("coolant.temperature", "300 K").with("gas.temperature", "300 K").with("coolant.mass_flow", "1e-6 kg/s");
+  assertThat(trickle.span().result().stations().get(0).passages().get(1).coolant().massFlow()).isCloseTo(1e-6 * 81 / (81 + 625), withinPercentage(0.1));
+ }
+
+ @Test void aLimitThatNoFlowMeetsGivesTheBestThereIs() {
+    FlowStudy study = tube().with("limit.temperature", "600 K").flow();
+    assertThat(study.leastFlow()).isEmpty();
+    assertThat(study.warnings())
+        .anyMatch(w -> w.contains("no flow meets the limit") && w.contains("the best is"));
+    assertThat(study.span().supplyPressure()).isCloseTo(1e6, withinPercentage(1e-3));
+    assertThat(tube().with("limit.temperature", "1400 K").flow().leastFlow()).hasValue(0);
+  }
+
+  @Test
+  void aRigsReadingsGiveBackTheLawThatMadeThem() {
+    EffectivenessLaw law = example("cooling/vane-test").vane().rating("rig vane").hotSpot();
+    assertThat(-0.65)
+        .isBetween(law.intervalOfB().orElseThrow().low(), law.intervalOfB().orElseThrow().high());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          coolant.fluid | steam | use one of air, water
+          coolant.correlation | colburn | use one of gnielinski
+          coolant.exit_pressure | 2 MPa | cannot flow through
+          coolant.mass_flow | 5000 kg/s | out of scale
+          passage.1.temperature | 400 K | give the passage a mass_flow of its own
+          passage.1.fins | { count = 90, height = 1, thickness = 0.3 } | fill the passage
+          passage.1.impingement | { holes = 9, diameter = 1, row_length = 50 } | needs the blade's edges
+          gas.flow | { correlation = "stepka" } | has both h and flow
+          gas.film | { effectiveness = 1.5, temperature = "500 K" } | from 0 to 1
+          span.speed | 9000 rpm | has no root_radius
+          span.gas_temperature | [[0.5, "120 K"]] | check its unit
+          """)
+  void badInputIsRefusedWithItsRemedy(String key, String value, String remedy) {
+    assertThatThrownBy(() -> tube().with(key, value).span())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(remedy);
+  }
+
+  @Test
+  void aChokedCascadeNamesItsLargestInletMachNumber() {
+    Case vane = example("c3x/run145-cascade").without("gas.boundary_layer.exit_mach");
+    assertThatThrownBy(() -> vane.with("gas.boundary_layer.inlet_mach", "0.3").solve())
+        .hasMessageContaining("chokes at an inlet Mach number of 0.17");
+  }
+}
