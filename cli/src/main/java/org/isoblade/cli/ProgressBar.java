@@ -13,6 +13,7 @@ final class ProgressBar implements Progress {
   // JDK 22 to 24 give a console even for a pipe; the bar is then redrawn in the log, no worse.
   @SuppressWarnings("SystemConsoleNull")
   private final boolean terminal = System.console() != null;
+
   private final long start = System.nanoTime();
   private long lastShown = start;
   private boolean drawn;

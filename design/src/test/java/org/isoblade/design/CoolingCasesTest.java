@@ -124,12 +124,19 @@ class CoolingCasesTest {
   }
 
   @Test
- void aTrickleOfWaterSplitsAlthoughItsLossIsAMillionthOfItsPressure() {
-  Case trickle = tube().with("coolant.fluid", "water").with("coolant.temperature", "300 K").with("gas.temperature", "300 K").with("coolant.mass_flow", "1e-6 kg/s");
-  assertThat(trickle.span().result().stations().get(0).passages().get(1).coolant().massFlow()).isCloseTo(1e-6 * 81 / (81 + 625), withinPercentage(0.1));
- }
+  void aTrickleOfWaterSplitsAlthoughItsLossIsAMillionthOfItsPressure() {
+    Case trickle =
+        tube()
+            .with("coolant.fluid", "water")
+            .with("coolant.temperature", "300 K")
+            .with("gas.temperature", "300 K")
+            .with("coolant.mass_flow", "1e-6 kg/s");
+    assertThat(trickle.span().result().stations().get(0).passages().get(1).coolant().massFlow())
+        .isCloseTo(1e-6 * 81 / (81 + 625), withinPercentage(0.1));
+  }
 
- @Test void aLimitThatNoFlowMeetsGivesTheBestThereIs() {
+  @Test
+  void aLimitThatNoFlowMeetsGivesTheBestThereIs() {
     FlowStudy study = tube().with("limit.temperature", "600 K").flow();
     assertThat(study.leastFlow()).isEmpty();
     assertThat(study.warnings())

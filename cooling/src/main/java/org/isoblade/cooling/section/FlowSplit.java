@@ -1,9 +1,9 @@
 package org.isoblade.cooling.section;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.isoblade.boundary.fluid.Roots;
 
 /** Newton's method for the flows of parallel passages, which all need the same supply pressure. */
@@ -38,14 +38,17 @@ public final class FlowSplit {
   }
 
   /** The rise of a passage's need with its flow. */
- public double slope(int passage) { return slopes[passage]; }
+  public double slope(int passage) {
+    return slopes[passage];
+  }
 
- /** Whether other flows would change no need by more than its rounding. */
- public boolean indifferentTo(double[] others) {
-  return IntStream.range(0, flows.length).allMatch(i -> Math.abs(others[i] - flows[i]) * slopes[i] <= 1e-13 * Math.abs(needs[i]));
- }
+  /** Whether other flows would change no need by more than its rounding. */
+  public boolean indifferentTo(double[] others) {
+    return IntStream.range(0, flows.length)
+        .allMatch(i -> Math.abs(others[i] - flows[i]) * slopes[i] <= 1e-13 * Math.abs(needs[i]));
+  }
 
- /** Better flows with the given sum, which the present ones must have too. */
+  /** Better flows with the given sum, which the present ones must have too. */
   public double[] sharing(double total) {
     if (flows.length == 1) {
       return new double[] {total};

@@ -76,7 +76,10 @@ final class Circuit {
     double[] yields = {1};
     if (flows.length > 1 || feed.massFlow().isEmpty()) {
       FlowSplit split = new FlowSplit(flows, needs);
-      double[] next = feed.massFlow().isPresent() ? split.sharing(feed.massFlow().getAsDouble()) : split.at(feed.knownPressure(), least);
+      double[] next =
+          feed.massFlow().isPresent()
+              ? split.sharing(feed.massFlow().getAsDouble())
+              : split.at(feed.knownPressure(), least);
       if (!split.indifferentTo(next)) {
         for (int i = 0; i < flows.length; i++) {
           change = Math.max(change, Math.abs(next[i] / flows[i] - 1));
@@ -84,7 +87,10 @@ final class Circuit {
         }
         flows = next;
       }
-      yields = IntStream.range(0, flows.length).mapToDouble(i -> starves(i) ? 0 : 1 / split.slope(i)).toArray();
+      yields =
+          IntStream.range(0, flows.length)
+              .mapToDouble(i -> starves(i) ? 0 : 1 / split.slope(i))
+              .toArray();
     }
     if (feed.exitPressure().isEmpty()) {
       exitPressure = exitPressureFor(marches, yields);
@@ -97,16 +103,24 @@ final class Circuit {
   }
 
   /**
- * That at which the supply drives the total flow, or zero if none does. All passages have a say, since a choked one does not feel it.
- *
- * @param yields the flow that each passage gains for a unit of supply pressure
- */
- private double exitPressureFor(List<PressureMarch> marches, double[] yields) {
-  DoubleUnaryOperator lacking = exit -> IntStream.range(0, flows.length).mapToDouble(i -> yields[i] * (marches.get(i).run(flows[i], exit).supply() - feed.knownPressure())).sum();
-  return Roots.ofRising(lacking, exitPressure > 0 ? exitPressure : feed.knownPressure());
- }
+   * That at which the supply drives the total flow, or zero if none does. All passages have a say,
+   * since a choked one does not feel it.
+   *
+   * @param yields the flow that each passage gains for a unit of supply pressure
+   */
+  private double exitPressureFor(List<PressureMarch> marches, double[] yields) {
+    DoubleUnaryOperator lacking =
+        exit ->
+            IntStream.range(0, flows.length)
+                .mapToDouble(
+                    i ->
+                        yields[i]
+                            * (marches.get(i).run(flows[i], exit).supply() - feed.knownPressure()))
+                .sum();
+    return Roots.ofRising(lacking, exitPressure > 0 ? exitPressure : feed.knownPressure());
+  }
 
- private int largest() {
+  private int largest() {
     int largest = 0;
     for (int i = 1; i < flows.length; i++) {
       largest = flows[i] > flows[largest] ? i : largest;

@@ -127,9 +127,14 @@ final class CoolantMarch {
         return;
       }
     }
-    String cause = streams.stream().flatMap(stream -> IntStream.range(0, span.stations()).mapToObj(stream::coolant)).flatMap(coolant -> coolant.warning(0).stream()).findFirst()
- .orElse("a passage may be on the point of starving; change the flow a little");
- throw new NoConvergenceException("the coolant's flows and temperatures did not settle: " + cause);
+    String cause =
+        streams.stream()
+            .flatMap(stream -> IntStream.range(0, span.stations()).mapToObj(stream::coolant))
+            .flatMap(coolant -> coolant.warning(0).stream())
+            .findFirst()
+            .orElse("a passage may be on the point of starving; change the flow a little");
+    throw new NoConvergenceException(
+        "the coolant's flows and temperatures did not settle: " + cause);
   }
 
   /** Solves one station from the one before it, and gives the largest relative change. */

@@ -1,6 +1,5 @@
 package org.isoblade.design.cooling;
 
-import org.isoblade.design.input.GasReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.isoblade.cooling.supply.FlightCondition;
 import org.isoblade.cooling.supply.Fuel;
 import org.isoblade.cooling.supply.Phase;
 import org.isoblade.cooling.supply.SupplySystem;
+import org.isoblade.design.input.GasReader;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
 import org.jspecify.annotations.Nullable;

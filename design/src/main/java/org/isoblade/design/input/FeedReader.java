@@ -172,8 +172,7 @@ public final class FeedReader {
       throw need(layers, "mass_flow")
           .error("is out of scale with the passages; check its unit and length_unit");
     }
-    return new Feed(
-        channels, fluid, temperature, flow, supply, exit);
+    return new Feed(channels, fluid, temperature, flow, supply, exit);
   }
 
   private static Channel.Surface surface(Section section, int wall, List<Value> layers) {

@@ -90,18 +90,22 @@ public final class GasReader {
     Distribution given =
         DistributionReader.read(
             gas.get("temperature"), Dimension.TEMPERATURE, section, 0, findings);
-    if (given.least() < 100 || given.greatest() > 4000) { throw gas.get("temperature").error("lies outside 100 to 4000 K; check it and its unit"); }
+    if (given.least() < 100 || given.greatest() > 4000) {
+      throw gas.get("temperature").error("lies outside 100 to 4000 K; check it and its unit");
+    }
     return (given.least() + given.greatest()) / 2;
   }
 
   /** A temperature at which the fluids' properties can be had, if only by extrapolation. */
- public static double fluidTemperature(Value given) {
-  double temperature = given.quantity(Dimension.TEMPERATURE);
-  if (temperature < 200 || temperature > 3000) { throw given.error("lies outside 200 to 3000 K; check it and its unit"); }
-  return temperature;
- }
+  public static double fluidTemperature(Value given) {
+    double temperature = given.quantity(Dimension.TEMPERATURE);
+    if (temperature < 200 || temperature > 3000) {
+      throw given.error("lies outside 200 to 3000 K; check it and its unit");
+    }
+    return temperature;
+  }
 
- /** The one of these keys that the table has, or "" if it has none. */
+  /** The one of these keys that the table has, or "" if it has none. */
   static String oneOf(Value table, List<String> keys) {
     List<String> given = keys.stream().filter(table::has).toList();
     if (given.size() > 1) {
