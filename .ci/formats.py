@@ -10,7 +10,6 @@ import subprocess
 import sys
 
 import ezdxf
-import ezdxf.path
 import meshio
 import numpy as np
 
@@ -74,7 +73,14 @@ def flattened(entity):
         return list(entity.construction_tool().approximate(3000))
     if entity.dxftype() in ("ARC", "CIRCLE", "ELLIPSE"):
         return list(entity.flattening(1e-6))
-    return list(ezdxf.path.make_path(entity, segments=16).flattening(1e-6))
+    if entity.dxftype() == "LINE":
+        return [entity.dxf.start, entity.dxf.end]
+    points = []
+    vertices = entity.vertices_in_wcs() if entity.dxftype() == "LWPOLYLINE" else map(entity.ocs().to_wcs, entity.points())
+    for start, piece in zip(vertices, entity.virtual_entities()):
+        line = flattened(piece)
+        points += line if line[0].isclose(start, abs_tol=1e-6) else line[::-1]
+    return points
 
 
 def drawing_is_read_as_ezdxf_draws_it(seed):

@@ -1,5 +1,6 @@
 package org.isoblade.cli;
 
+import java.nio.file.InvalidPathException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -107,6 +108,10 @@ public final class Main {
   private static int failure(Exception e, PrintWriter err) {
     if (e instanceof InputException) {
       err.println(e.getMessage());
+      return BAD_INPUT;
+    }
+    if (e instanceof InvalidPathException path) {
+      err.println(path.getInput() + ": this is not a usable file name; rename it, or use a UTF-8 locale");
       return BAD_INPUT;
     }
     if (e instanceof NoConvergenceException || e instanceof UncheckedIOException) {

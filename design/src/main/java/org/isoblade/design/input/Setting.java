@@ -45,7 +45,51 @@ final class Setting {
   }
 
   Node.Table applyTo(Node.Table root) {
-    return inTable(root, 0);
+    return value != null && namesDrawnPassage(root) ? withPicker(root) : inTable(root, 0);
+  }
+
+  /** Where all passages come from the outline's file, passage.2 is the drawing's second. */
+  private boolean namesDrawnPassage(Node.Table root) {
+    if (path.length < 3
+        || !path[0].equals("passage")
+        || !(root.entries.get("outline") instanceof Node.Table outline
+            && outline.entries.containsKey("file"))) {
+      return false;
+    }
+    for (Node item : passages(root)) {
+      if (!(item instanceof Node.Table table
+          && (table.entries.containsKey("number") || table.entries.containsKey("around")))) {
+        return false;
+      }
+    }
+    return path[1].matches("[1-9][0-9]{0,5}");
+  }
+
+  private static List<Node> passages(Node.Table root) {
+    Node given = root.entries.get("passage");
+    return given instanceof Node.Sequence list
+        ? list.items
+        : given == null ? List.of() : List.of(given);
+  }
+
+  /** Changes the last table that picks this passage alone, or adds one. */
+  private Node.Table withPicker(Node.Table root) {
+    List<Node> items = new ArrayList<>(passages(root));
+    double number = Integer.parseInt(path[1]);
+    Node.Table picker =
+        new Node.Table(origin, 0, Map.of("number", new Node.Numeral(origin, 0, number)));
+    for (int i = items.size() - 1; i >= 0; i--) {
+      if (items.get(i) instanceof Node.Table table
+          && table.entries.get("number") instanceof Node.Numeral own
+          && own.value == number) {
+        picker = (Node.Table) items.remove(i);
+        break;
+      }
+    }
+    items.add(inTable(picker, 2));
+    Map<String, Node> entries = new LinkedHashMap<>(root.entries);
+    entries.put("passage", new Node.Sequence(origin, 0, items));
+    return new Node.Table(root.file, root.line, entries);
   }
 
   private Node.Table inTable(Node.Table table, int depth) {

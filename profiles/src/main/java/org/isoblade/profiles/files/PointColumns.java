@@ -192,7 +192,7 @@ final class PointColumns {
     int last = x.length - 1;
     double[] gap = new double[x.length];
     Arrays.setAll(gap, i -> values.get(1)[i] - values.get(2)[i]);
-    double sign = Math.signum(gap[last / 2]);
+    double sign = Arrays.stream(gap).sum() < 0 ? -1 : 1;
     for (int i = 0; i <= last; i++) {
       if (gap[i] * sign < -FLAT * spread(new double[] {x[0], x[last]})
           || (i > 0 && (x[i] - x[i - 1]) * (x[last] - x[0]) <= 0)) {

@@ -5,13 +5,13 @@ import org.isoblade.design.units.Dimension;
 /** The palette. The page's style sheet swaps the first five colours for its dark theme. */
 final class Colors {
   static final int INK = 0x1b1f24;
-  static final int PAPER = 0xfffffe;
+  static final int PAPER = 0xffffff;
   static final int GRID = 0xe3e6ea;
   static final int METAL = 0xd0d5dc;
   static final int MUTED = 0x59636e;
 
   static final int BLACK = 0x000000;
-  static final int WHITE = 0xffffff;
+  static final int WHITE = 0xfefefe;
   static final int ALARM = 0xd7191c;
 
   /** Okabe and Ito's colours for colour-blind readers, with grey for their yellow and black. */
