@@ -1,11 +1,11 @@
 package org.isoblade.cli;
 
-import java.nio.file.InvalidPathException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.isoblade.design.input.Spelling;
 import org.isoblade.profiles.InputException;
@@ -44,6 +44,28 @@ public final class Main {
   }
 
   private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
+    if (args.length > 0 && !named && !args[0].startsWith("-")) {
+      err.println(
+          "isoblade: there is no command \""
+              + args[0]
+              + "\"; "
+              + Spelling.advice(args[0], Commands.NAMES));
+      return BAD_INPUT;
+    }
+    // Reading every command's annotations would take longer than a solve.
+    CommandLine line = commandLine(named ? List.of(args[0]) : Commands.NAMES);
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((e, all) -> misuse(e, err));
+    line.setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    if (args.length == 0) {
+      line.usage(err);
+      return BAD_INPUT;
+    }
+    return line.execute(args);
+  }
+
+  static CommandLine commandLine(List<String> names) {
     CommandSpec root = CommandSpec.create().name("isoblade").version("Isoblade " + version());
     root.usageMessage()
         .synopsisSubcommandLabel("COMMAND")
@@ -56,17 +78,7 @@ public final class Main {
             .description("Show the version.")
             .build());
     CommandLine line = new CommandLine(root);
-    boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
-    if (args.length > 0 && !named && !args[0].startsWith("-")) {
-      err.println(
-          "isoblade: there is no command \""
-              + args[0]
-              + "\"; "
-              + Spelling.advice(args[0], Commands.NAMES));
-      return BAD_INPUT;
-    }
-    // Reading every command's annotations would take longer than a solve.
-    for (String name : named ? List.of(args[0]) : Commands.NAMES) {
+    for (String name : names) {
       CommandLine command = new CommandLine(Commands.create(name));
       command
           .getCommandSpec()
@@ -76,14 +88,7 @@ public final class Main {
           .abbreviateSynopsis(true);
       line.addSubcommand(name, command);
     }
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    line.setParameterExceptionHandler((e, all) -> misuse(e, err));
-    line.setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
-    if (args.length == 0) {
-      line.usage(err);
-      return BAD_INPUT;
-    }
-    return line.execute(args);
+    return line;
   }
 
   private static OptionSpec help() {
@@ -111,7 +116,8 @@ public final class Main {
       return BAD_INPUT;
     }
     if (e instanceof InvalidPathException path) {
-      err.println(path.getInput() + ": this is not a usable file name; rename it, or use a UTF-8 locale");
+      err.println(
+          path.getInput() + ": this is not a usable file name; rename it, or use a UTF-8 locale");
       return BAD_INPUT;
     }
     if (e instanceof NoConvergenceException || e instanceof UncheckedIOException) {

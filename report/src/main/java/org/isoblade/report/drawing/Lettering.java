@@ -48,7 +48,12 @@ final class Lettering {
     for (int i = 0; i < 48 && least > 0.1; i++) {
       Point way = new Point(1, 0).turned(-i * Math.PI / 8);
       int ring = i / 16;
-      Point center = place.plus(new Point(way.x() * 12 + Math.signum(Math.rint(way.x() * 9)) * half, way.y() * 17)).plus(way.times(22 * ring));
+      Point center =
+          place
+              .plus(
+                  new Point(
+                      way.x() * 12 + Math.signum(Math.rint(way.x() * 9)) * half, way.y() * 17))
+              .plus(way.times(22 * ring));
       double cost = 0.3 * Math.abs(way.y()) + 0.7 * ring;
       for (Disc disc : discs(center, 0, half, NAME_SIZE)) {
         Point rise = new Point(0, disc.radius());
@@ -60,13 +65,16 @@ final class Lettering {
     }
     taken.addAll(discs(best, 0, half, NAME_SIZE));
     Point offset = best.minus(place);
-    Point near = new Point(Math.max(offset.x() - half - 2, Math.min(offset.x() + half + 2, 0)), Math.max(offset.y() - 7, Math.min(offset.y() + 7, 0)));
+    Point near =
+        new Point(
+            Math.max(offset.x() - half - 2, Math.min(offset.x() + half + 2, 0)),
+            Math.max(offset.y() - 7, Math.min(offset.y() + 7, 0)));
     Mark label = new Label(fitted, offset, NAME_SIZE, 0.5, 0, color, Colors.PAPER);
     Mark leader = Drawing.Path.line(new Drawing.Pen(color, 0.7), new Point(0, 0), near);
     marks.add(new Pin(place, near.length() > 18 ? List.of(leader, label) : List.of(label)));
   }
 
-/** In the middle of a passage or, if that is too small, next to it. */
+  /** In the middle of a passage or, if that is too small, next to it. */
   void number(int number, Point place, double clearance) {
     String text = Integer.toString(number);
     double size = Math.max(9, Math.min(NAME_SIZE, 1.3 * clearance));

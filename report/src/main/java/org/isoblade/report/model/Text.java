@@ -1,7 +1,7 @@
 package org.isoblade.report.model;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +123,9 @@ public final class Text {
 
   static String fixed(double value, int decimals) {
     return Double.isFinite(value)
-        ? new BigDecimal(value, new MathContext(12)).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        ? new BigDecimal(value, new MathContext(12))
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .toPlainString()
         : Double.toString(value);
   }
 }

@@ -1,0 +1,258 @@
+package org.isoblade.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** The reports in a real Chromium. Runs with -Pbrowser. */
+class ReportBrowserTest {
+  private static final String TITLE = "</title><script>alert(1)</script><img src=x> & \"b\"";
+  private static final double[][] PROBES = {{20, 105}, {47, 85}, {76.5, 0.5}, {24, 119.598}};
+
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+  private static JsonNode vane;
+
+  @BeforeAll
+  static void start() {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(System.getProperty("chromium", "/usr/bin/chromium"));
+    options.addArguments(
+        "--headless",
+        "--no-sandbox",
+        "--disable-dev-shm-usage",
+        "--window-size=1400,1200",
+        "--host-resolver-rules=MAP * ~NOTFOUND");
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    File driver = new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    List<String> probes = new ArrayList<>();
+    for (double[] at : PROBES) {
+      probes.add("{name = '<b>" + probes.size() + "', at = [" + at[0] + ", " + at[1] + "]}");
+    }
+    vane =
+        Run.of(
+                "solve",
+                Run.example("c3x/run145.toml"),
+                "--set",
+                "probe=" + probes,
+                "--set",
+                "title=" + TITLE,
+                "--json",
+                "--out",
+                folder.resolve("c3x").toString())
+            .json();
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.quit();
+  }
+
+  private static void open(String name) {
+    browser.get("about:blank");
+    browser.manage().logs().get("browser");
+    browser.manage().logs().get("performance");
+    browser.get(folder.resolve(name).resolve("report.html").toUri().toString());
+  }
+
+  private static String text(String selector) {
+    return browser.findElement(By.cssSelector(selector)).getText();
+  }
+
+  private static void assertQuietAndAlone() throws IOException {
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    List<String> requests = new ArrayList<>();
+    for (LogEntry entry : browser.manage().logs().get("performance")) {
+      JsonNode message = new ObjectMapper().readTree(entry.getMessage()).get("message");
+      if (message.get("method").asText().equals("Network.requestWillBeSent")) {
+        requests.add(message.at("/params/request/url").asText());
+      }
+    }
+    assertThat(requests)
+        .filteredOn(url -> !url.startsWith("data:"))
+        .containsExactly(browser.getCurrentUrl());
+  }
+
+  /** Moves the real mouse to a place in the section, and reads the number shown. */
+  private static double readoutAt(double[] millimetres) {
+    List<?> pixel =
+        (List<?>)
+            browser.executeScript(
+                """
+                const svg = [...document.querySelectorAll('figure svg')].find(s => s.getClientRects().length);
+                const [x0, y0, scale] = svg.querySelector('[data-map]').dataset.map.split(' ').map(Number);
+                const p = new DOMPoint(x0 + scale * arguments[0] / 1e3, y0 - scale * arguments[1] / 1e3)
+                    .matrixTransform(svg.querySelector('.zoom').getScreenCTM());
+                return [p.x, p.y];
+                """,
+                millimetres[0],
+                millimetres[1]);
+    browser.executeCdpCommand(
+        "Input.dispatchMouseEvent",
+        Map.of("type", "mouseMoved", "x", pixel.get(0), "y", pixel.get(1)));
+    String shown = text("output");
+    return shown.startsWith("No metal")
+        ? Double.NaN
+        : Double.parseDouble(shown.substring(0, shown.indexOf(' ')));
+  }
+
+  /** The readout is rounded to a tenth of a degree. */
+  @Test
+  void theReadoutEqualsEachProbeInBothUnits() throws IOException {
+    open("c3x");
+    for (int i = 0; i < PROBES.length; i++) {
+      assertThat(readoutAt(PROBES[i]))
+          .isCloseTo(vane.get("probes").get("<b>" + i).asDouble(), within(0.1));
+    }
+    assertThat(readoutAt(new double[] {20.68, 119.598})).isNaN();
+    assertThat(text("dd")).contains(" K at ", " mm");
+    browser.findElement(By.cssSelector("[value=SI]")).sendKeys(Keys.ARROW_RIGHT);
+    assertThat(text("dd")).contains(" °F at ", " in").doesNotContain(" K");
+    assertThat(readoutAt(PROBES[0]))
+        .isCloseTo(1.8 * vane.get("probes").get("<b>0").asDouble() - 459.67, within(0.1));
+    assertQuietAndAlone();
+    assertThat(Files.size(folder.resolve("c3x/report.html"))).isLessThan(2_000_000);
+  }
+
+  @Test
+  void theKeyboardZoomsAndMovesThePointer() {
+    open("c3x");
+    double before = readoutAt(PROBES[0]);
+    WebElement picture = browser.findElement(By.cssSelector("figure svg"));
+    int width = picture.findElement(By.cssSelector(".metal path")).getRect().getWidth();
+    picture.sendKeys("+", "+");
+    assertThat(picture.findElement(By.cssSelector(".metal path")).getRect().getWidth())
+        .isCloseTo(4 * width, within(8));
+    assertThat(readoutAt(PROBES[0])).isCloseTo(before, within(0.11));
+    String here = text("output");
+    picture.sendKeys(Keys.ARROW_LEFT);
+    assertThat(text("output")).isNotEqualTo(here).contains(" K at (19.");
+  }
+
+  @Test
+  void aTitleMadeOfHtmlStaysText() {
+    open("c3x");
+    assertThat(text("h1")).isEqualTo(TITLE);
+    assertThat(browser.getTitle()).isEqualTo(TITLE);
+    assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
+    assertThat(browser.findElements(By.tagName("script"))).hasSize(1);
+  }
+
+  @Test
+  void thePageFitsAPhoneAndFollowsTheDarkTheme() {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+    try {
+      open("c3x");
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(360);
+      assertThat(browser.findElement(By.cssSelector("svg > path")).getCssValue("fill"))
+          .isEqualTo("rgb(20, 23, 27)");
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+      browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check shapes/hollow-vane.toml",
+        "sweep exact/tube.toml --vary passage.1.diameter=0.2:0.3:3",
+        "flow cooling/interceptor-blade.toml",
+        "supply cooling/interceptor-supply.toml",
+        "vane cooling/three-vanes.toml",
+        "stage cooling/cooled-stage.toml"
+      })
+  void otherReportsLoadWithoutErrorsOrRequests(String command) throws IOException {
+    List<String> args = new ArrayList<>(List.of(command.split(" ", -1)));
+    args.set(1, Run.example(args.get(1)));
+    args.addAll(List.of("--out", folder.resolve(args.get(0)).toString()));
+    assertThat(Run.of(args.toArray(new String[0])).status()).isZero();
+    open(args.get(0));
+    assertThat(text("main")).isNotBlank().doesNotContain("NaN", "null");
+    assertQuietAndAlone();
+  }
+
+  @Test
+  void aWatchedPageFollowsItsFilesAndKeepsTheLastGoodPicture() throws Exception {
+    Run.of("new", "drawing", "--out", folder.toString());
+    Path file = folder.resolve("drawing.toml");
+    String sound = Files.readString(file);
+    Thread watcher =
+        new Thread(
+            () ->
+                Run.of(
+                    "solve",
+                    file.toString(),
+                    "--watch",
+                    "--spacing",
+                    "0.5",
+                    "--out",
+                    folder.resolve("live").toString()));
+    watcher.start();
+    try {
+      await(() -> Files.exists(folder.resolve("live/watch.js")));
+      open("live");
+      Files.writeString(file, sound.replace("Strut from", "Changed from"));
+      await(() -> text("h1").startsWith("Changed"));
+      String drawing = Files.readString(folder.resolve("strut.dxf"));
+      Files.writeString(
+          folder.resolve("strut.dxf"), drawing.substring(0, drawing.indexOf("0\nCIRCLE")));
+      await(() -> text("#watch-error").contains("strut.dxf"));
+      assertThat(browser.findElement(By.cssSelector("figure svg")).isDisplayed()).isTrue();
+      Files.writeString(folder.resolve("strut.dxf"), drawing);
+      await(() -> text("#watch-error").isEmpty());
+    } finally {
+      watcher.interrupt();
+      watcher.join();
+    }
+  }
+
+  /** The deadline only keeps a broken test from hanging. */
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    WebDriverException reloading = null;
+    for (int wait = 0; wait < 600; wait++) {
+      try {
+        if (condition.getAsBoolean()) {
+          return;
+        }
+      } catch (WebDriverException e) {
+        reloading = e;
+      }
+      Thread.sleep(100);
+    }
+    throw new AssertionError("the page never changed", reloading);
+  }
+}
