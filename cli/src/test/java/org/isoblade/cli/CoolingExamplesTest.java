@@ -47,12 +47,9 @@ class CoolingExamplesTest {
     if (Files.readString(file).contains("[outline")) {
       arguments.addAll(List.of("--spacing", "0.5 mm"));
     }
-    StringWriter json = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int status =
-        Main.run(arguments.toArray(String[]::new), new PrintWriter(json), new PrintWriter(errors));
-    assertThat(status).as(errors.toString()).isZero();
-    assertThat(json.toString()).startsWith("{").contains("\"format\": 1", "\"warnings\"");
+    Run run = Run.of(arguments.toArray(String[]::new));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.json().get("format").asInt()).isEqualTo(1);
     for (String kind : List.of("html", "svg", "png", "csv", "json")) {
       assertThat(out).isDirectoryContaining("glob:**." + kind);
     }

@@ -100,7 +100,9 @@ public final class FlowStudy {
     UnitSystem units = units();
     for (Answer answer : answers) {
       Sizing.Found found = answer.flow();
-      if (found.outcome() == Sizing.Outcome.UNREACHABLE) {
+      if (found.outcome() == Sizing.Outcome.AT_LIMIT && found.excess() < -1) {
+ warnings.add("by the " + answer.model().key() + " model, any less flow starves a hot passage and the metal jumps past its limit; keep a margin"); }
+ if (found.outcome() == Sizing.Outcome.UNREACHABLE) {
         SpanResult.Station critical = limit.critical(found.result());
         warnings.add(
             "no flow meets the limit by the "
@@ -131,10 +133,6 @@ public final class FlowStudy {
           "the life is more than ten times the rupture table's longest, so it is extrapolated");
     }
     if (best().flow().outcome() == Sizing.Outcome.AT_LIMIT) {
-      if (best().flow().excess() < -1) {
-        warnings.add(
-            "with any less flow, rotation starves a hot passage and the metal jumps past its limit; keep a margin");
-      }
       warnings.addAll(span().warnings());
     }
     return List.copyOf(warnings);

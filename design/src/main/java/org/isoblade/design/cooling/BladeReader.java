@@ -51,7 +51,7 @@ public final class BladeReader {
 
   public static Given read(Document document) {
     Value root = document.root();
-    if (root.has("blade")) {
+    if (root.has("blade") && !root.has("rotor")) {
       return lumped(
           root.only(
               "format",

@@ -72,7 +72,8 @@ final class DistributionReader {
         throw e.in(table.file(), 0);
       }
     }
-    Value symbol = spec.get("unit");
+    if (!spec.has("unit") && dimension == Dimension.NUMBER) { return Unit.parse("", dimension); }
+ Value symbol = spec.get("unit");
     Unit unit = symbol.blame(() -> Unit.parse(symbol.text(), dimension));
     if (heading != null && Unit.isKnown(heading)) {
       Unit own = symbol.blame(() -> Unit.parse(heading, dimension));

@@ -1,5 +1,6 @@
 package org.isoblade.design.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -8,6 +9,8 @@ public final class Chapters {
   private Chapters() {}
 
   public static List<Supplier<Chapter>> all() {
-    return List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter);
+    List<Supplier<Chapter>> all = new ArrayList<>(List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter));
+ all.addAll(CoolingChapters.all());
+ return all;
   }
 }
