@@ -101,8 +101,12 @@ public final class FlowStudy {
     for (Answer answer : answers) {
       Sizing.Found found = answer.flow();
       if (found.outcome() == Sizing.Outcome.AT_LIMIT && found.excess() < -1) {
- warnings.add("by the " + answer.model().key() + " model, any less flow starves a hot passage and the metal jumps past its limit; keep a margin"); }
- if (found.outcome() == Sizing.Outcome.UNREACHABLE) {
+        warnings.add(
+            "by the "
+                + answer.model().key()
+                + " model, any less flow starves a hot passage and the metal jumps past its limit; keep a margin");
+      }
+      if (found.outcome() == Sizing.Outcome.UNREACHABLE) {
         SpanResult.Station critical = limit.critical(found.result());
         warnings.add(
             "no flow meets the limit by the "

@@ -72,8 +72,10 @@ final class DistributionReader {
         throw e.in(table.file(), 0);
       }
     }
-    if (!spec.has("unit") && dimension == Dimension.NUMBER) { return Unit.parse("", dimension); }
- Value symbol = spec.get("unit");
+    if (!spec.has("unit") && dimension == Dimension.NUMBER) {
+      return Unit.parse("", dimension);
+    }
+    Value symbol = spec.get("unit");
     Unit unit = symbol.blame(() -> Unit.parse(symbol.text(), dimension));
     if (heading != null && Unit.isKnown(heading)) {
       Unit own = symbol.blame(() -> Unit.parse(heading, dimension));

@@ -38,7 +38,9 @@ final class ModelReader {
 
   /** A section that is given stands for the case's own, with the same passages in order. */
   Model read(@Nullable Section changed) {
- if (!root.has("outline")) { refuseOtherKinds(); }
+    if (!root.has("outline")) {
+      refuseOtherKinds();
+    }
     if (findings.attempt(() -> root.only(CaseKeys.ROOT)) == null
         && !(root.has("outline") && root.has("gas") && root.has("material"))) {
       // A misspelt table would otherwise also be reported as a missing one.
@@ -105,14 +107,18 @@ final class ModelReader {
   }
 
   /** Some commands' cases have no section; each is known by one table. */
- private void refuseOtherKinds() {
-  String[][] kinds = {{"rotor", "supply"}, {"vane", "vane"}, {"stage", "stage"}, {"blade", "span or flow"}};
-  for (String[] kind : kinds) {
-   if (root.has(kind[0])) { throw root.error("has no section; it is one for " + kind[1] + ", so run that"); }
+  private void refuseOtherKinds() {
+    String[][] kinds = {
+      {"rotor", "supply"}, {"vane", "vane"}, {"stage", "stage"}, {"blade", "span or flow"}
+    };
+    for (String[] kind : kinds) {
+      if (root.has(kind[0])) {
+        throw root.error("has no section; it is one for " + kind[1] + ", so run that");
+      }
+    }
   }
- }
 
- private void readWall(Section section, int index, List<Value> layers) {
+  private void readWall(Section section, int index, List<Value> layers) {
     Value owner = layers.isEmpty() ? root.get("outline") : layers.get(layers.size() - 1);
     WallReader reader = new WallReader(section, index, owner, findings);
     Wall wall = findings.attempt(() -> reader.read(layers));

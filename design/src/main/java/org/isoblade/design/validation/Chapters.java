@@ -9,8 +9,9 @@ public final class Chapters {
   private Chapters() {}
 
   public static List<Supplier<Chapter>> all() {
-    List<Supplier<Chapter>> all = new ArrayList<>(List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter));
- all.addAll(CoolingChapters.all());
- return all;
+    List<Supplier<Chapter>> all =
+        new ArrayList<>(List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter));
+    all.addAll(CoolingChapters.all());
+    return all;
   }
 }
