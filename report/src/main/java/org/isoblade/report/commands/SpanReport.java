@@ -36,8 +36,14 @@ public final class SpanReport {
               .and(study.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2);
     }
     // A lumped model knows no hot spot, and must not seem to.
- String label = result.model() instanceof SpanModel.Sections ? "Hottest metal" : result.model() instanceof SpanModel.SurfaceAndCore ? "Highest surface mean" : "Highest section mean";
- Report.Builder report = Report.of(study.title(), "Temperatures along the span", study.units())
+    String label =
+        result.model() instanceof SpanModel.Sections
+            ? "Hottest metal"
+            : result.model() instanceof SpanModel.SurfaceAndCore
+                ? "Highest surface mean"
+                : "Highest section mean";
+    Report.Builder report =
+        Report.of(study.title(), "Temperatures along the span", study.units())
             .fact(label, hottest.and(" at " + percent(study.hottestPosition())))
             .fact(
                 "Coolant",
