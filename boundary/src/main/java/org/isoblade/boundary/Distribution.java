@@ -1,9 +1,7 @@
 package org.isoblade.boundary;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A value along a closed wall: constant, or linear between stations and periodic. */
 public final class Distribution {
@@ -27,12 +25,9 @@ public final class Distribution {
     if (n == 0 || n != values.length) {
       throw new IllegalArgumentException("a distribution needs one value for each station");
     }
-    int[] order =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> stations[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    Integer[] order = new Integer[n];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, (i, j) -> Double.compare(stations[i], stations[j]));
     double[] s = new double[n + 2];
     double[] v = new double[n + 2];
     for (int i = -1; i <= n; i++) {

@@ -35,6 +35,21 @@ final class CaseOptions {
       description = "One grid, such as \"0.2 mm\", and no error estimate.")
   private @Nullable String spacing;
 
+  CaseOptions() {}
+
+  CaseOptions(String file) {
+    this.file = file;
+  }
+
+  /** Takes a flag without the parser, if it is one of the two that scripts use. */
+  boolean took(String flag, String value) {
+    if (flag.equals("--spacing") && spacing == null) {
+      spacing = value;
+      return true;
+    }
+    return flag.equals("--set") && settings.add(value);
+  }
+
   Path file() {
     return Path.of(file);
   }

@@ -11,6 +11,6 @@ public final class Completion {
 
   public static void main(String[] args) throws IOException {
     Files.writeString(
-        Path.of(args[0]), AutoComplete.bash("isoblade", Main.commandLine(Commands.NAMES)));
+        Path.of(args[0]), AutoComplete.bash("isoblade", Arguments.commandLine(Commands.NAMES)));
   }
 }

@@ -39,6 +39,12 @@ final class Output {
     return command.commandLine().getErr();
   }
 
+  static void warn(List<String> warnings, PrintWriter err) {
+    for (String warning : warnings) {
+      err.println("warning: " + warning);
+    }
+  }
+
   boolean isQuiet() {
     return quiet;
   }
@@ -92,9 +98,7 @@ final class Output {
   }
 
   private void warn(List<String> warnings) {
-    for (String warning : warnings) {
-      err().println("warning: " + warning);
-    }
+    warn(warnings, err());
   }
 
   private void show(Report report, Supplier<String> document, String lastLine) {

@@ -1,5 +1,7 @@
 package org.isoblade.profiles;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point, or a vector, in the plane of the section. Metres, unless stated otherwise. */
 public record Point(double x, double y) {
   public Point plus(Point other) {
@@ -40,6 +42,17 @@ public record Point(double x, double y) {
     double cos = Math.cos(radians);
     double sin = Math.sin(radians);
     return new Point(x * cos - y * sin, x * sin + y * cos);
+  }
+
+  // Written out: linking a record's own equals takes a tenth of a short run.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point p && Double.compare(x, p.x) == 0 && Double.compare(y, p.y) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 
   /** The point that lies {@code fraction} of the way to {@code other}. */

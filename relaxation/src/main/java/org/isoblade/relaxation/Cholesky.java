@@ -7,16 +7,13 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 /** The direct solver: EJML's sparse Cholesky factorization, in nested-dissection order. */
 final class Cholesky implements LinearSolver {
   private final GridMatrix matrix;
-  private final double shift;
   private final int[] order;
   private final int[] rank;
   private final double[] work;
   private final CholeskyUpLooking_DSCC factor = new CholeskyUpLooking_DSCC();
 
-  /** Factors the matrix with its diagonal raised by the share {@code shift}. */
-  Cholesky(GridMatrix matrix, double shift) {
+  Cholesky(GridMatrix matrix) {
     this.matrix = matrix;
-    this.shift = shift;
     order = NestedDissection.order(matrix.nodes);
     rank = new int[order.length];
     work = new double[order.length];
@@ -38,7 +35,7 @@ final class Cholesky implements LinearSolver {
         int other = rank[row.neighbours[e]];
         if (other <= column) {
           upper.nz_rows[upper.nz_length] = other;
-          upper.nz_values[upper.nz_length++] = row.weights[e] * (other == column ? 1 + shift : 1);
+          upper.nz_values[upper.nz_length++] = row.weights[e];
         }
       }
       upper.col_idx[column + 1] = upper.nz_length;

@@ -20,6 +20,6 @@ interface LinearSolver {
     if (solver instanceof Solver.Sor sor) {
       return new OverRelaxation(matrix, sor.omega());
     }
-    return solver instanceof Solver.Direct ? new Cholesky(matrix, 0) : new MultigridCg(matrix);
+    return solver instanceof Solver.Direct ? new Cholesky(matrix) : new MultigridCg(matrix);
   }
 }

@@ -9,7 +9,7 @@ final class MultigridCg implements LinearSolver {
   private final double[] correction;
   private final double[] search;
   private final double[] product;
-  private VCycle cycle;
+  private Preconditioner cycle;
 
   /**
    * A step length is the inverse of a Rayleigh quotient of the preconditioned matrix, so the
@@ -19,7 +19,7 @@ final class MultigridCg implements LinearSolver {
 
   MultigridCg(GridMatrix matrix) {
     this.matrix = matrix;
-    cycle = new VCycle(matrix);
+    cycle = Preconditioner.of(matrix);
     residual = new double[matrix.size()];
     correction = new double[matrix.size()];
     search = new double[matrix.size()];
@@ -29,7 +29,7 @@ final class MultigridCg implements LinearSolver {
   @Override
   public void matrixChanged(boolean much) {
     if (much) {
-      cycle = new VCycle(matrix);
+      cycle = Preconditioner.of(matrix);
     }
   }
 

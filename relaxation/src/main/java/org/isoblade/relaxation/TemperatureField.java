@@ -75,13 +75,10 @@ public final class TemperatureField {
 
   /** The metal's temperature at a station of a wall. */
   public double onWall(int wall, double station) {
-    if (problem.walls().get(wall).at(station) instanceof WallCondition.Held held) {
-      return held.temperature();
-    }
-    return conductivity.temperature(valueAt(locateOnWall(wall, station), potential));
+    return conductivity.temperature(WallFit.at(problem, this, wall, station).value());
   }
 
-  Location locateOnWall(int wall, double station) {
+  int pieceAt(int wall, double station) {
     WallPieces pieces = grid.wallPieces();
     int low = pieces.start(wall);
     for (int high = pieces.start(wall + 1) - 1; low < high; ) {
@@ -92,9 +89,15 @@ public final class TemperatureField {
         high = middle;
       }
     }
-    double span = pieces.endStation(low) - pieces.startStation(low);
-    double along = span == 0 ? 0 : (station - pieces.startStation(low)) / span;
-    return grid.in(pieces.cutCell(low), pieces.x(low, along), pieces.y(low, along));
+    return low;
+  }
+
+  Location locateOnWall(int wall, double station) {
+    WallPieces pieces = grid.wallPieces();
+    int piece = pieceAt(wall, station);
+    double span = pieces.endStation(piece) - pieces.startStation(piece);
+    double along = span == 0 ? 0 : (station - pieces.startStation(piece)) / span;
+    return grid.in(pieces.cutCell(piece), pieces.x(piece, along), pieces.y(piece, along));
   }
 
   /** The heat that enters the metal through a wall, per length of span. */
@@ -212,20 +215,23 @@ public final class TemperatureField {
   }
 
   Solution.Temperatures temperatures() {
-    WallExtremes extremes = new WallExtremes(problem, this);
+    WallExtreme hottest = WallExtreme.of(problem, this, 1);
+    double max = conductivity.temperature(hottest.potential());
+    double min = conductivity.temperature(WallExtreme.of(problem, this, -1).potential());
     Optional<MeanLine> line = problem.section().meanLine();
+    OptionalDouble leading =
+        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().leadingEdge());
+    OptionalDouble trailing =
+        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().trailingEdge());
+    // Fits about two places can differ by a hair, and no edge may read hotter than the hottest
+    // metal.
+    max = Math.max(max, Math.max(leading.orElse(max), trailing.orElse(max)));
     List<Double> probes = new ArrayList<>();
     for (Point probe : problem.probes()) {
-      probes.add(at(probe));
+      probes.add(Math.max(min, Math.min(max, at(probe))));
     }
     return new Solution.Temperatures(
-        extremes.hottest(),
-        extremes.coldest(),
-        mean(),
-        extremes.hotSpot(),
-        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().leadingEdge()),
-        line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().trailingEdge()),
-        probes);
+        max, min, mean(), hottest.place(this), leading, trailing, probes);
   }
 
   private OptionalDouble onOutline(Point p) {

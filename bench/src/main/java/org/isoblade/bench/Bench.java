@@ -1,0 +1,26 @@
+package org.isoblade.bench;
+
+import java.io.IOException;
+import java.util.List;
+import org.isoblade.bench.peer.Comparison;
+import org.isoblade.relaxation.KernelBenchmarks;
+import org.isoblade.relaxation.Scaling;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** What {@code bench/run} starts. */
+public final class Bench {
+  private Bench() {}
+
+  public static void main(String[] args) throws IOException, RunnerException {
+    String part = args.length > 0 ? args[0] : "all";
+    if (part.equals("all") || part.equals("peer")) {
+      Comparison.run(List.of(args).subList(Math.min(1, args.length), args.length));
+    }
+    if (part.equals("all") || part.equals("scale")) {
+      Scaling.run();
+    }
+    if (part.equals("all") || part.equals("kernels")) {
+      KernelBenchmarks.run();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks. They take the examples, and print the tables of docs/performance.md. */
+@NullMarked
+package org.isoblade.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package org.isoblade.bench.peer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Figures;
+import org.isoblade.report.drawing.Drawing;
+import org.isoblade.report.drawing.Svg;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Text;
+
+/** Gives each program the coarsest setting that reaches an accuracy, and times the two in turn. */
+public final class Comparison {
+  private static final List<Double> ACCURACIES = List.of(0.5, 0.05);
+  private static final int VARIANTS =
+      Integer.parseInt(System.getenv().getOrDefault("VARIANTS", "1000"));
+  private static final int SCREENED_VARIANTS = 5;
+  private static final int REPEATS = 7;
+
+  private final Subject subject;
+  private final List<Timed> ours = new ArrayList<>();
+  private final List<Timed> theirs = new ArrayList<>();
+
+  private Comparison(Subject subject) {
+    this.subject = subject;
+  }
+
+  /** The named cases, or all. */
+  public static void run(List<String> names) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    double bare = median(() -> Timed.process(List.of(java, "-version")).seconds());
+    System.out.printf(Locale.ROOT, "A bare JVM starts in %.0f ms.%n", 1e3 * bare);
+    for (String name :
+        names.isEmpty() ? List.of("tube", "two-passage", "c3x", "thin-wall") : names) {
+      Subject subject =
+          switch (name) {
+            case "tube" -> new Subject(name, Path.of("examples/exact/tube.toml"), 1);
+            case "two-passage" ->
+                new Subject(name, Path.of("examples/livingood-sams/two-passage.toml"), 1);
+            case "c3x" -> new Subject(name, Path.of("examples/c3x/run145.toml"), 9);
+            case "thin-wall" -> new Subject(name, Path.of("bench/thin-wall.toml"), 1);
+            default ->
+                throw new IllegalArgumentException("use tube, two-passage, c3x or thin-wall");
+          };
+      new Comparison(subject).compare(bare);
+    }
+  }
+
+  private void compare(double bare) throws IOException {
+    screen();
+    System.out.printf(
+        Locale.ROOT,
+        "%n%s: FreeFEM's closest is %.3f K from the converged answers.%n",
+        subject.name,
+        theirs.stream().mapToDouble(Timed::error).min().orElseThrow());
+    for (double accuracy : ACCURACIES) {
+      Timed our = sweep(ours, accuracy);
+      Timed their = sweep(theirs, accuracy);
+      System.out.printf(
+          Locale.ROOT,
+          "  %s K, %d variants: %s; %s; ratio %.1f%n",
+          accuracy,
+          VARIANTS,
+          perVariant("Isoblade", our),
+          perVariant("FreeFEM", their),
+          their.seconds() / our.seconds());
+      double given = whole(our.setting(), accuracy);
+      double automatic = whole(new IsobladeCase(subject, "tolerance", accuracy + " K"), accuracy);
+      System.out.printf(
+          Locale.ROOT,
+          "  %s K, one process: Isoblade %.0f ms (%.1f bare starts; %.0f ms finding its own grid), FreeFEM %.0f ms%n",
+          accuracy,
+          1e3 * given,
+          given / bare,
+          1e3 * automatic,
+          1e3 * whole(their.setting(), accuracy));
+    }
+    plot();
+  }
+
+  private static String perVariant(String program, Timed timed) {
+    return String.format(
+        Locale.ROOT,
+        "%s %.2f ms (error %.3f K, %d unknowns, %s)",
+        program,
+        1e3 * timed.seconds() / VARIANTS,
+        timed.error(),
+        timed.unknowns(),
+        timed.setting().label());
+  }
+
+  /** Tries each program from coarse to fine, on a few variants, until it is well within 0.05 K. */
+  private void screen() {
+    for (double nodes = 100;
+        ours.isEmpty() || ours.get(ours.size() - 1).error() > 0.02;
+        nodes *= 1.3) {
+      String spacing =
+          Figures.of(1e3 * Grid.spacingFor(subject.problem.section(), nodes), 3) + " mm";
+      ours.add(
+          Timed.run(subject, new IsobladeCase(subject, "spacing", spacing), SCREENED_VARIANTS));
+    }
+    for (int perTurn : new int[] {8, 12, 16, 24, 32, 48, 64, 96, 128}) {
+      double before = Double.POSITIVE_INFINITY;
+      for (double edge = 0.8; edge > 0.02; edge /= 1.5) {
+        Timed tried =
+            Timed.run(
+                subject, new FreeFemCase(subject, edge, perTurn, "CHOLMOD"), SCREENED_VARIANTS);
+        theirs.add(tried);
+        if (tried.error() < 0.02 || (edge < 0.1 && tried.error() > 0.8 * before)) {
+          break;
+        }
+        before = tried.error();
+      }
+      if (theirs.stream().anyMatch(tried -> tried.error() < 0.02)) {
+        return;
+      }
+    }
+  }
+
+  /** The smallest setting whose every variant is within the accuracy. */
+  private Timed sweep(List<Timed> screened, double accuracy) {
+    return screened.stream()
+        .filter(tried -> tried.error() <= accuracy)
+        .sorted(Comparator.comparingInt(Timed::unknowns))
+        .map(tried -> Timed.run(subject, withFastestSolver(tried.setting()), VARIANTS))
+        .filter(timed -> timed.error() <= accuracy)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("no setting reached " + accuracy + " K"));
+  }
+
+  private Setting withFastestSolver(Setting setting) {
+    if (!(setting instanceof FreeFemCase peer)) {
+      return setting;
+    }
+    return Stream.of("CHOLMOD", "UMFPACK", "Cholesky")
+        .map(solver -> Timed.run(subject, peer.with(solver), 4 * SCREENED_VARIANTS))
+        .filter(timed -> timed.error() < 10)
+        .min(Comparator.comparingDouble(Timed::seconds))
+        .orElseThrow()
+        .setting();
+  }
+
+  private double whole(Setting setting, double accuracy) {
+    return median(
+        () -> {
+          Timed timed = Timed.run(subject, setting, 1);
+          if (!(timed.error() <= accuracy)) {
+            throw new IllegalStateException(setting.label() + " is off by " + timed.error() + " K");
+          }
+          return timed.seconds();
+        });
+  }
+
+  private static double median(DoubleSupplier seconds) {
+    return DoubleStream.generate(seconds).limit(REPEATS).sorted().toArray()[REPEATS / 2];
+  }
+
+  private void plot() throws IOException {
+    Chart.Builder chart =
+        Chart.of("", subject.name + ": error against time")
+            .logX("Time for each variant of a sweep, on one core", Dimension.TIME)
+            .logY("True error", Dimension.TEMPERATURE_DIFFERENCE);
+    curve(chart, "Isoblade", ours, 500);
+    curve(chart, "FreeFEM", theirs, 20);
+    Files.writeString(
+        Files.createDirectories(Path.of("docs/performance")).resolve(subject.name + ".svg"),
+        Svg.document(Drawing.of(chart.build(), UnitSystem.SI)));
+  }
+
+  /** Each point at least halves the error of the one before. */
+  private void curve(Chart.Builder chart, String program, List<Timed> screened, int variants) {
+    List<Timed> points = new ArrayList<>();
+    double wanted = 3;
+    for (Timed tried :
+        screened.stream().sorted(Comparator.comparingInt(Timed::unknowns)).toList()) {
+      if (tried.error() < wanted && wanted > 0.02) {
+        points.add(Timed.run(subject, withFastestSolver(tried.setting()), variants));
+        wanted = tried.error() / 2;
+      }
+    }
+    chart.series(
+        Text.of(program + ", " + variants + " variants"),
+        Chart.Style.LINE_AND_MARKERS,
+        points.stream().mapToDouble(timed -> timed.seconds() / variants).toArray(),
+        points.stream().mapToDouble(Timed::error).toArray());
+  }
+}

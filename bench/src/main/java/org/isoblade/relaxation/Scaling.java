@@ -1,0 +1,137 @@
+package org.isoblade.relaxation;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.isoblade.design.input.Document;
+import org.isoblade.design.input.Model;
+import org.isoblade.mesh.Grid;
+import org.isoblade.relaxation.approximate.FirstGuess;
+
+/** How iterations, time and memory grow with the grid, and how the solvers compare. */
+public final class Scaling {
+  private static final List<String> CASES =
+      List.of(
+          "examples/c3x/run145.toml",
+          "examples/livingood-sams/five-passage.toml",
+          "bench/thin-wall.toml",
+          "bench/slots.toml",
+          "examples/exact/eccentric-tube.toml");
+
+  private static final double REDUCTION = 1e-8;
+
+  private Scaling() {}
+
+  static Conduction problem(Path file) {
+    return Model.of(Document.read(file)).conduction();
+  }
+
+  public static void run() {
+    System.out.println(
+        "| case | unknowns | iterations | one core, s | both, s | unknowns/s, one core | bytes each |");
+    for (String file : CASES) {
+      Conduction problem = problem(Path.of(file));
+      for (int nodes = 10_000; nodes <= 10_000_000; nodes *= 10) {
+        row(file, problem, nodes);
+      }
+    }
+    solvers(problem(Path.of(CASES.get(1))));
+    for (String blade : List.of("two-passage", "five-passage")) {
+      firstGuess(blade, problem(Path.of("examples/livingood-sams/" + blade + ".toml")));
+    }
+  }
+
+  private static void row(String name, Conduction problem, int nodes) {
+    double spacing = Grid.spacingFor(problem.section(), nodes);
+    Numerics numerics = Numerics.DEFAULT.withSpacing(spacing);
+    int repeats = Math.max(2, 3_000_000 / nodes);
+    double alone = onOneCore(() -> least(repeats, () -> problem.solve(numerics)));
+    double together = least(repeats, () -> problem.solve(numerics));
+
+    long before = heapInUse();
+    Grid grid = Grid.of(problem.section(), spacing);
+    double[] x = new double[grid.nodes().size()];
+    Arrays.fill(x, problem.conductivity().potential(problem.lumpedTemperature()));
+    Equations equations = new Equations(problem, grid, x);
+    MultigridCg solver = new MultigridCg(equations.matrix);
+    double bytes = heapInUse() - before;
+    int iterations = solver.solve(x, equations.rightSide, REDUCTION * problem.temperatureScale());
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %d | %d | %.4f | %.4f | %.2g | %.0f |%n",
+        name,
+        x.length,
+        iterations,
+        alone,
+        together,
+        x.length / alone,
+        bytes / x.length);
+  }
+
+  private static void solvers(Conduction problem) {
+    Numerics million = Numerics.DEFAULT.withSpacing(Grid.spacingFor(problem.section(), 1e6));
+    double multigrid = onOneCore(() -> least(3, () -> problem.solve(million)));
+    for (Solver solver :
+        List.of(
+            new Solver.Direct(),
+            new Solver.Sor(OptionalDouble.empty()),
+            new Solver.Sor(OptionalDouble.of(1.985)),
+            new Solver.Sor(OptionalDouble.of(1.99)),
+            new Solver.Sor(OptionalDouble.of(1.994)))) {
+      long start = System.nanoTime();
+      Solution solved = onOneCore(() -> problem.solve(million.withSolver(solver)));
+      double seconds = (System.nanoTime() - start) / 1e9;
+      System.out.printf(
+          Locale.ROOT,
+          "A million unknowns, %s: %d iterations, %.1f s, %.0f times multigrid's %.2f s%n",
+          solver,
+          solved.effort().iterations(),
+          seconds,
+          seconds / multigrid,
+          multigrid);
+    }
+  }
+
+  private static void firstGuess(String name, Conduction problem) {
+    Numerics sor =
+        Numerics.DEFAULT
+            .withSolver(new Solver.Sor(OptionalDouble.empty()))
+            .withSpacing(Grid.spacingFor(problem.section(), 1e4));
+    System.out.printf(
+        Locale.ROOT,
+        "SOR on %s, 10,000 unknowns: %d sweeps from a uniform field, %d from the approximations%n",
+        name,
+        problem.solve(sor).effort().iterations(),
+        problem.solve(sor.withFirstGuess(FirstGuess::of)).effort().iterations());
+  }
+
+  /** A solve inside a pool keeps to its own thread. */
+  private static <T> T onOneCore(Supplier<T> work) {
+    ForkJoinPool single = new ForkJoinPool(1);
+    try {
+      return single.submit(work::get).join();
+    } finally {
+      single.shutdown();
+    }
+  }
+
+  private static double least(int repeats, Runnable work) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < repeats; i++) {
+      long start = System.nanoTime();
+      work.run();
+      least = Math.min(least, (System.nanoTime() - start) / 1e9);
+    }
+    return least;
+  }
+
+  private static long heapInUse() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}

@@ -1,0 +1,11 @@
+package org.isoblade.relaxation;
+
+/** A symmetric approximation to a matrix's inverse: one level of the multigrid cycle, downward. */
+sealed interface Preconditioner permits VCycle, Envelope {
+  /** Sets x to about A⁻¹ b. */
+  void apply(double[] x, double[] b, double[] scratch);
+
+  static Preconditioner of(GridMatrix matrix) {
+    return Envelope.suits(matrix.nodes) ? new Envelope(matrix) : new VCycle(matrix);
+  }
+}
