@@ -11,6 +11,7 @@ final class DecimalMarks {
   private final boolean points;
   private final boolean commas;
   private final boolean grouped;
+  private boolean signed;
 
   DecimalMarks(String file, List<Row> rows, char separator) {
     this.file = file;
@@ -21,6 +22,7 @@ final class DecimalMarks {
     for (Row row : rows) {
       for (int column = 0; column < row.cells.size(); column++) {
         Numeral numeral = row.numeral(column);
+        signed |= numeral != null && numeral.value() < 0;
         if (numeral != null && !numeral.doubtful()) {
           point |= numeral.mark() == '.';
           comma |= numeral.mark() == ',';
@@ -74,6 +76,14 @@ final class DecimalMarks {
 
   private double value(Row row, int column, String sureInColumn, boolean wholeInColumn) {
     Numeral numeral = Objects.requireNonNull(row.numeral(column));
+    if (!signed && row.cell(column).startsWith("(") && numeral.value() != 0) {
+      throw new InputException(
+          file,
+          row.line,
+          "the brackets in "
+              + Row.quoted(row.cell(column))
+              + " may stand for a minus, as in accounts; write the number with its sign");
+    }
     boolean isPoint = numeral.mark() == '.';
     boolean sameElsewhere = isPoint ? points : commas;
     boolean otherElsewhere = isPoint ? commas : points;

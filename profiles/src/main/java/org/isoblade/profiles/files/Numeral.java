@@ -1,5 +1,6 @@
 package org.isoblade.profiles.files;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ record Numeral(double value, char mark, boolean doubtful, boolean grouped) {
 
   /** Null if the cell is no finite number. */
   static @Nullable Numeral of(String cell) {
-    String text = cell.replace('−', '-').replace('–', '-');
+    String text = narrow(cell).replace('−', '-').replace('–', '-');
     // Old airfoil tables put a computed ordinate in brackets.
     if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
       text = text.substring(1, text.length() - 1);
@@ -52,6 +53,12 @@ record Numeral(double value, char mark, boolean doubtful, boolean grouped) {
     boolean doubtful =
         fraction.length() == 3 && !grouped && exponent.isEmpty() && canLeadGroups(whole);
     return Double.isFinite(value) ? new Numeral(value, mark, doubtful, grouped) : null;
+  }
+
+  /** East Asian keyboards type full-width digits. */
+  private static String narrow(String cell) {
+    boolean wide = !cell.isEmpty() && cell.charAt(cell.length() - 1) > '\uff00';
+    return wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
   }
 
   /** Fortran writes D for E, and drops the letter before an exponent of three digits. */

@@ -15,6 +15,9 @@ final class PointRows {
   /** MISES parts the elements of a cascade with the point (999, 999). */
   private static final double MISES_BREAK = 999;
 
+  private static final List<String> NO_NUMBER =
+      List.of("nan", "inf", "infinity", "na", "div0", "value", "ref", "num");
+
   final String file;
   final char separator;
 
@@ -57,7 +60,11 @@ final class PointRows {
       } else if (isPlaceholder(row)) {
         findings.warn("line " + row.line + " gives no ordinate, and is skipped");
       } else {
-        refuseIfDamaged(row, i > first && i < last, i > first);
+        refuseIfDamaged(
+            row,
+            i > first && i < last,
+            i > first,
+            (i == first - 1 || i == last + 1) && lacksOneNumber(row, all.get(first)));
         parted = true;
       }
     }
@@ -171,7 +178,20 @@ final class PointRows {
         && row.cell(1).chars().allMatch(c -> c == '.' || c == '-');
   }
 
-  private void refuseIfDamaged(Row row, boolean amongPoints, boolean afterFirst) {
+  /** Under a header or with a gap in it, a row like the points is no title and no note. */
+  private boolean lacksOneNumber(Row row, Row point) {
+    List<String> others =
+        numeric.stream().filter(column -> row.numeral(column) == null).map(row::cell).toList();
+    if (others.size() != 1 || row.cells.size() != point.cells.size()) {
+      return false;
+    }
+    String cell = Header.key(others.get(0));
+    boolean headed =
+        header.stream().anyMatch(column -> Header.namesOf('x').contains(Header.key(column.name())));
+    return headed || NO_NUMBER.contains(cell);
+  }
+
+  private void refuseIfDamaged(Row row, boolean amongPoints, boolean afterFirst, boolean broken) {
     if (row.comment || row.isBlank() || isMisesBreak(row)) {
       return;
     }
@@ -201,7 +221,7 @@ final class PointRows {
               && (figures || !row.startsWithWord())
               && row.filled().stream().allMatch(cell -> cell.chars().anyMatch(Character::isDigit));
     }
-    if (damaged) {
+    if (damaged || broken) {
       throw new InputException(
           file,
           row.line,

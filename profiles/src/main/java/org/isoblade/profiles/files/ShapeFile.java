@@ -80,7 +80,7 @@ public record ShapeFile(
     if (texts.size() == 1 && Dxf.isDrawing(text)) {
       return Dxf.loops(text, layers, findings);
     }
-    if (!layers.isEmpty()) {
+    if (!layers.isEmpty() && !text.isBlank()) {
       throw new InputException("only a DXF drawing has layers; remove layer");
     }
     if (texts.size() == 1 && Wkt.isWkt(text)) {

@@ -2,9 +2,12 @@ package org.isoblade.profiles.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.isoblade.profiles.Curves;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
@@ -25,6 +28,7 @@ import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
 final class WallOrder {
   private static final double SHARPEST_INWARD = Math.toRadians(40);
   private static final int FEWEST = 12;
+  private static final int MOST_IN_HULL = 2500;
   private static final int MOST_PASSES = 50;
   private static final int NEIGHBOURS = 12;
   private static final int OFF_TOUR = -1;
@@ -49,11 +53,16 @@ final class WallOrder {
   static List<Point> find(List<Point> points) {
     // Adding zero makes -0 and 0 one node.
     List<Point> nodes = points.stream().map(p -> p.plus(new Point(0, 0))).distinct().toList();
-    List<Point> hull = nodes.size() < FEWEST ? List.of() : hull(nodes);
-    if (hull.size() < 0.7 * nodes.size()) {
+    List<Point> ordered = nodes.size() < FEWEST ? List.of() : tour(nodes);
+    return !ordered.isEmpty() && isSmooth(Ring.of(ordered)) ? ordered : List.of();
+  }
+
+  private static List<Point> tour(List<Point> nodes) {
+    List<Point> start = nodes.size() > MOST_IN_HULL ? alongCoarserTour(nodes) : hull(nodes);
+    if (start.size() < 0.7 * nodes.size()) {
       return List.of();
     }
-    WallOrder tour = new WallOrder(nodes, hull);
+    WallOrder tour = new WallOrder(nodes, start);
     tour.shorten();
     List<Point> ordered = new ArrayList<>();
     for (int i = 0;
@@ -61,7 +70,37 @@ final class WallOrder {
         i = tour.next[i]) {
       ordered.add(nodes.get(i));
     }
-    return ordered.size() == nodes.size() && isSmooth(Ring.of(ordered)) ? ordered : List.of();
+    return ordered.size() == nodes.size() ? ordered : List.of();
+  }
+
+  /**
+   * JTS triangulates a wall's nodes in quadratic time, so many are sorted along a tour of fewer.
+   */
+  private static List<Point> alongCoarserTour(List<Point> nodes) {
+    Point corner = nodes.get(0);
+    double cell = Geometries.bounds(nodes).getDiameter() / nodes.size();
+    Map<Point, Point> spread = new LinkedHashMap<>();
+    do {
+      cell *= 2;
+      spread.clear();
+      for (Point node : nodes) {
+        Point place = node.minus(corner).times(1 / cell);
+        spread.putIfAbsent(new Point(Math.floor(place.x()), Math.floor(place.y())), node);
+      }
+    } while (spread.size() > nodes.size() / 3);
+    List<Point> coarse = spread.size() < FEWEST ? List.of() : tour(List.copyOf(spread.values()));
+    if (coarse.isEmpty()) {
+      return coarse;
+    }
+    Ring ring = Ring.of(coarse);
+    double[] stations = nodes.stream().mapToDouble(ring::station).toArray();
+    List<Point> sorted = new ArrayList<>();
+    IntStream.range(0, nodes.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> stations[i]))
+        .forEach(i -> sorted.add(nodes.get(i)));
+    sorted.add(sorted.get(0));
+    return sorted;
   }
 
   private static List<Point> hull(List<Point> nodes) {

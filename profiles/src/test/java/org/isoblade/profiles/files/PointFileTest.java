@@ -169,6 +169,12 @@ class PointFileTest {
   }
 
   @Test
+  void anOldTablesBracketsAndDotsAreNoSigns() {
+    ShapeFile file = read("1.0 ......\n1.0 (0.1)\n0.0 0.0\n1.0 (-0.1)");
+    assertThat(file.outer().area()).isCloseTo(0.1, withinPercentage(1e-9));
+  }
+
+  @Test
   void aHeaderDeclaresTheUnit() {
     assertThat(read("X [in],Y [in]\n" + lines(loop(0), "%.4f,%.4f")).unit()).isEqualTo("in");
     assertThat(read("x_mm y_mm\n" + lines(loop(0), XY)).unit()).isEqualTo("mm");
@@ -204,6 +210,15 @@ class PointFileTest {
   }
 
   @Test
+  void thousandsOfShuffledNodesGiveTheirEllipse() {
+    List<Point> nodes = new Ellipse(new Point(0, 0), 100, 4, 0.3).ring(0.05, 1).points();
+    Collections.shuffle(nodes, new Random(3));
+    assertThat(nodes).hasSizeGreaterThan(5000);
+    assertThat(read(lines(nodes, "%.10f %.10f")).outer().area())
+        .isCloseTo(100 * Math.PI, withinPercentage(1e-6));
+  }
+
+  @Test
   void likelySlipsAreWarnedOf() {
     assertThat(read(lines(side(1, 0), XY)).warnings())
         .singleElement()
@@ -235,6 +250,10 @@ class PointFileTest {
         arguments("0,5,1,25\n10,5,1,5\n10,25,7,75\n0,75,8,5\n3,5,4,25", "which columns"),
         arguments("x [mm],y [in]\n0,0\n1,0\n1,1", "different units"),
         arguments("POLYGON((0 0, 1 0, 1 1, 0 0)) POLYGON((5 5, 6 5, 6 6, 5 5))", "more follows"),
+        arguments("x,y\n,0.5\n4.5,0\n4.5,2\n0,2", "shape:2:"),
+        arguments("NaN 0.5\n4.5 0\n4.5 2\n0 2", "shape:1:"),
+        arguments("x,y\n4.5,0\n4.5,2\n0,2\nabout 1,0.5", "shape:5:"),
+        arguments("0 0\n4.5 (1.5)\n4.5 2", "may stand for a minus"),
         arguments("0 0\n1 1\n", "three different points"),
         arguments("", "no points"));
   }
