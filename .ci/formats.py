@@ -75,6 +75,8 @@ def flattened(entity):
         return list(entity.flattening(1e-6))
     if entity.dxftype() == "LINE":
         return [entity.dxf.start, entity.dxf.end]
+    if entity.dxftype() == "POLYLINE" and entity.is_3d_polyline:
+        return list(entity.points())
     points = []
     vertices = entity.vertices_in_wcs() if entity.dxftype() == "LWPOLYLINE" else map(entity.ocs().to_wcs, entity.points())
     for start, piece in zip(vertices, entity.virtual_entities()):

@@ -9,13 +9,16 @@ public final class Curves {
   /** The most by which a curve turns along one edge. */
   private static final double TURN = Math.toRadians(0.5);
 
+  /** A shallow arc strays little for its radius, but not for its length. */
+  private static final int FEWEST_EDGES = 12;
+
   private static final int HALVINGS = 10;
 
   private Curves() {}
 
   /** An arc of a circle, with both ends. Angles are counter-clockwise from x. */
   public static List<Point> arc(Point center, double radius, double from, double sweep) {
-    int edges = (int) Math.max(2, Math.ceil(Math.abs(sweep) / TURN));
+    int edges = (int) Math.max(FEWEST_EDGES, Math.ceil(Math.abs(sweep) / TURN));
     List<Point> points = new ArrayList<>();
     for (int i = 0; i <= edges; i++) {
       points.add(center.plus(new Point(radius, 0).turned(from + sweep * i / edges)));

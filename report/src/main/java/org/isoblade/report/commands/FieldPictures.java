@@ -95,18 +95,12 @@ final class FieldPictures {
   /** The size of the heat flux, with arrows for its direction. */
   static SectionPicture heatFlux(String name, Result result) {
     Section section = result.model().section();
-    TemperatureField field = result.solution().field();
-    double most = usualMostFlux(result);
+    SmoothFlux flux = new SmoothFlux(result.solution().field());
+    double most = usualMostFlux(result, flux);
     SectionPicture.Builder picture =
         SectionPicture.of(name, "Heat flux: its size, and arrows for its direction", section)
             .field(
-                field(
-                    result,
-                    "Heat flux",
-                    Dimension.HEAT_FLUX,
-                    0,
-                    most,
-                    p -> flux(field, p).length()));
+                field(result, "Heat flux", Dimension.HEAT_FLUX, 0, most, p -> flux.at(p).length()));
     Envelope box = section.outline().ring().bounds();
     double step =
         Math.min(
@@ -117,7 +111,7 @@ final class FieldPictures {
             new Point(
                 box.getMinX() + (column + 0.25 + 0.5 * (row % 2)) * step,
                 box.getMinY() + (row + 0.5) * step);
-        Point q = flux(field, p);
+        Point q = flux.at(p);
         Point half = q.unit().times(0.3 * step);
         if (q.length() > 0.02 * most
             && section.holds(p.minus(half), 0)
@@ -130,33 +124,14 @@ final class FieldPictures {
   }
 
   /** The flux is greatest on a wall. At a sharp corner it has no bound, so the top is left out. */
-  private static double usualMostFlux(Result result) {
+  private static double usualMostFlux(Result result, SmoothFlux flux) {
     TemperatureField field = result.solution().field();
     DoubleStream.Builder sizes = DoubleStream.builder();
     for (int wall = 0; wall < result.model().section().wallCount(); wall++) {
-      field.wall(wall).forEach(sample -> sizes.add(flux(field, sample.place()).length()));
+      field.wall(wall).forEach(sample -> sizes.add(flux.at(sample.place()).length()));
     }
     double[] sorted = sizes.build().filter(Double::isFinite).sorted().toArray();
     // With no heat flowing, rounding errors must not be drawn as a field.
     return Math.max(1, sorted.length == 0 ? 0 : sorted[(int) (0.99 * (sorted.length - 1))]);
-  }
-
-  /** Within a cell the flux is true only at the middle, so it is averaged over a cell's width. */
-  private static Point flux(TemperatureField field, Point p) {
-    double reach = 0.499 * field.grid().spacing();
-    Point sum = new Point(0, 0);
-    int count = 0;
-    for (int corner = 0; corner < 4; corner++) {
-      Point q =
-          field.heatFluxAt(
-              new Point(
-                  p.x() + (corner < 2 ? reach : -reach),
-                  p.y() + (corner % 2 == 0 ? reach : -reach)));
-      if (!Double.isNaN(q.x())) {
-        sum = sum.plus(q);
-        count++;
-      }
-    }
-    return sum.times(1.0 / count);
   }
 }

@@ -12,9 +12,18 @@ final class Polylines {
   private Polylines() {}
 
   static List<Point> thinned(List<Point> pixels) {
+    return thinned(pixels, PIXELS);
+  }
+
+  /** For one of the lines of a section with so many walls: hundreds get less detail each. */
+  static List<Point> thinnedAmong(int walls, List<Point> pixels) {
+    return thinned(pixels, PIXELS * Math.max(1, Math.min(12, walls / 30.0)));
+  }
+
+  private static List<Point> thinned(List<Point> pixels, double tolerance) {
     if (pixels.size() < 5) {
       return pixels;
     }
-    return Geometries.points(DouglasPeuckerSimplifier.simplify(Geometries.line(pixels), PIXELS));
+    return Geometries.points(DouglasPeuckerSimplifier.simplify(Geometries.line(pixels), tolerance));
   }
 }

@@ -116,7 +116,10 @@ final class SectionPlot {
 
   private List<List<Point>> pixels(List<List<Point>> lines) {
     return lines.stream()
-        .map(line -> Polylines.thinned(line.stream().map(this::pixel).toList()))
+        .map(
+            line ->
+                Polylines.thinnedAmong(
+                    picture.walls().size(), line.stream().map(this::pixel).toList()))
         .toList();
   }
 

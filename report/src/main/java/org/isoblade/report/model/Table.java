@@ -98,6 +98,16 @@ public record Table(String name, String title, int size, List<Column> columns, R
     columns = List.copyOf(columns);
   }
 
+  /** Without the columns that hold no number at all. */
+  public List<Column> filledColumns() {
+    return columns.stream()
+        .filter(
+            column ->
+                !(column instanceof Numbers numbers)
+                    || !IntStream.range(0, size).mapToDouble(numbers.si()).allMatch(Double::isNaN))
+        .toList();
+  }
+
   /** A table with one row for each item. */
   public static <T> Builder<T> of(String name, String title, List<T> rows) {
     return new Builder<>(name, title, rows.size(), rows::get);

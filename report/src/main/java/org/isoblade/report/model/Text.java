@@ -116,8 +116,11 @@ public final class Text {
     if (figure.dimension() == Dimension.TEMPERATURE) {
       return fixed(value, 1);
     }
-    // Rounding noise about an origin is no length.
-    boolean noise = figure.dimension() == Dimension.LENGTH && Math.abs(figure.si()) < 1e-12;
+    // Rounding leaves a trace of a length at the origin, and of a heat where all that enters
+    // leaves.
+    boolean noise =
+        (figure.dimension() == Dimension.LENGTH && Math.abs(figure.si()) < 1e-12)
+            || (figure.dimension() == Dimension.HEAT_PER_SPAN && Math.abs(figure.si()) < 1e-5);
     return noise ? "0" : Figures.of(value);
   }
 

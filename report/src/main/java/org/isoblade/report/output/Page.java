@@ -143,7 +143,8 @@ final class Page {
     StringBuilder out = new StringBuilder("<div class=\"table\" tabindex=\"0\" role=\"region\"");
     out.append(" aria-label=\"").append(title).append("\"><table><caption>").append(title);
     out.append("</caption>\n<thead><tr>");
-    for (Table.Column column : table.columns()) {
+    List<Table.Column> columns = table.filledColumns();
+    for (Table.Column column : columns) {
       out.append("<th scope=\"col\"").append(alignment(column)).append(escaped(column.heading()));
       out.append("<small>")
           .append(escaped(Text.typeset(column.symbol(units))))
@@ -151,12 +152,11 @@ final class Page {
     }
     out.append("</tr></thead>\n<tbody>\n");
     int rows = Math.min(table.size(), MOST_ROWS);
-    List<List<String>> cells =
-        table.columns().stream().map(c -> c.shown(rows, units, true)).toList();
+    List<List<String>> cells = columns.stream().map(c -> c.shown(rows, units, true)).toList();
     for (int row = 0; row < rows; row++) {
       out.append("<tr>");
       for (int i = 0; i < cells.size(); i++) {
-        out.append("<td").append(alignment(table.columns().get(i)));
+        out.append("<td").append(alignment(columns.get(i)));
         out.append(escaped(cells.get(i).get(row))).append("</td>");
       }
       out.append("</tr>\n");

@@ -59,9 +59,9 @@ public final class Summary {
 
   private static List<String> rows(Table table, UnitSystem units) {
     int shown = Math.min(table.size(), MOST_ROWS);
-    boolean hasUnits = table.columns().stream().anyMatch(c -> !c.symbol(units).isEmpty());
+    boolean hasUnits = table.filledColumns().stream().anyMatch(c -> !c.symbol(units).isEmpty());
     List<String> rows = new ArrayList<>();
-    for (Table.Column column : table.columns()) {
+    for (Table.Column column : table.filledColumns()) {
       List<String> cells = new ArrayList<>(List.of(column.heading()));
       if (hasUnits) {
         cells.add(column.symbol(units));
