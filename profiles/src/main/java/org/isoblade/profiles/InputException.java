@@ -47,7 +47,11 @@ public final class InputException extends RuntimeException {
   public InputException in(String file, int line) {
     return new InputException(
         problems.stream()
-            .map(p -> p.file() == null ? new Problem(file, line, p.message(), p.place()) : p)
+            .map(
+                p ->
+                    p.file() == null
+                        ? new Problem(file, p.line() > 0 ? p.line() : line, p.message(), p.place())
+                        : p)
             .toList());
   }
 }

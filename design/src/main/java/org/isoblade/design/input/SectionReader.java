@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * their tables, and the inner loops of the outline's file follow.
  */
 public final class SectionReader {
-  private static final double LARGEST_USUAL = 2;
+  static final double LARGEST_USUAL = 2;
   private static final double SMALLEST_USUAL = 2e-4;
 
   /**

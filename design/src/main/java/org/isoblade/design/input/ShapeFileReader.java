@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
+import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.InputException.Problem;
 import org.isoblade.profiles.Point;
@@ -47,8 +48,24 @@ final class ShapeFileReader {
       throw new InputException(inMetres);
     }
     warnings.addAll(file.warnings());
-    Unit unit = unit(table, "unit", file.unit(), paths.get(0).toString(), warnings);
     Envelope box = file.outer().ring().bounds();
+    String declared = file.unit();
+    double size = scale * box.maxExtent();
+    if (declared != null && !table.has("unit") && isTemplates(declared, size, table.lengthUnit())) {
+      warnings.add(
+          paths.get(0)
+              + ": in "
+              + declared
+              + ", as the file says, the section would be over "
+              + Figures.of(SectionReader.LARGEST_USUAL)
+              + " m long, so it is read in the case's "
+              + table.lengthUnit().symbol()
+              + "; to be sure, set "
+              + table.key()
+              + ".unit");
+      declared = null;
+    }
+    Unit unit = unit(table, "unit", declared, paths.get(0).toString(), warnings);
     if (!table.has("scale")
         && file.unit() == null
         && Math.abs(box.getMinX()) < 0.01
@@ -69,6 +86,13 @@ final class ShapeFileReader {
     }
     return new ShapeReader.Drawn(
         ShapeReader.smoothed(ShapeReader.scaled(file.outer(), metres), smooth), inner, warnings);
+  }
+
+  /** Drawings often keep their template's metres or inches, whatever they were drawn in. */
+  private static boolean isTemplates(String declared, double size, Unit usual) {
+    return List.of("m", "in").contains(declared)
+        && Unit.parse(declared, Dimension.LENGTH).toSi(size) > SectionReader.LARGEST_USUAL
+        && usual.toSi(size) <= SectionReader.LARGEST_USUAL;
   }
 
   /** The unit of a data file's lengths: the table's key, else the file's word, else the case's. */

@@ -139,6 +139,14 @@ class CaseFileTest {
   }
 
   @Test
+  void aDeclaredUnitThatMakesTheBladeVastYieldsToTheCases() throws IOException {
+    Files.writeString(folder.resolve("plate.csv"), "x [m],y [m]\n0,0\n80,0\n80,10\n0,10");
+    Model model = Model.of(plate("").with("outline", "{file = 'plate.csv'}"));
+    assertThat(model.section().area()).isCloseTo(8e-4, withinPercentage(1e-9));
+    assertThat(model.warnings()).singleElement().asString().contains("read in the case's mm");
+  }
+
+  @Test
   void aBladeOfImplausibleSizeIsWarnedOf() throws IOException {
     assertThat(Model.of(plate("").with("length_unit", "m")).warnings())
         .singleElement()

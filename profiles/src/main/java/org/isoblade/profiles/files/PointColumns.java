@@ -101,7 +101,7 @@ final class PointColumns {
   private List<Integer> unnamed() {
     List<Integer> columns = new ArrayList<>(text.numeric);
     for (int i = columns.size() - 1; i >= 0 && columns.size() > 2; i--) {
-      if (spread(values(columns.get(i))) == 0) {
+      if (spread(values(columns.get(i))) == 0 || (i > 1 && countsUp(values(columns.get(i))))) {
         columns.remove(i);
       }
     }
@@ -289,7 +289,19 @@ final class PointColumns {
       starts.add(1 + (int) first.x());
       return true;
     }
-    boolean far = Geometries.bounds(rest).distance(Geometries.around(first, 0)) > 2 * extent;
+    boolean alone =
+        starts.contains(1) || first.distance(rest.get(0)) > 3 * rest.get(0).distance(rest.get(1));
+    boolean odd =
+        alone
+            && rest.stream().filter(p -> isWhole(new double[] {p.x(), p.y()})).count()
+                < rest.size() / 4;
+    boolean counts =
+        first.y() <= 3
+            ? first.x() == rest.size()
+            : Math.abs(first.x() + first.y() - rest.size()) <= 2;
+    boolean far =
+        (odd && counts)
+            || Geometries.bounds(rest).distance(Geometries.around(first, 0)) > 2 * extent;
     if (far && first.x() != rest.size() && first.x() + first.y() != rest.size()) {
       findings.warn(
           "line "
@@ -298,6 +310,6 @@ final class PointColumns {
               + rest.size()
               + " follow; check that the file is whole");
     }
-    return far || (first.x() == rest.size() && first.y() <= 3 && starts.contains(1));
+    return far;
   }
 }

@@ -1,5 +1,6 @@
 package org.isoblade.profiles.files;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,20 @@ final class Row {
       digits += Numeral.isDigit(start, i) ? 1 : 0;
     }
     return numeral(first()) == null && (2 * digits <= start.length() || numbers == 0);
+  }
+
+  /** Whether it is a row of numbers that another separator parts, as in files joined by hand. */
+  boolean isPartedOtherwise() {
+    if (numbers > 0 || comment || filled().size() != 1 || cell(first()).length() > 1000) {
+      return false;
+    }
+    List<String> parts =
+        Arrays.stream(cell(first()).split("[;\\s]+|,(?=.*\\.)", 70))
+            .filter(part -> !part.isEmpty())
+            .toList();
+    return parts.size() > 1
+        && parts.stream().allMatch(part -> Numeral.of(part) != null)
+        && cell(first()).matches("[^.,]*[.,].*");
   }
 
   /** Text from a file, short enough and plain enough for a message. */

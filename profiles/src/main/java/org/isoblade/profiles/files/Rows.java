@@ -54,6 +54,17 @@ final class Rows {
     if (best == '\t') {
       rows.closeUp();
     }
+    for (Row row : rows.all) {
+      if (row.line > 2 && row.isPartedOtherwise()) {
+        throw new InputException(
+            List.of(
+                new InputException.Problem(
+                    null,
+                    row.line,
+                    "this row has another separator than the rest; use one throughout",
+                    null)));
+      }
+    }
     return rows;
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.profiles.InputException;
-import org.isoblade.profiles.InputException.Problem;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.files.dxf.Dxf;
@@ -70,7 +69,7 @@ public record ShapeFile(
           findings.unit,
           List.copyOf(findings.warnings));
     } catch (InputException e) {
-      throw named(e, findings.file);
+      throw e.in(findings.file, 0);
     }
   }
 
@@ -93,20 +92,12 @@ public record ShapeFile(
         runs.addAll(
             PointColumns.runs(new PointRows(names.get(i), texts.get(i), findings), findings));
       } catch (InputException e) {
-        throw named(e, names.get(i));
+        throw e.in(names.get(i), 0);
       }
       if (i > 0 && before != null && !before.equals(findings.unit)) {
         throw new InputException("the files' headers give different units; convert one of them");
       }
     }
     return Loops.of(runs, findings);
-  }
-
-  /** Unlike {@link InputException#in}, this keeps the lines. */
-  private static InputException named(InputException e, String file) {
-    return new InputException(
-        e.problems().stream()
-            .map(p -> p.file() == null ? new Problem(file, p.line(), p.message(), p.place()) : p)
-            .toList());
   }
 }

@@ -81,6 +81,7 @@ class DataTableTest {
         "x,h~0,5,983,5~1,5,990,5|t:2: this row has 4 cells and the header 2",
         "x y h~1 2 3~1 3~4 5 6|t:3: this row has 2 cells",
         "x,h~1,2~h,x~3,4|t:3: a second table",
+        "x,h~0.5,983~1.5,984~2.5 7.5|t:4: this row has another separator",
         "x,h,h~1,2,3|more than one column",
         "x,htc~1,2|the columns are \"x\", \"htc\"",
         "1,2~3,4|add a header",

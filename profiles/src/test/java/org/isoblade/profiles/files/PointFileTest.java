@@ -56,6 +56,8 @@ class PointFileTest {
       {"Lednicer without gaps", "BLADE\n41 41\n" + lines(upper, XY) + lines(lower, XY)},
       {"MISES", "blade\n 0.7 -1.5 1.0 1.0 0.8\n" + plain},
       {"a count first", loop.size() + "\n" + plain},
+      {"two counts first", loop.size() + " 2\n" + plain},
+      {"numbers last", lines(loop, "%.4f %.4f %d")},
       {"two sides", lines(upper, XY) + lines(lower, XY)},
       {"two sides from the tail", lines(reversed(upper), XY) + lines(reversed(lower), XY)},
       {"two sides sharing a nose", lines(upper, XY) + lines(lower.subList(1, STATIONS), XY)},
@@ -254,6 +256,7 @@ class PointFileTest {
         arguments("NaN 0.5\n4.5 0\n4.5 2\n0 2", "shape:1:"),
         arguments("x,y\n4.5,0\n4.5,2\n0,2\nabout 1,0.5", "shape:5:"),
         arguments("0 0\n4.5 (1.5)\n4.5 2", "may stand for a minus"),
+        arguments("0.5 0.5\n4.5 0.5\n4.5 2.5\n0.5;2.5", "shape:4: this row has another separator"),
         arguments("0 0\n1 1\n", "three different points"),
         arguments("", "no points"));
   }
