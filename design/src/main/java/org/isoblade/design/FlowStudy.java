@@ -3,6 +3,7 @@ package org.isoblade.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.isoblade.cooling.limit.MetalLimit;
 import org.isoblade.cooling.limit.Sizing;
 import org.isoblade.cooling.span.SpanModel;
@@ -12,6 +13,7 @@ import org.isoblade.design.cooling.LimitReader;
 import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.input.Value;
+import org.isoblade.design.study.Cores;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Figures;
@@ -27,7 +29,7 @@ public final class FlowStudy {
   private final Document document;
   private final BladeReader.Given given;
   private final MetalLimit limit;
-  private final double givenFlow;
+
   private final OptionalDouble gasFlow;
   private final List<Answer> answers = new ArrayList<>();
 
@@ -35,7 +37,7 @@ public final class FlowStudy {
     this.document = document;
     given = BladeReader.read(document);
     Value table = document.root().get("limit");
-    limit = LimitReader.read(table, given.blade().span());
+    limit = LimitReader.read(table, given.blade().span(), Model.unitsOf(document));
     gasFlow =
         table.has("gas_flow")
             ? OptionalDouble.of(table.get("gas_flow").positive(Dimension.MASS_FLOW))
@@ -49,17 +51,22 @@ public final class FlowStudy {
           .error(
               "has no coolant flowing against the exit pressure; raise pressure, or lower exit_pressure");
     }
-    givenFlow = asGiven.massFlow();
-    answers.add(answer(quick, givenFlow));
-    if (!(given.model() instanceof SpanModel.OneDimensional)) {
-      double guess = Math.max(givenFlow / 10, 1.3 * answers.get(0).flow().value());
-      answers.add(document.root().get("span").blame(() -> answer(given.model(), guess)));
-    }
-  }
 
-  private Answer answer(SpanModel model, double guess) {
-    Sizing sizing = new Sizing(given.blade(), model, limit::excess);
-    return new Answer(model, sizing.leastFlow(guess), sizing.hottestGas());
+    List<SpanModel> models =
+        given.model() instanceof SpanModel.OneDimensional
+            ? List.of(quick)
+            : List.of(quick, given.model());
+    List<Supplier<Sizing.Found>> searches = new ArrayList<>();
+    for (SpanModel model : models) {
+      Sizing sizing = new Sizing(given.blade(), model, limit::excess);
+      searches.add(() -> sizing.leastFlow(asGiven.massFlow()));
+      searches.add(sizing::hottestGas);
+    }
+    List<Sizing.Found> found =
+        document.root().get("span").blame(() -> Cores.map(searches, Supplier::get, Progress.NONE));
+    for (int i = 0; i < models.size(); i++) {
+      answers.add(new Answer(models.get(i), found.get(2 * i), found.get(2 * i + 1)));
+    }
   }
 
   private Answer best() {
@@ -130,6 +137,31 @@ public final class FlowStudy {
     if (!best().gas().result().supplies().stream().allMatch(SpanResult.Supply::passes)) {
       warnings.add(
           "at the highest gas temperature, the supply pressure cannot drive the case's flow");
+    }
+    for (Answer answer : answers) {
+      String by = "by the " + answer.model().key() + " model, at the ";
+      if (!answer.equals(best()) && answer.flow().outcome() == Sizing.Outcome.AT_LIMIT) {
+        answer
+            .flow()
+            .result()
+            .coolantFault(units)
+            .ifPresent(w -> warnings.add(by + "least flow, " + w));
+      }
+      if (answer.gas().outcome() == Sizing.Outcome.AT_LIMIT) {
+        answer
+            .gas()
+            .result()
+            .coolantFault(units)
+            .ifPresent(w -> warnings.add(by + "highest gas temperature, " + w));
+      }
+    }
+    Sizing.Found gas = best().gas();
+    if (gas.outcome() != Sizing.Outcome.AT_LIMIT) {
+      warnings.add(
+          "there is no highest gas temperature: the blade is "
+              + (gas.outcome() == Sizing.Outcome.UNREACHABLE ? "too hot" : "within its limit")
+              + " even in gas at "
+              + units.temperature(given.blade().gas().temperature() + gas.value()));
     }
     MetalLimit.Creep creep = limit.creep();
     if (creep != null && creep.curve().extrapolatesLife()) {

@@ -135,7 +135,11 @@ public final class SpanStudy {
           result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
       section.beyondConductivity(coldest, max()).ifPresent(warnings::add);
     }
-    warnings.addAll(result.warnings());
+    if (result.stations().stream().allMatch(s -> s.coolantTemperature() > s.gasTemperature() + 1)) {
+      warnings.add(
+          "the coolant is hotter than the gas, and heats the blade; check both temperatures");
+    }
+    warnings.addAll(result.warnings().apply(units()));
     return List.copyOf(warnings);
   }
 

@@ -146,6 +146,56 @@ class CoolingCasesTest {
   }
 
   @Test
+  void warningsSpeakInTheCasesUnits() {
+    Case boiling =
+        tube()
+            .with("units", "us")
+            .with("coolant.fluid", "water")
+            .with("coolant.temperature", "300 K")
+            .with("coolant.pressure", "14.696 psi")
+            .with("coolant.mass_flow", "20 g/s");
+    assertThat(boiling.span().warnings())
+        .anyMatch(w -> w.matches(".*boiling point of 21\\d(\\.\\d)? F at 14.*psi.*"));
+  }
+
+  @Test
+  void aBladeTooHotInAnyGasHasNoHighestGasTemperature() {
+    FlowStudy study = tube().with("limit.temperature", "450 K").flow();
+    assertThat(study.highestGasTemperature()).isEmpty();
+    assertThat(study.warnings()).anyMatch(w -> w.contains("too hot even in gas at 500 K"));
+  }
+
+  @Test
+  void aLumpedLeastFlowAtWhichWaterBoilsSaysSo() {
+    Case water =
+        tube()
+            .with("coolant.fluid", "water")
+            .with("coolant.temperature", "300 K")
+            .with("limit.temperature", "700 K");
+    assertThat(water.flow().warnings())
+        .anyMatch(
+            w -> w.contains("one-dimensional model, at the least flow") && w.contains("boiling"));
+  }
+
+  @Test
+  void waterThatBoilsAwayInARotorIsRefusedWithItsCause() {
+    Case rotor =
+        example("cooling/extruded-blade")
+            .without("coolant.exit_pressure")
+            .with("grid.spacing", "0.9 mm")
+            .with("span.stations", "5")
+            .with("span.speed", "6959 rpm")
+            .with("span.tip_scale", "0.95453")
+            .with("coolant.correlation", "dittus-boelter")
+            .with("coolant.fluid", "water")
+            .with("coolant.mass_flow", "0.26689 kg/s")
+            .with("coolant.pressure", "546.40779 kPa");
+    assertThatThrownBy(rotor::span)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("water boils in passage");
+  }
+
+  @Test
   void aRigsReadingsGiveBackTheLawThatMadeThem() {
     EffectivenessLaw law = example("cooling/vane-test").vane().rating("rig vane").hotSpot();
     assertThat(-0.65)

@@ -65,7 +65,7 @@ public record MeanGasFilm(Law law, Gas gas, double velocity, double pressure) {
     double h = nusselt * fluid.conductivity() / size;
     String warning =
         reynolds >= law.lowest && reynolds <= law.highest
-            ? gas.outOfRange(gasTemperature, pressure).orElse(null)
+            ? null
             : "the "
                 + law.key
                 + " law holds from Re "

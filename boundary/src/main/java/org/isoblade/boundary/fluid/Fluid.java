@@ -11,6 +11,9 @@ public sealed interface Fluid permits Gas, Water {
     }
   }
 
+  /** Bounds on a fluid's state. */
+  record Range(double coldest, double hottest, double highestPressure) {}
+
   /** As a message names it. */
   String label();
 
@@ -22,8 +25,30 @@ public sealed interface Fluid permits Gas, Water {
   /** The slope of {@link #enthalpy} against temperature. */
   double specificHeat(double temperature, double pressure);
 
-  /** A warning, if the state lies outside the range in which the properties were checked. */
-  Optional<String> outOfRange(double temperature, double pressure);
+  /** The states in which the properties were checked. */
+  Range range();
+
+  /** A warning, if the state lies outside the {@link #range}. */
+  default Optional<String> outOfRange(double temperature, double pressure, Wording words) {
+    Range range = range();
+    if (temperature >= range.coldest()
+        && temperature <= range.hottest()
+        && pressure <= range.highestPressure()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        label()
+            + " at "
+            + words.temperature(temperature)
+            + " and "
+            + words.pressure(pressure)
+            + " is outside the range of its properties, "
+            + words.temperature(range.coldest())
+            + " to "
+            + words.temperature(range.hottest())
+            + " and up to "
+            + words.pressure(range.highestPressure()));
+  }
 
   /** The inverse of {@link #enthalpy}, by Newton's method from a guess. */
   default double temperature(double enthalpy, double pressure, double guess) {

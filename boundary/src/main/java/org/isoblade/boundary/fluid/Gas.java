@@ -1,6 +1,5 @@
 package org.isoblade.boundary.fluid;
 
-import java.util.Optional;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
 
@@ -125,16 +124,7 @@ public final class Gas implements Fluid {
   }
 
   @Override
-  public Optional<String> outOfRange(double temperature, double pressure) {
-    if (temperature >= 250 && temperature <= 2000 && pressure <= HIGHEST_PRESSURE) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        label()
-            + " at "
-            + Figures.of(temperature)
-            + " K and "
-            + Figures.of(pressure / 1e6)
-            + " MPa is outside the range of its properties, 250 to 2000 K and up to 5 MPa");
+  public Range range() {
+    return new Range(250, 2000, HIGHEST_PRESSURE);
   }
 }

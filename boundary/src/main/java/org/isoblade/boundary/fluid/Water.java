@@ -1,8 +1,5 @@
 package org.isoblade.boundary.fluid;
 
-import java.util.Optional;
-import org.isoblade.profiles.Figures;
-
 /**
  * Liquid water: IAPWS-IF97 regions 1 and 4, with the IAPWS viscosity (2008) and conductivity (2011)
  * less their critical enhancements. Water that would boil is given the properties of the saturated
@@ -93,16 +90,8 @@ public enum Water implements Fluid {
   }
 
   @Override
-  public Optional<String> outOfRange(double temperature, double pressure) {
-    if (temperature >= COLDEST && temperature <= 560 && pressure <= HIGHEST_PRESSURE) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "water at "
-            + Figures.of(temperature)
-            + " K and "
-            + Figures.of(pressure / 1e6)
-            + " MPa is outside the range of its properties, 273 to 560 K and up to 100 MPa");
+  public Range range() {
+    return new Range(COLDEST, 560, HIGHEST_PRESSURE);
   }
 
   /** The pressure at which water boils, for temperatures up to the critical one. */

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.isoblade.boundary.fluid.Gas;
 import org.isoblade.boundary.fluid.Water;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Point;
 import org.junit.jupiter.api.Test;
@@ -93,9 +94,9 @@ class FilmTest {
     assertThat(DuctLaw.DITTUS_BOELTER.film(TUBE, LONG, air(2e4), 550).warning()).isNull();
     assertThat(DuctLaw.DITTUS_BOELTER.film(TUBE, LONG, air(3e3), 550).warning()).contains("10000");
     assertThat(DuctLaw.STEPKA.film(TUBE, 0.05, air(2e4), 550).warning()).contains("20 diameters");
-    assertThat(new Coolant(Water.LIQUID, 1, 350, 1e6).warning(460).orElseThrow())
+    assertThat(new Coolant(Water.LIQUID, 1, 350, 1e6).warning(460, Wording.SI).orElseThrow())
         .contains("boiling");
-    assertThat(new Coolant(Water.LIQUID, 1, 350, 1e6).warning(450)).isEmpty();
+    assertThat(new Coolant(Water.LIQUID, 1, 350, 1e6).warning(450, Wording.SI)).isEmpty();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
@@ -27,17 +28,20 @@ public record MetalLimit(double ceiling, @Nullable Creep creep, OptionalDouble p
    * @param stressRatio the rupture strength asked for, over the centrifugal stress
    */
   public record Creep(CentrifugalStress stress, RuptureCurve curve, double stressRatio) {
-    public Creep {
+    /** Refuses a blade whose stress lies above the rupture table. */
+    public Creep checked(Wording words) {
       double peak = IntStream.range(0, 100).mapToDouble(i -> stress.at(i / 100.0)).max().orElse(0);
       if (stressRatio * peak > curve.highestStress()) {
+        double ratio = Math.floor(100 * curve.highestStress() / peak) / 100;
         throw new InputException(
             "the blade needs a strength of "
-                + Figures.of(stressRatio * peak / 1e6)
-                + " MPa, and the rupture table ends at "
-                + Figures.of(curve.highestStress() / 1e6)
-                + " MPa; add colder rows, or lower stress_ratio to "
-                + Figures.of(Math.floor(100 * curve.highestStress() / peak) / 100, 3));
+                + words.stress(stressRatio * peak)
+                + ", and the rupture table ends at "
+                + words.stress(curve.highestStress())
+                + "; add colder rows, or lower "
+                + (ratio < 1 ? "the speed" : "stress_ratio to " + Figures.of(ratio, 3)));
       }
+      return this;
     }
   }
 

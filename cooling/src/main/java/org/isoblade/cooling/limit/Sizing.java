@@ -1,17 +1,17 @@
 package org.isoblade.cooling.limit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
-import org.isoblade.mesh.Grid;
-import org.isoblade.relaxation.Conduction;
+import org.isoblade.cooling.span.Steering;
 import org.isoblade.relaxation.NoConvergenceException;
-import org.isoblade.relaxation.Numerics;
 
 /**
  * Searches for the coolant flow, or the gas temperature, at which a blade just reaches its limit.
@@ -23,13 +23,14 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
   public static final double MOST_PRESSURE_RATIO = 10;
 
   /** In K. */
-  private static final double ACCURACY = 0.02;
+  private static final double ACCURACY = 0.005;
 
-  private static final int ROUGH_NODES = 1000;
+  private static final double ROUGH_ACCURACY = 0.5;
 
   /** If kelvins are gained within this share of the value, a passage has starved in between. */
   private static final double JUMP = 2e-3;
 
+  private static final int MOST_MOVES = 20;
   private static final double LEAST_SHARE = 1e-4;
   private static final double HOTTEST_GAS = 3500;
 
@@ -72,7 +73,8 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
                 given.stream().map(s -> s.feed().withFlow(s.massFlow() * flow / total)).toList());
     double most = total * mostShare(given, blade.with(open).march(quick));
     Found found =
-        search(solve, Math.min(guess, most), LEAST_SHARE * Math.min(total, most), most, -1);
+        search(
+            solve, Math.min(guess, most), new Range(LEAST_SHARE * Math.min(total, most), most, -1));
     boolean passes = found.result().supplies().stream().allMatch(SpanResult.Supply::passes);
     if (model instanceof SpanModel.OneDimensional
         || (passes && found.outcome() != Outcome.UNREACHABLE)) {
@@ -81,7 +83,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
     // The metal's resistance leaves the coolant cooler, so this model's largest flow differs a
     // little.
     most = total * mostShare(given, blade.with(open).march(model));
-    return search(solve, most, LEAST_SHARE * Math.min(total, most), most, -1);
+    return search(solve, most, new Range(LEAST_SHARE * Math.min(total, most), most, -1));
   }
 
   private static double mostShare(List<SpanResult.Supply> given, SpanResult open) {
@@ -99,49 +101,101 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
         search(
             t -> blade.with(blade.span().hotter(t - gas)),
             gas,
-            Math.min(coldest, gas),
-            Math.max(HOTTEST_GAS, gas),
-            1);
+            new Range(Math.min(coldest, gas), Math.max(HOTTEST_GAS, gas), 1));
     return new Found(found.outcome(), found.value() - gas, found.excess(), found.result());
   }
 
-  /** On a rough grid first, which leaves little for the model's own. */
-  private Found search(
-      DoubleFunction<Blade> vary, double start, double least, double most, int sense) {
-    double from = start;
-    double slope = sense > 0 ? start / 2 : 150;
-    Conduction drawn = blade.section();
-    if (model instanceof SpanModel.Sections sections && drawn != null) {
-      double spacing = Grid.spacingFor(drawn.section(), ROUGH_NODES);
-      if (spacing > 1.5 * sections.numerics().spacing().orElse(0)) {
-        SpanModel rough = new SpanModel.Sections(Numerics.DEFAULT.withSpacing(spacing));
-        Reached near = secant(v -> vary.apply(v).march(rough), from, slope, least, most, sense);
-        from = near.found().value();
-        slope = near.slope();
+  /**
+   * The values that a search may try.
+   *
+   * @param sense whether the excess rises (1) or falls (−1) with the value
+   */
+  private record Range(double least, double most, int sense) {}
+
+  /** Steers the sections to the limit, by a search of their linearised fields after each pass. */
+  private final class Approach implements Steering {
+    private final DoubleFunction<Blade> vary;
+    private final Range range;
+    private double value;
+    private double slope;
+    private Outcome outcome = Outcome.AT_LIMIT;
+    private int moves;
+
+    Approach(DoubleFunction<Blade> vary, double start, double slope, Range range) {
+      this.vary = vary;
+      this.range = range;
+      this.slope = slope;
+      value = start;
+    }
+
+    @Override
+    public Optional<Blade> next(Function<Blade, SpanResult> quick, boolean rough) {
+      if (moves == MOST_MOVES) {
+        return Optional.empty();
+      }
+      Reached reached =
+          secant(
+              v -> quick.apply(vary.apply(v)),
+              value,
+              slope,
+              range,
+              rough ? ROUGH_ACCURACY : ACCURACY / 2);
+      outcome = reached.found().outcome();
+      slope = reached.slope();
+      if (Math.abs(reached.found().value() / value - 1) < 1e-12) {
+        return Optional.empty();
+      }
+      moves++;
+      value = reached.found().value();
+      return Optional.of(vary.apply(value));
+    }
+  }
+
+  /**
+   * Whole spans are tried one by one only where steering falls short, as where a passage starves.
+   */
+  private Found search(DoubleFunction<Blade> vary, double start, Range range) {
+    double from = Math.max(start, range.least());
+    double slope = range.sense() > 0 ? start / 2 : 150;
+    if (model instanceof SpanModel.Sections sections) {
+      Approach approach = new Approach(vary, from, slope, range);
+      try {
+        SpanResult result = vary.apply(from).march(sections, approach);
+        double over = excess.applyAsDouble(result);
+        boolean arrived =
+            switch (approach.outcome) {
+              case AT_LIMIT -> Math.abs(over) < ACCURACY;
+              case ALWAYS_WITHIN -> over < 0;
+              case UNREACHABLE -> over > 0;
+            };
+        if (arrived && approach.moves < MOST_MOVES) {
+          return new Found(approach.outcome, approach.value, over, result);
+        }
+        from = approach.value;
+      } catch (NoConvergenceException unsettled) {
+        from = approach.value;
       }
     }
-    return secant(v -> vary.apply(v).march(model), from, slope, least, most, sense).found();
+    return secant(v -> vary.apply(v).march(model), from, slope, range, ACCURACY).found();
   }
 
   /**
    * The secant method on the logarithm of the value, kept inside what is known of the root. Each
    * trial may be a whole span of fields, so the ends of the range are tried only when the root
    * points past them.
-   *
-   * @param sense whether the excess rises (1) or falls (−1) with the value
    */
   private Reached secant(
       DoubleFunction<SpanResult> solve,
       double start,
       double firstSlope,
-      double least,
-      double most,
-      int sense) {
-    double lowest = Math.log(least);
-    double highest = Math.log(most);
+      Range range,
+      double accuracy) {
+    int sense = range.sense();
+    double lowest = Math.log(range.least());
+    double highest = Math.log(range.most());
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
-    double at = Math.max(lowest, Math.log(start));
+    double at = Math.max(lowest, Math.min(highest, Math.log(start)));
     double slope = firstSlope;
     Found safe = null;
     double lastAt = Double.NaN;
@@ -159,7 +213,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
       double over = excess.applyAsDouble(result);
       double rising = sense * over;
       Found found = new Found(Outcome.AT_LIMIT, Math.exp(at), over, result);
-      if (Math.abs(over) < ACCURACY) {
+      if (Math.abs(over) < accuracy) {
         return new Reached(found, slope);
       }
       safe = over < 0 ? found : safe;

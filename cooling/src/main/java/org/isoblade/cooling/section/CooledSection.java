@@ -12,6 +12,7 @@ import org.isoblade.boundary.film.Duct;
 import org.isoblade.boundary.film.Film;
 import org.isoblade.boundary.fluid.Fluid;
 import org.isoblade.boundary.fluid.Gas;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Conduction;
@@ -51,11 +52,35 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
    * @param surfaceTemperature the outline's mean, at which the gas's side was evaluated
    */
   public record Solved(
-      Solution solution,
-      GasSide gas,
-      double surfaceTemperature,
-      List<Cooled> passages,
-      List<String> warnings) {}
+      Solution solution, GasSide gas, double surfaceTemperature, List<Cooled> passages) {
+    /** In SI. */
+    public List<String> warnings() {
+      return warnings(Wording.SI);
+    }
+
+    /** What an engineer should know of the films and their fluids. */
+    public List<String> warnings(Wording words) {
+      List<String> warnings = new ArrayList<>(gas.warnings(surfaceTemperature, words));
+      for (Cooled cooled : passages) {
+        String name = "passage \"" + cooled.channel().name() + "\": ";
+        Optional.ofNullable(cooled.film().warning()).ifPresent(w -> warnings.add(name + w));
+        Coolant coolant = cooled.coolant();
+        coolant
+            .warning(hottest(solution.field(), cooled.channel().wall()), words)
+            .ifPresent(w -> warnings.add(name + w));
+        if (coolant.fluid() instanceof Gas air) {
+          double speed =
+              coolant.massFlow() / (coolant.bulk().density() * cooled.channel().duct().area());
+          if (speed > air.perfectAt(coolant.temperature()).speed(0.7, coolant.temperature())) {
+            warnings.add(
+                name
+                    + "the coolant is faster than Mach 0.7 and may choke; check its flow and pressure");
+          }
+        }
+      }
+      return warnings;
+    }
+  }
 
   private record Films(double surface, List<Cooled> passages, Conduction problem) {}
 
@@ -91,8 +116,7 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
       films = settle(films, solution.field().grid(), solution.field(), accuracy);
       solution = films.problem().solve(numerics);
     }
-    return new Solved(
-        solution, gas, films.surface(), films.passages(), warnings(films, solution.field()));
+    return new Solved(solution, gas, films.surface(), films.passages());
   }
 
   private Films settle(Films start, Grid grid, @Nullable TemperatureField near, double accuracy) {
@@ -182,28 +206,6 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
       flows = next;
     }
     throw new NoConvergenceException("the coolant's split between the passages did not settle");
-  }
-
-  private List<String> warnings(Films films, TemperatureField field) {
-    List<String> warnings = new ArrayList<>(gas.warnings(films.surface()));
-    for (Cooled cooled : films.passages()) {
-      String name = "passage \"" + cooled.channel().name() + "\": ";
-      Optional.ofNullable(cooled.film().warning()).ifPresent(w -> warnings.add(name + w));
-      Coolant coolant = cooled.coolant();
-      coolant
-          .warning(hottest(field, cooled.channel().wall()))
-          .ifPresent(w -> warnings.add(name + w));
-      if (coolant.fluid() instanceof Gas air) {
-        double speed =
-            coolant.massFlow() / (coolant.bulk().density() * cooled.channel().duct().area());
-        if (speed > air.perfectAt(coolant.temperature()).speed(0.7, coolant.temperature())) {
-          warnings.add(
-              name
-                  + "the coolant is faster than Mach 0.7 and may choke; check its flow and pressure");
-        }
-      }
-    }
-    return warnings;
   }
 
   /** The highest temperature on a wall. */

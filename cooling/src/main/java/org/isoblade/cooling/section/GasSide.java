@@ -13,6 +13,7 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.film.Film;
 import org.isoblade.boundary.film.MeanGasFilm;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.boundary.layer.BoundaryLayer;
 import org.isoblade.boundary.layer.CascadeFlow;
 import org.isoblade.boundary.layer.GasStream;
@@ -147,14 +148,20 @@ public record GasSide(
   }
 
   /** What an engineer should know of the correlation or the boundary layer. */
-  public List<String> warnings(double metalTemperature) {
+  public List<String> warnings(double metalTemperature, Wording words) {
     List<String> warnings = new ArrayList<>();
     meanFilm(metalTemperature).map(Film::warning).ifPresent(w -> warnings.add("gas: " + w));
+    if (source instanceof Mean mean) {
+      MeanGasFilm flow = mean.correlation();
+      flow.gas()
+          .outOfRange(temperature, flow.pressure(), words)
+          .ifPresent(w -> warnings.add("gas: " + w));
+    }
     if (source instanceof Layer layer) {
       GasStream stream = layer.layer().stream();
       stream
           .gas()
-          .outOfRange(temperature, stream.totalPressure())
+          .outOfRange(temperature, stream.totalPressure(), words)
           .ifPresent(w -> warnings.add("gas: " + w));
       double mach = stream.perfect().mach(layer.surface().fastest(), temperature);
       if (mach > 1) {

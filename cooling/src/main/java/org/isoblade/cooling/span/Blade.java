@@ -54,11 +54,14 @@ public record Blade(
 
   /** Solves, without an estimate of the error along the span. */
   public SpanResult march(SpanModel model) {
-    CoolantMarch march = new CoolantMarch(this);
-    if (model instanceof SpanModel.Sections sections) {
-      return new SectionCoupling(this, march, sections.numerics()).run();
-    }
-    return new LumpedMetal(this, march).run(model);
+    return model instanceof SpanModel.Sections sections
+        ? march(sections, Steering.NONE)
+        : new LumpedMetal(this, new CoolantMarch(this)).run(model);
+  }
+
+  /** Solves the blade to which the steering leads from this one. */
+  public SpanResult march(SpanModel.Sections model, Steering steering) {
+    return new SectionCoupling(this, model.numerics(), steering).run();
   }
 
   Conduction drawnSection() {

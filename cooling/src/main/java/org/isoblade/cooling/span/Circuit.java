@@ -19,6 +19,11 @@ final class Circuit {
   private final Feed feed;
   private final double least;
   private double[] flows;
+  private double[] lastSteps;
+
+  /** The share of Newton's step to take. */
+  private double boldness = 1;
+
   private double exitPressure;
   private List<PressureMarch.Profile> profiles = List.of();
 
@@ -33,6 +38,7 @@ final class Circuit {
     double total = feed.massFlow().orElse(0.2 * area * Math.sqrt(density * feed.knownPressure()));
     least = FlowSplit.STARVED * total;
     flows = feed.byArea(total);
+    lastSteps = new double[flows.length];
     exitPressure = feed.exitPressure().orElse(feed.knownPressure());
   }
 
@@ -60,10 +66,8 @@ final class Circuit {
 
   /**
    * Takes each channel's coolant at each station, and gives the largest relative change of a flow.
-   *
-   * @param boldness the share of Newton's step to take
    */
-  double improve(List<List<Coolant>> coolant, double boldness) {
+  double improve(List<List<Coolant>> coolant) {
     List<PressureMarch> marches = new ArrayList<>();
     List<DoubleUnaryOperator> needs = new ArrayList<>();
     for (int i = 0; i < flows.length; i++) {
@@ -81,11 +85,7 @@ final class Circuit {
               ? split.sharing(feed.massFlow().getAsDouble())
               : split.at(feed.knownPressure(), least);
       if (!split.indifferentTo(next)) {
-        for (int i = 0; i < flows.length; i++) {
-          change = Math.max(change, Math.abs(next[i] / flows[i] - 1));
-          next[i] = flows[i] + boldness * (next[i] - flows[i]);
-        }
-        flows = next;
+        change = stepToward(next);
       }
       yields =
           IntStream.range(0, flows.length)
@@ -99,6 +99,24 @@ final class Circuit {
         IntStream.range(0, flows.length)
             .mapToObj(i -> marches.get(i).run(flows[i], exitPressure))
             .toList();
+    return change;
+  }
+
+  /** Gives the largest relative change asked for. */
+  private double stepToward(double[] next) {
+    double change = 0;
+    double along = 0;
+    double lastSize = 0;
+    for (int i = 0; i < flows.length; i++) {
+      double step = next[i] / flows[i] - 1;
+      change = Math.max(change, Math.abs(step));
+      along += step * lastSteps[i];
+      lastSize += lastSteps[i] * lastSteps[i];
+      lastSteps[i] = step;
+    }
+    // Full steps can cycle, as at a kink in a friction law: shorten those that undo the last.
+    boldness = along < -0.5 * lastSize ? Math.max(0.02, boldness / 2) : Math.min(1, 1.1 * boldness);
+    Arrays.setAll(flows, i -> flows[i] + boldness * (next[i] - flows[i]));
     return change;
   }
 

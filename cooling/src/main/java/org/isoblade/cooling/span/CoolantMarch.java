@@ -2,6 +2,7 @@ package org.isoblade.cooling.span;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,9 +12,11 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.isoblade.boundary.film.Coolant;
 import org.isoblade.boundary.film.Film;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.cooling.section.Channel;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.NoConvergenceException;
 
 /**
@@ -25,6 +28,7 @@ import org.isoblade.relaxation.NoConvergenceException;
  */
 final class CoolantMarch {
   private static final int MOST_SWEEPS = 2000;
+  private static final int MOST_BOILING_SWEEPS = 400;
   private static final double SETTLED = 1e-9;
 
   /**
@@ -108,8 +112,6 @@ final class CoolantMarch {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       List<Response> responses = metal.get();
       double change = 0;
-      // A kink in a friction law can make full steps cycle.
-      double boldness = sweep < 60 ? 1 : 0.3;
       for (Circuit circuit : circuits) {
         List<List<Coolant>> coolant =
             streams.stream()
@@ -118,7 +120,7 @@ final class CoolantMarch {
                     stream ->
                         IntStream.range(0, span.stations()).mapToObj(stream::coolant).toList())
                 .toList();
-        change = Math.max(change, circuit.improve(coolant, boldness));
+        change = Math.max(change, circuit.improve(coolant));
       }
       for (int station = 0; station < span.stations(); station++) {
         change = Math.max(change, advance(station, responses.get(station)));
@@ -126,15 +128,36 @@ final class CoolantMarch {
       if (change < SETTLED) {
         return;
       }
+      if (sweep == MOST_BOILING_SWEEPS && boiling().isPresent()) {
+        break;
+      }
     }
-    String cause =
-        streams.stream()
-            .flatMap(stream -> IntStream.range(0, span.stations()).mapToObj(stream::coolant))
-            .flatMap(coolant -> coolant.warning(0).stream())
-            .findFirst()
-            .orElse("a passage may be on the point of starving; change the flow a little");
-    throw new NoConvergenceException(
-        "the coolant's flows and temperatures did not settle: " + cause);
+    throw unsettled();
+  }
+
+  /** Why flows and temperatures find no steady state. */
+  RuntimeException unsettled() {
+    return boiling()
+        .<RuntimeException>map(
+            stream ->
+                new InputException(
+                    "the water boils in passage \""
+                        + stream.channel.name()
+                        + "\", and no steady flow of liquid exists; raise the pressure or the flow"
+                        + (span.speed() > 0 && streams.size() > 1
+                            ? ", or give each passage its own mass_flow: rotation pumps hot water less than cold, which starves the hottest passage"
+                            : "")))
+        .orElseGet(
+            () ->
+                new NoConvergenceException(
+                    "the coolant's flows and temperatures did not settle: a passage may be on the point of starving; change the flow a little"));
+  }
+
+  private Optional<Strand> boiling() {
+    return streams.stream()
+        .filter(
+            stream -> IntStream.range(0, span.stations()).anyMatch(i -> stream.coolant(i).boils()))
+        .max(Comparator.comparingDouble(stream -> stream.temperature[span.stations() - 1]));
   }
 
   /** Solves one station from the one before it, and gives the largest relative change. */
@@ -259,14 +282,15 @@ final class CoolantMarch {
    *
    * @param hottestWall by station and stream
    */
-  List<String> warnings(double surfaceTemperature, double[][] hottestWall) {
-    List<String> warnings = new ArrayList<>(blade.gas().warnings(surfaceTemperature));
+  List<String> warnings(double surfaceTemperature, double[][] hottestWall, Wording words) {
+    List<String> warnings = new ArrayList<>(blade.gas().warnings(surfaceTemperature, words));
     for (int i = 0; i < streams.size(); i++) {
       Strand stream = streams.get(i);
       String name = "passage \"" + stream.channel.name() + "\"";
       if (stream.circuit.starves(stream.place)) {
         warnings.add(
-            name + " gets no coolant, and gas may flow back into it; raise the supply pressure");
+            name
+                + " gets no coolant, and gas may flow back into it; raise the flow or the supply pressure");
         continue;
       }
       PressureMarch.Profile profile = stream.circuit.profile(stream.place);
@@ -285,7 +309,7 @@ final class CoolantMarch {
                     total.massFlow(),
                     total.temperature(),
                     profile.statics()[station])
-                .warning(hottestWall[station][i]);
+                .warning(hottestWall[station][i], words);
         state = fault.isPresent() ? at + fault.get() : state;
         law = stream.film[station].warning() != null ? at + stream.film[station].warning() : law;
       }

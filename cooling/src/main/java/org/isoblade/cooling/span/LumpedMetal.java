@@ -158,7 +158,7 @@ final class LumpedMetal {
         ratio,
         none,
         none,
-        march.warnings(meanSurface(), walls));
+        words -> march.warnings(meanSurface(), walls, words));
   }
 
   /** R&amp;M 3405's F: the heat over k times the drop from the outline to the passages' walls. */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -14,12 +16,12 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.fluid.Water;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Conduction;
-import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.TemperatureField;
@@ -35,19 +37,27 @@ final class SectionCoupling {
   private static final int MOST_PASSES = 60;
   private static final int COARSE_NODES = 1000;
 
+  /**
+   * Shares of the blade's heat, to which the coarse and the final fields agree with the coolant.
+   */
+  private static final double ROUGH = 1e-3;
+
+  private static final double CLOSE = 3e-7;
+
   /** Above this many values in all, the fields are not kept as the next pass's start. */
   private static final double MOST_KEPT = 2e7;
 
   /** In K: the gas's coefficient is left alone once the surface changes by less. */
   private static final double SURFACE_SETTLED = 0.02;
 
-  private final Blade blade;
-  private final Span span;
-  private final CoolantMarch march;
   private final Numerics numerics;
+  private final Steering steering;
   private final LumpedMetal lumped;
-  private final List<CoolantMarch.Strand> streams;
   private final List<@Nullable TemperatureField> starts;
+  private Blade blade;
+  private Span span;
+  private CoolantMarch march;
+  private List<CoolantMarch.Strand> streams;
   private double surfaceTemperature;
   private DoubleFunction<Wall> gas;
 
@@ -60,9 +70,17 @@ final class SectionCoupling {
       double[] taken,
       double[] hottest) {}
 
-  SectionCoupling(Blade blade, CoolantMarch march, Numerics numerics) {
+  /** The resistances at each station, and the hot spot's fall for a unit of each passage's heat. */
+  @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
+  private record Slopes(List<double[][]> resistances, double[] relief) {}
+
+  /** The grid for all stations, with its error at the hottest. */
+  private record Choice(Grid grid, OptionalDouble error, boolean missedTolerance) {}
+
+  SectionCoupling(Blade blade, Numerics numerics, Steering steering) {
     this.blade = blade;
-    this.march = march;
+    this.steering = steering;
+    march = new CoolantMarch(blade);
     this.numerics = numerics;
     span = blade.span();
     streams = march.streams();
@@ -92,17 +110,18 @@ final class SectionCoupling {
     Section section = blade.drawnSection().section();
     double spacing = Math.max(Grid.spacingFor(section, COARSE_NODES), numerics.spacing().orElse(0));
     Grid coarse = Grid.of(section, spacing);
-    List<double[][]> resistances = resistances(coarse);
-    List<Reading> readings = converge(coarse, resistances, 1e-3);
-    Solution refined = problem(blade, march, gas, hottest(readings)).solve(numerics);
-    OptionalDouble error = errorOfLastGridButOne(refined);
-    Grid grid = refined.field().grid();
-    if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
-      grid = Grid.of(section, refined.steps().get(refined.steps().size() - 2).spacing());
-    } else {
-      error = refined.errorEstimate();
+    Slopes slopes = slopes(coarse);
+    Choice choice = choose(converge(coarse, slopes, ROUGH));
+    Blade chosenFor = blade;
+    List<Reading> readings = converge(choice.grid(), slopes, CLOSE);
+    if (!blade.equals(chosenFor)) {
+      // A steered blade must end on the grid that it would be given by itself.
+      Choice first = choice;
+      choice = choose(readings);
+      if (choice.grid().spacing() != first.grid().spacing()) {
+        readings = converge(choice.grid(), slopes, CLOSE);
+      }
     }
-    readings = converge(grid, resistances, 3e-7);
 
     List<SpanResult.Station> stations = new ArrayList<>();
     for (int i = 0; i < readings.size(); i++) {
@@ -111,22 +130,40 @@ final class SectionCoupling {
       stations.add(march.station(i, metal.max(), metal.mean(), reading.surface(), reading.heat()));
     }
     double[][] walls = readings.stream().map(Reading::hottest).toArray(double[][]::new);
-    List<String> warnings = march.warnings(surfaceTemperature, walls);
-    if (refined.missedTolerance()) {
-      warnings.add(
-          "the section's grid reached its limit before its tolerance; see the error estimate");
-    }
+    CoolantMarch settled = march;
+    double surface = surfaceTemperature;
+    boolean missed = choice.missedTolerance();
+    Function<Wording, List<String>> warnings =
+        words -> {
+          List<String> all = settled.warnings(surface, walls, words);
+          if (missed) {
+            all.add(
+                "the section's grid reached its limit before its tolerance; see the error estimate");
+          }
+          return all;
+        };
     int hottest = hottest(readings);
     return new SpanResult(
         new SpanModel.Sections(numerics),
         stations,
         march.supplies(),
         balance(readings),
-        problem(blade, march, gas, hottest).solveOn(grid, starts.get(hottest)),
+        problem(blade, march, gas, hottest).solveOn(choice.grid(), starts.get(hottest)),
         OptionalDouble.empty(),
-        error,
+        choice.error(),
         OptionalDouble.empty(),
         warnings);
+  }
+
+  private Choice choose(List<Reading> readings) {
+    Solution refined = problem(blade, march, gas, hottest(readings)).solve(numerics);
+    OptionalDouble error = errorOfLastGridButOne(refined);
+    if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
+      double spacing = refined.steps().get(refined.steps().size() - 2).spacing();
+      return new Choice(
+          Grid.of(blade.drawnSection().section(), spacing), error, refined.missedTolerance());
+    }
+    return new Choice(refined.field().grid(), refined.errorEstimate(), refined.missedTolerance());
   }
 
   /** Refinement tends to overshoot its tolerance, and here a grid is paid for at every station. */
@@ -159,11 +196,12 @@ final class SectionCoupling {
   }
 
   /** Until fields and coolant agree on the blade's heat to the given share. */
-  private List<Reading> converge(Grid grid, List<double[][]> resistances, double accuracy) {
+  private List<Reading> converge(Grid grid, Slopes slopes, double accuracy) {
+    List<double[][]> resistances = slopes.resistances();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       List<Reading> readings =
           IntStream.range(0, span.stations()).parallel().mapToObj(i -> read(i, grid)).toList();
-      List<CoolantMarch.Response> responses = new ArrayList<>();
+      List<LinearSections.Station> stations = new ArrayList<>();
       double mismatch = 0;
       for (int station = 0; station < span.stations(); station++) {
         double[] taken = readings.get(station).taken();
@@ -174,7 +212,12 @@ final class SectionCoupling {
           mismatch = Math.max(mismatch, Math.abs(wall / stream.wall[station] - 1));
           open[i] += wall;
         }
-        responses.add(new CoolantMarch.Response(open, resistances.get(station)));
+        stations.add(
+            new LinearSections.Station(
+                new CoolantMarch.Response(open, resistances.get(station)),
+                readings.get(station).temperatures().max(),
+                taken,
+                slopes.relief()));
       }
       double surface = LumpedMetal.mean(readings.stream().mapToDouble(Reading::surface).toArray());
       boolean moved =
@@ -182,16 +225,26 @@ final class SectionCoupling {
               && !(blade.gas().source() instanceof GasSide.Given);
       SpanResult.Balance balance = balance(readings);
       boolean balanced = Math.abs(balance.imbalance()) < accuracy || mismatch < 1e-8;
-      if (!moved && balanced && mismatch < Math.max(1e-5, accuracy)) {
+      LinearSections linear = new LinearSections(span, stations);
+      SpanModel model = new SpanModel.Sections(numerics);
+      Optional<Blade> next =
+          steering.next(other -> linear.estimate(other, model), accuracy == ROUGH);
+      if (next.isEmpty() && !moved && balanced && mismatch < Math.max(1e-5, accuracy)) {
         return readings;
       }
       if (moved) {
         surfaceTemperature = surface;
         gas = blade.gas().over(surface);
       }
-      march.settle(() -> responses);
+      if (next.isPresent()) {
+        blade = next.get();
+        span = blade.span();
+        march = new CoolantMarch(blade);
+        streams = march.streams();
+      }
+      linear.settle(march, span);
     }
-    throw new NoConvergenceException("the sections and their coolant did not settle");
+    throw march.unsettled();
   }
 
   private Reading read(int station, Grid grid) {
@@ -222,21 +275,24 @@ final class SectionCoupling {
   }
 
   /** From warming each passage's coolant in turn at mid-span; the gas's part follows the taper. */
-  private List<double[][]> resistances(Grid grid) {
+  private Slopes slopes(Grid grid) {
     int middle = span.stations() / 2;
     int n = streams.size();
     double scale = span.scale(span.position(middle));
     double warming = 20;
     Conduction problem = problem(blade, march, gas, middle);
-    TemperatureField base = problem.solveOn(grid, null).field();
-    double[] before = taken(base, scale);
+    Solution base = problem.solveOn(grid, null);
+    double[] before = taken(base.field(), scale);
+    double[] hotter = new double[n];
     RealMatrix relief = new Array2DRowRealMatrix(n, n);
     for (int k = 0; k < n; k++) {
       CoolantMarch.Strand stream = streams.get(k);
       Conduction warmer =
           stream.channel.cooling(
               problem, stream.film[middle], stream.temperature[middle] + warming);
-      double[] after = taken(warmer.solveOn(grid, base).field(), scale);
+      Solution warmed = warmer.solveOn(grid, base.field());
+      double[] after = taken(warmed.field(), scale);
+      hotter[k] = (warmed.temperatures().max() - base.temperatures().max()) / warming;
       for (int i = 0; i < n; i++) {
         relief.setEntry(i, k, (before[i] - after[i]) / warming);
       }
@@ -251,6 +307,6 @@ final class SectionCoupling {
       }
       resistances.add(resistance);
     }
-    return resistances;
+    return new Slopes(resistances, overall.preMultiply(hotter));
   }
 }

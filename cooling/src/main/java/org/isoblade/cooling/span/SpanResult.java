@@ -3,12 +3,16 @@ package org.isoblade.cooling.span;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.boundary.film.Coolant;
 import org.isoblade.boundary.film.Film;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.cooling.section.Channel;
 import org.isoblade.cooling.section.Feed;
+import org.isoblade.cooling.section.FlowSplit;
 import org.isoblade.relaxation.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +33,7 @@ public record SpanResult(
     OptionalDouble conductanceRatio,
     OptionalDouble gridError,
     OptionalDouble spanError,
-    List<String> warnings) {
+    Function<Wording, List<String>> warnings) {
 
   /**
    * One section.
@@ -107,6 +111,22 @@ public record SpanResult(
 
   public double massFlow() {
     return supplies.stream().mapToDouble(Supply::massFlow).sum();
+  }
+
+  /** The first passage that starves, boils on its mean wall, or leaves its fluid's range. */
+  public Optional<String> coolantFault(Wording words) {
+    for (Station station : stations) {
+      for (Local local : station.passages()) {
+        Optional<String> fault =
+            local.coolant().massFlow() < 2 * FlowSplit.STARVED * massFlow()
+                ? Optional.of("it gets no coolant")
+                : local.coolant().warning(local.wallTemperature(), words);
+        if (fault.isPresent()) {
+          return Optional.of("passage \"" + local.channel().name() + "\": " + fault.get());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** A station's value at any position, linear between stations. */

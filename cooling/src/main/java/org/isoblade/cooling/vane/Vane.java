@@ -119,7 +119,12 @@ public record Vane(String name, List<EffectivenessLaw> laws, @Nullable Backflow 
                 + "; these temperatures do not hold");
       }
     }
-    if (needed > 0) {
+    if (needed > 1) {
+      warnings.add(
+          "vane \""
+              + name
+              + "\": its limit needs more coolant than there is gas; raise wall_limit, or use colder coolant");
+    } else if (needed > 0) {
       extrapolation("the coolant ratio needed", needed).ifPresent(warnings::add);
     }
     return new Rating(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.cooling.span.Span;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,10 @@ class MetalLimitTest {
     RuptureCurve longer = new RuptureCurve(tests, 1000 * HOUR, 20);
     assertThat(longer.temperature(2e8)).isCloseTo(1000.0 * 22 / 23, within(1e-9));
     assertThat(longer.temperature(0)).isCloseTo(1100.0 * 22 / 23, within(1e-9));
-    assertThatThrownBy(() -> new MetalLimit.Creep(CentrifugalStress.of(SPAN, 8000), longer, 2))
+    assertThatThrownBy(
+            () ->
+                new MetalLimit.Creep(CentrifugalStress.of(SPAN, 8000), longer, 2)
+                    .checked(Wording.SI))
         .hasMessageContaining("lower stress_ratio to 1.42");
   }
 }

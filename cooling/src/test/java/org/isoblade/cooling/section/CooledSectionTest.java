@@ -19,6 +19,7 @@ import org.isoblade.boundary.fluid.Fluid;
 import org.isoblade.boundary.fluid.Gas;
 import org.isoblade.boundary.fluid.Roots;
 import org.isoblade.boundary.fluid.Water;
+import org.isoblade.boundary.fluid.Wording;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
@@ -92,9 +93,9 @@ class CooledSectionTest {
   @Test
   void slowWaterInAHotWallIsSaidToBoil() {
     List<Shape> hole = List.of(Ellipse.circle(new Point(0, 0), 0.01));
-    assertThat(solve(hole, new Channel.Smooth(), Water.LIQUID, 0.05).warnings())
+    assertThat(solve(hole, new Channel.Smooth(), Water.LIQUID, 0.05).warnings(Wording.SI))
         .anyMatch(w -> w.contains("boiling"));
-    assertThat(solve(hole, new Channel.Smooth(), Water.LIQUID, 1).warnings()).isEmpty();
+    assertThat(solve(hole, new Channel.Smooth(), Water.LIQUID, 1).warnings(Wording.SI)).isEmpty();
   }
 
   @Test

@@ -155,9 +155,9 @@ class SpanTest {
     Sizing sizing = new Sizing(blade, SECTIONS, MetalLimit.of(1200)::excess);
     Sizing.Found found = sizing.leastFlow(0.01);
     Blade sized = Blades.oval(Blades.rotor(5), 20, found.value());
-    assertThat(sized.march(SECTIONS).hottest().max()).isCloseTo(1200, within(0.02));
+    assertThat(sized.march(SECTIONS).hottest().max()).isCloseTo(1200, within(0.01));
     assertThat(new Sizing(sized, SECTIONS, sizing.excess()).hottestGas().value())
-        .isCloseTo(0, within(0.02));
+        .isCloseTo(0, within(0.01));
     Sizing.Found cold = new Sizing(blade, Blades.ONE, MetalLimit.of(650)::excess).leastFlow(0.01);
     assertThat(cold.outcome()).isEqualTo(Sizing.Outcome.UNREACHABLE);
   }

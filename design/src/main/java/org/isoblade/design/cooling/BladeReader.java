@@ -64,6 +64,9 @@ public final class BladeReader {
               "span",
               "limit"));
     }
+    if (root.has("outline") && !root.has("span")) {
+      throw root.error("has no [span]; add it, with the blade's length");
+    }
     Model model = Model.of(document);
     Value table = root.get("span");
     CooledSection cooled = model.cooling();

@@ -11,6 +11,7 @@ import org.isoblade.cooling.limit.RuptureCurve;
 import org.isoblade.cooling.span.Span;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.files.DataTable;
 
 /** Reads {@code [limit]}. */
@@ -20,7 +21,12 @@ public final class LimitReader {
 
   private LimitReader() {}
 
+  /** With its messages in SI. */
   public static MetalLimit read(Value table, Span span) {
+    return read(table, span, UnitSystem.SI);
+  }
+
+  public static MetalLimit read(Value table, Span span, UnitSystem units) {
     table.only(
         Stream.concat(
                 Stream.of("temperature", "rupture", "gas_flow", "critical_station"), CREEP.stream())
@@ -55,7 +61,9 @@ public final class LimitReader {
     RuptureCurve curve = rupture.blame(() -> new RuptureCurve(tests, life, constant));
     double ratio = table.get("stress_ratio").between(1, 20);
     return new MetalLimit(
-        ceiling, table.blame(() -> new MetalLimit.Creep(stress, curve, ratio)), position);
+        ceiling,
+        table.blame(() -> new MetalLimit.Creep(stress, curve, ratio).checked(units)),
+        position);
   }
 
   private static double life(Value given) {

@@ -29,7 +29,7 @@ final class SpanChapter {
         Scale.KELVIN,
         0,
         sized.metalAt(position) - flow.limit().allowable(position),
-        0.05);
+        0.01);
     rows.within(
         EXACT,
         "Gas heat and work of rotation, less enthalpy rise, relative",

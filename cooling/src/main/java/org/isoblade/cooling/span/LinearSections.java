@@ -1,0 +1,74 @@
+package org.isoblade.cooling.span;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A blade's fields, linearised in the heat that each passage takes and in the gas's temperature.
+ */
+final class LinearSections {
+  /**
+   * One station's field.
+   *
+   * @param taken by each passage, per length of span
+   * @param relief the hot spot's fall for a unit of each passage's heat
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
+  record Station(CoolantMarch.Response response, double max, double[] taken, double[] relief) {}
+
+  private final Span span;
+  private final List<Station> stations;
+
+  LinearSections(Span span, List<Station> stations) {
+    this.span = span;
+    this.stations = stations;
+  }
+
+  /** At fixed heats, all the metal warms as the gas does. */
+  private double rise(Span other, int station) {
+    double x = span.position(station);
+    return other.gasRise().applyAsDouble(x) - span.gasRise().applyAsDouble(x);
+  }
+
+  /** Settles the coolant of a blade that has this span, or one in hotter or cooler gas. */
+  void settle(CoolantMarch march, Span other) {
+    List<CoolantMarch.Response> responses = new ArrayList<>();
+    for (int i = 0; i < stations.size(); i++) {
+      double rise = rise(other, i);
+      CoolantMarch.Response response = stations.get(i).response();
+      double[] open = Arrays.stream(response.open()).map(t -> t + rise).toArray();
+      responses.add(new CoolantMarch.Response(open, response.resistance()));
+    }
+    march.settle(() -> responses);
+  }
+
+  /** Of the metal, only the hot spots are estimated. */
+  SpanResult estimate(Blade blade, SpanModel model) {
+    CoolantMarch march = new CoolantMarch(blade);
+    settle(march, blade.span());
+    List<SpanResult.Station> estimated = new ArrayList<>();
+    double[] heat = new double[stations.size()];
+    for (int i = 0; i < heat.length; i++) {
+      Station station = stations.get(i);
+      double max = station.max() + rise(blade.span(), i);
+      for (int k = 0; k < station.taken().length; k++) {
+        max -= station.relief()[k] * (march.streams().get(k).heat[i] - station.taken()[k]);
+      }
+      heat[i] = march.heat(i);
+      estimated.add(march.station(i, max, Double.NaN, Double.NaN, heat[i]));
+    }
+    OptionalDouble none = OptionalDouble.empty();
+    return new SpanResult(
+        model,
+        estimated,
+        march.supplies(),
+        march.balance(heat),
+        null,
+        none,
+        none,
+        none,
+        words -> List.of());
+  }
+}
