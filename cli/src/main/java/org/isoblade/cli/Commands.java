@@ -11,6 +11,7 @@ final class Commands {
           "solve",
           "tail",
           "sweep",
+          "optimize",
           "span",
           "flow",
           "supply",
@@ -27,6 +28,7 @@ final class Commands {
       case "solve" -> new SolveCommand();
       case "tail" -> new TailCommand();
       case "sweep" -> new SweepCommand();
+      case "optimize" -> new OptimizeCommand();
       case "validate" -> new ValidateCommand();
       case "span" -> new SpanCommand();
       case "flow" -> new FlowCommand();

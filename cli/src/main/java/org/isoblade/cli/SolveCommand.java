@@ -1,9 +1,13 @@
 package org.isoblade.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
+import org.isoblade.design.Sensitivity;
 import org.isoblade.report.commands.SolveJson;
 import org.isoblade.report.commands.SolveReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,15 +22,36 @@ final class SolveCommand implements Runnable {
   @Option(names = "--watch", description = "Solve again on each save, and refresh the open report.")
   private boolean watch;
 
+  @Option(names = "--sensitivity", description = "Also rank what each input does to the hot spot.")
+  private boolean sensitive;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "The same for trailing_edge, leading_edge or a probe.")
+  private @Nullable String target;
+
   @Override
   public void run() {
     if (watch) {
-      new Watch(input, output).run();
+      new Watch(input, output, result -> SolveReport.of(result, sensitivity(result))).run();
       return;
     }
     Case source = input.read();
     Result result = source.solve();
+    Sensitivity sensitivity = sensitivity(result);
+    List<String> warnings = new ArrayList<>(result.warnings());
+    warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
     output.deliver(
-        source, result.warnings(), () -> SolveJson.of(result), () -> SolveReport.of(result));
+        source,
+        warnings,
+        () -> SolveJson.of(result, sensitivity),
+        () -> SolveReport.of(result, sensitivity));
+  }
+
+  private @Nullable Sensitivity sensitivity(Result result) {
+    return target == null && !sensitive
+        ? null
+        : result.sensitivity(target == null ? "hot_spot" : target);
   }
 }

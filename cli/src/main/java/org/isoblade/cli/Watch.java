@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
 import org.isoblade.profiles.Figures;
@@ -13,7 +14,6 @@ import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.report.commands.CaseAsRead;
 import org.isoblade.report.commands.SolveJson;
-import org.isoblade.report.commands.SolveReport;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.output.LiveReport;
 import org.isoblade.report.output.ReportFiles;
@@ -27,10 +27,12 @@ final class Watch {
 
   private final CaseOptions input;
   private final Output output;
+  private final Function<Result, Report> reporter;
   private final LiveReport page;
   private final Map<Path, String> stamps = new LinkedHashMap<>();
 
-  Watch(CaseOptions input, Output output) {
+  Watch(CaseOptions input, Output output, Function<Result, Report> reporter) {
+    this.reporter = reporter;
     this.input = input;
     this.output = output;
     page = new LiveReport(output.folderFor(input.file()));
@@ -86,7 +88,7 @@ final class Watch {
     try {
       source = input.read();
       Result result = source.solve();
-      Report report = CaseAsRead.appendedTo(SolveReport.of(result), source.document());
+      Report report = CaseAsRead.appendedTo(reporter.apply(result), source.document());
       follow(source);
       page.show(report, new ArrayList<>(stamps.keySet()));
       output.print(

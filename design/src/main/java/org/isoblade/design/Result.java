@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.design.input.Model;
+import org.isoblade.design.input.Spreads;
+import org.isoblade.design.input.StressReader;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
@@ -21,6 +23,8 @@ public final class Result {
   private final Model model;
   private final Solution solution;
   private final CooledSection.@Nullable Solved films;
+  private @Nullable Stress stress;
+  private @Nullable Uncertainty uncertainty;
 
   private Result(Model model, Solution solution, CooledSection.@Nullable Solved films) {
     this.films = films;
@@ -152,6 +156,14 @@ public final class Result {
     if (films != null) {
       warnings.addAll(films.warnings());
     }
+    Value elastic = model.document().root().find("stress");
+    for (String key :
+        elastic == null ? List.<String>of() : StressReader.tooShort(elastic, min(), max())) {
+      warnings.add(
+          "the metal's temperatures reach beyond the table "
+              + key
+              + ", which keeps its end value there");
+    }
     if (solution.missedTolerance()) {
       warnings.add(
           "the error estimate, "
@@ -167,6 +179,33 @@ public final class Result {
   @Internal
   public Optional<CooledSection.Solved> films() {
     return Optional.ofNullable(films);
+  }
+
+  /** The spanwise stress, if the case has a {@code [stress]} table. */
+  public synchronized Optional<Stress> stress() {
+    Value table = model.document().root().find("stress");
+    if (stress == null && table != null) {
+      stress = new Stress(StressReader.read(table, model.section()).under(solution.field()));
+    }
+    return Optional.ofNullable(stress);
+  }
+
+  /** The band on the hot spot, if the case has an {@code [uncertainty]} table. */
+  public synchronized Optional<Uncertainty> uncertainty() {
+    Value table = model.document().root().find("uncertainty");
+    if (uncertainty == null && table != null) {
+      uncertainty = new Uncertainty(this, Spreads.read(table, model.section()));
+    }
+    return Optional.ofNullable(uncertainty);
+  }
+
+  /**
+   * How one temperature responds to every input, for about the cost of one more solve.
+   *
+   * @param target "hot_spot", "trailing_edge", "leading_edge", or a probe's name
+   */
+  public Sensitivity sensitivity(String target) {
+    return new Sensitivity(this, target);
   }
 
   @Internal

@@ -15,9 +15,12 @@ public final class Clearances {
    * @param passage counted from 0
    * @param other another passage, or -1 for the outline
    * @param thickness zero or less if the walls meet, or the passage is not in the metal
+   * @param place on the other wall
+   * @param own the facing point on the passage's wall
    * @param crosses whether the walls themselves meet
    */
-  public record Gap(int passage, int other, double thickness, Point place, boolean crosses) {}
+  public record Gap(
+      int passage, int other, double thickness, Point place, Point own, boolean crosses) {}
 
   private Clearances() {}
 
@@ -82,17 +85,24 @@ public final class Clearances {
     Point center = circle.center();
     Point nearest = other.nearest(center);
     double thickness = nearest.distance(center) - circle.length() / 2;
-    return new Gap(i, j, thickness, nearest, thickness <= 0);
+    return new Gap(i, j, thickness, nearest, circle.nearest(nearest), thickness <= 0);
   }
 
   private static Gap between(int i, int j, Shape shape, IndexedFacetDistance other) {
     Coordinate[] ends = other.nearestPoints(shape.ring().toJts());
     double thickness = ends[0].distance(ends[1]);
-    return new Gap(i, j, thickness, new Point(ends[0].x, ends[0].y), thickness <= 0);
+    return new Gap(
+        i,
+        j,
+        thickness,
+        new Point(ends[0].x, ends[0].y),
+        new Point(ends[1].x, ends[1].y),
+        thickness <= 0);
   }
 
   private static Gap misplaced(Gap gap, Shape shape) {
-    return new Gap(gap.passage(), gap.other(), -gap.thickness(), shape.center(), false);
+    return new Gap(
+        gap.passage(), gap.other(), -gap.thickness(), shape.center(), shape.center(), false);
   }
 
   private static Point onWall(Shape shape) {

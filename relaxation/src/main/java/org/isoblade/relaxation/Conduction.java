@@ -7,8 +7,10 @@ import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
+import org.isoblade.profiles.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,23 @@ public record Conduction(
 
   public Conduction withConductivity(Conductivity other) {
     return new Conduction(section, other, walls, probes);
+  }
+
+  /** A passage's shift, and its scaling about its centre. */
+  public record Move(Point shift, double factor) {}
+
+  /** With each passage moved, and its wall's conditions with it. */
+  public Conduction moved(List<Move> moves) {
+    List<Passage> passages = new ArrayList<>();
+    List<Wall> carried = new ArrayList<>(List.of(walls.get(0)));
+    for (int i = 0; i < moves.size(); i++) {
+      Passage passage = section.passages().get(i);
+      double factor = moves.get(i).factor();
+      Shape shape = passage.shape().moved(moves.get(i).shift(), factor);
+      passages.add(new Passage(passage.name(), shape));
+      carried.add(walls.get(i + 1).carried(station -> station * factor, shape.perimeter()));
+    }
+    return new Conduction(section.withPassages(passages), conductivity, carried, probes);
   }
 
   /** By multigrid, to the default tolerance. */

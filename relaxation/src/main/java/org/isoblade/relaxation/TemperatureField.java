@@ -61,11 +61,20 @@ public final class TemperatureField {
     if (in == null) {
       return new Point(Double.NaN, Double.NaN);
     }
-    double bottom = potential[in.lowerRight()] - potential[in.lowerLeft()];
-    double top = potential[in.upperRight()] - potential[in.upperLeft()];
-    double left = potential[in.upperLeft()] - potential[in.lowerLeft()];
-    return new Point(bottom + in.y() * (top - bottom), left + in.x() * (top - bottom))
-        .times(-conductivity.reference() / grid.spacing());
+    return slopeAt(in, potential).times(-conductivity.reference() / grid.spacing());
+  }
+
+  /** For each cell's length. */
+  static Point slopeAt(Location in, double[] field) {
+    double bottom = field[in.lowerRight()] - field[in.lowerLeft()];
+    double top = field[in.upperRight()] - field[in.upperLeft()];
+    double left = field[in.upperLeft()] - field[in.lowerLeft()];
+    return new Point(bottom + in.y() * (top - bottom), left + in.x() * (top - bottom));
+  }
+
+  /** At one of the walls' quadrature points. */
+  double wallTemperature(int point) {
+    return conductivity.temperature(fluxes.wallPotential(point, potential));
   }
 
   static double valueAt(Location in, double[] field) {
@@ -121,8 +130,7 @@ public final class TemperatureField {
     double sum = 0;
     double length = 0;
     for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
-      sum +=
-          conductivity.temperature(fluxes.wallPotential(point, potential)) * points.length[point];
+      sum += wallTemperature(point) * points.length[point];
       length += points.length[point];
     }
     return sum / length;
@@ -153,7 +161,7 @@ public final class TemperatureField {
     for (int point = from; point < to; point++) {
       double share = points.length[point] / length;
       mean[0] += share * points.station(point);
-      mean[1] += share * conductivity.temperature(fluxes.wallPotential(point, potential));
+      mean[1] += share * wallTemperature(point);
       mean[2] += share * fluxes.flux(point, potential);
       mean[3] += share * points.h[point];
       mean[4] += share * points.fluid[point];

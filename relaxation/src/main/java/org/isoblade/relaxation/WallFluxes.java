@@ -81,6 +81,11 @@ final class WallFluxes {
     return source[point] - conductance[point] * points.value(point, potential);
   }
 
+  /** The share of a change in a convective wall's flux that gets past the slack. */
+  double passed(int point) {
+    return 1 - conductance[point] * points.slack[point] * resistancePerCell;
+  }
+
   /** The potential of the wall itself, beyond any slack. */
   double wallPotential(int point, double[] potential) {
     double seen = points.value(point, potential);

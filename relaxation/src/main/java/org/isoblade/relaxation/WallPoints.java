@@ -8,6 +8,7 @@ import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
+import org.isoblade.profiles.Point;
 
 /**
  * The quadrature points along the true walls, each with its condition and shape functions.
@@ -84,6 +85,13 @@ final class WallPoints {
   double station(int point) {
     double start = pieces.startStation(piece[point]);
     return start + along[point] * (pieces.endStation(piece[point]) - start);
+  }
+
+  Point place(int point) {
+    CutCells cells = grid.cutCells();
+    return new Point(
+        grid.x(cells.column(cell(point)) + pieces.x(piece[point], along[point])),
+        grid.y(cells.row(cell(point)) + pieces.y(piece[point], along[point])));
   }
 
   /** The value of a nodal field that the point sees. */

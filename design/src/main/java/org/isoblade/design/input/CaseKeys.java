@@ -20,7 +20,10 @@ public final class CaseKeys {
           "grid",
           "solver",
           "span",
-          "limit");
+          "limit",
+          "stress",
+          "uncertainty",
+          "optimize");
 
   static final List<String> OUTLINE =
       with(ShapeReader.KEYS, "naca", "chord", "pritchard", "leading_edge", "trailing_edge");

@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.zip.CRC32;
@@ -77,6 +80,34 @@ public final class Document {
 
   public String toToml() {
     return TomlWriter.write(root);
+  }
+
+  /** As TOML for a file in another folder, from which its data files are still found. */
+  public String toToml(Path folder) {
+    return TomlWriter.write((Node.Table) relocated(root, "", folder.toAbsolutePath().normalize()));
+  }
+
+  private Node relocated(Node node, String key, Path folder) {
+    if (node instanceof Node.Table table) {
+      Map<String, Node> entries = new LinkedHashMap<>(table.entries);
+      entries.replaceAll((name, value) -> relocated(value, name, folder));
+      return new Node.Table(node.file, node.line, entries);
+    }
+    if (node instanceof Node.Sequence sequence) {
+      return new Node.Sequence(
+          node.file,
+          node.line,
+          sequence.items.stream().map(item -> relocated(item, key, folder)).toList());
+    }
+    if (node instanceof Node.Text name && key.equals("file")) {
+      Path data = dataFile(name.value).toAbsolutePath().normalize();
+      boolean reachable = Objects.equals(data.getRoot(), folder.getRoot());
+      return new Node.Text(
+          node.file,
+          node.line,
+          (reachable ? folder.relativize(data) : data).toString().replace('\\', '/'));
+    }
+    return node;
   }
 
   /** Changes with the case, with any file in {@link #inputs}, and with the given text. */

@@ -73,6 +73,10 @@ final class ModelReader {
     }
     if (changed == null) {
       findings.attempt(() -> readProbes(section));
+      findings.attempt(
+          () -> root.has("stress") ? StressReader.read(root.get("stress"), section) : null);
+      findings.attempt(
+          () -> root.has("uncertainty") ? Spreads.read(root.get("uncertainty"), section) : null);
     }
     if (findings.hasProblems()
         || title == null

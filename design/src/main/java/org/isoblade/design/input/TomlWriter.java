@@ -71,7 +71,7 @@ final class TomlWriter {
     return name.matches("[A-Za-z0-9_-]+") ? name : quoted(name);
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
   }
 }

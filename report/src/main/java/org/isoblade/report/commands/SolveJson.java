@@ -1,15 +1,28 @@
 package org.isoblade.report.commands;
 
 import org.isoblade.design.Result;
+import org.isoblade.design.Sensitivity;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.report.output.Json;
+import org.jspecify.annotations.Nullable;
 
 /** A solved section as JSON, always in SI. */
 public final class SolveJson {
   private SolveJson() {}
 
   public static String of(Result result) {
-    return Json.document(json -> members(json, result));
+    return of(result, null);
+  }
+
+  public static String of(Result result, @Nullable Sensitivity sensitivity) {
+    return Json.document(
+        json -> {
+          members(json, result);
+          if (sensitivity != null) {
+            json.object(
+                "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
+          }
+        });
   }
 
   /** For documents that hold a solve's result. */
@@ -53,6 +66,12 @@ public final class SolveJson {
                     .put("residual", effort.residual()))
         .object("approximations", a -> Approximations.members(a, result))
         .strings("warnings", result.warnings());
+    result
+        .stress()
+        .ifPresent(stress -> json.object("stress", s -> StressReport.members(s, stress)));
+    result
+        .uncertainty()
+        .ifPresent(band -> json.object("uncertainty", u -> UncertaintyReport.members(u, band)));
     if (result.films().isPresent()) {
       json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoblade.design.Result;
+import org.isoblade.design.Sensitivity;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.Solution;
@@ -13,12 +14,17 @@ import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.Table;
 import org.isoblade.report.model.Text;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} shows. */
 public final class SolveReport {
   private SolveReport() {}
 
   public static Report of(Result result) {
+    return of(result, null);
+  }
+
+  public static Report of(Result result, @Nullable Sensitivity sensitivity) {
     Report.Builder report =
         Report.of(result.title(), "Section temperatures", result.model().units());
     report.warnings(result.warnings());
@@ -27,6 +33,11 @@ public final class SolveReport {
     report.add(FieldPictures.heatFlux("", result));
     report.add(passages(result)).add(probes(result));
     result.films().ifPresent(films -> FilmReport.addTo(report, films));
+    if (sensitivity != null) {
+      SensitivityReport.addTo(report, result, sensitivity);
+    }
+    result.uncertainty().ifPresent(band -> UncertaintyReport.addTo(report, band));
+    result.stress().ifPresent(stress -> StressReport.addTo(report, result, stress));
     walls(report, result);
     Approximations.addTo(report, result);
     convergence(report, result);
@@ -37,7 +48,7 @@ public final class SolveReport {
             .and("."));
     report.add(CaseAsRead.conditions(result.model(), result.solution().problem().walls()).onPage());
     FieldFiles.addTo(report, result);
-    return report.file("result.json", SolveJson.of(result)).build();
+    return report.file("result.json", SolveJson.of(result, sensitivity)).build();
   }
 
   private static void answer(Report.Builder report, Result result) {

@@ -39,6 +39,7 @@ public final class SweepReport {
           Map.entry("heat.", Dimension.HEAT_PER_SPAN),
           Map.entry("stress.peak_at", Dimension.LENGTH),
           Map.entry("stress.", Dimension.STRESS),
+          Map.entry("uncertainty.band", Dimension.TEMPERATURE_DIFFERENCE),
           Map.entry("area", Dimension.AREA),
           Map.entry("hot_spot", Dimension.LENGTH),
           Map.entry("grid.spacing", Dimension.LENGTH),

@@ -1,0 +1,77 @@
+package org.isoblade.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.isoblade.design.input.Spreads;
+import org.isoblade.design.study.MonteCarlo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The band on the hot spot that the inputs' spreads give, in kelvin. Spreads and bands alike are
+ * two standard deviations of a normal error, so they hold about 95 % of blades.
+ */
+public final class Uncertainty {
+  /** One source of error, the band that it alone would give, and its share of the variance. */
+  public record Driver(String name, double band, double share) {}
+
+  /** A Monte Carlo run. Draws that are no blade, such as with crossing walls, are only counted. */
+  public record Sampled(int solved, int impossible, double mean, double band) {}
+
+  private final double band;
+  private final List<Driver> drivers;
+  private final @Nullable Sampled sampled;
+
+  Uncertainty(Result result, Spreads spreads) {
+    Sensitivity sensitivity = result.sensitivity("hot_spot");
+    List<Double> bands = new ArrayList<>();
+    for (Spreads.Source source : spreads.sources()) {
+      bands.add(
+          Math.abs(
+              source.changes().entrySet().stream()
+                  .mapToDouble(
+                      change ->
+                          change.getValue()
+                              * sensitivity.to(change.getKey().kind(), change.getKey().wall()))
+                  .sum()));
+    }
+    double variance = bands.stream().mapToDouble(one -> one * one).sum();
+    band = Math.sqrt(variance);
+    List<Driver> all = new ArrayList<>();
+    for (double one : bands) {
+      all.add(
+          new Driver(
+              spreads.sources().get(all.size()).name(),
+              one,
+              variance > 0 ? one * one / variance : 0));
+    }
+    all.sort(Comparator.comparingDouble(Driver::band).reversed());
+    drivers = List.copyOf(all);
+    sampled = spreads.samples() == 0 ? null : sample(result, spreads);
+  }
+
+  private static Sampled sample(Result result, Spreads spreads) {
+    DescriptiveStatistics hot = new DescriptiveStatistics();
+    MonteCarlo.hotSpots(result, spreads).stream().filter(Double::isFinite).forEach(hot::addValue);
+    int solved = (int) hot.getN();
+    return new Sampled(
+        solved, spreads.samples() - solved, hot.getMean(), 2 * hot.getStandardDeviation());
+  }
+
+  /** Either side of the hot spot, from its derivatives. */
+  public double band() {
+    return band;
+  }
+
+  /** The largest first. */
+  public List<Driver> drivers() {
+    return drivers;
+  }
+
+  /** Present if the case asks for samples. */
+  public Optional<Sampled> monteCarlo() {
+    return Optional.ofNullable(sampled);
+  }
+}

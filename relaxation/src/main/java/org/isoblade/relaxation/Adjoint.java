@@ -1,0 +1,166 @@
+package org.isoblade.relaxation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.mesh.Grid;
+import org.isoblade.mesh.WallPieces;
+import org.isoblade.profiles.Point;
+
+/**
+ * Every derivative of an objective from one more linear solve. The equations are symmetric in
+ * Kirchhoff's potential, k(T) and radiation included, so the matrix is the solve's own. Its
+ * solution ζ tells by how much the objective rises for each W/m put in at a place.
+ *
+ * <p>A passage whose wall moves by W changes the objective by Hadamard's formula, ∮ [Wₙ (−k u′ζ′ −
+ * p q / k) + Wₜ (q ζ′ − p u′) + q ζ div W] ds, where q is the flux into the metal, p = −ζ ∂q/∂u,
+ * and primes are along the wall. Only well-resolved quantities enter: no normal slope and no
+ * curvature. At a sharp corner of a passage it converges slowly. Not for several threads.
+ */
+public final class Adjoint {
+  /** Of the largest ζ, roughly. */
+  private static final double TOLERANCE = 1e-5;
+
+  private final Conduction problem;
+  private final TemperatureField field;
+  private final WallFluxes fluxes;
+  private final WallPoints points;
+  private final LinearSolver solver;
+  private final double k;
+
+  public Adjoint(Solution solution) {
+    problem = solution.problem();
+    field = solution.field();
+    Equations equations = new Equations(problem, field.grid(), field.potential);
+    fluxes = field.fluxes;
+    points = fluxes.points;
+    solver = new MultigridCg(equations.matrix);
+    k = problem.conductivity().reference();
+  }
+
+  public Gradient of(Objective objective) {
+    double[] zeta = influence(objective);
+    List<Gradient.OfWall> walls = new ArrayList<>();
+    double conductivity = 0;
+    for (int wall = 0; wall < problem.walls().size(); wall++) {
+      walls.add(ofWall(wall, zeta, objective));
+    }
+    // Raising k acts as lowering every wall's flux in proportion.
+    for (int point = 0; point < points.size; point++) {
+      conductivity -=
+          fluxes.flux(point, field.potential) * atWall(point, zeta) * points.length[point];
+    }
+    return new Gradient(walls, conductivity, alongOutline(zeta));
+  }
+
+  private double[] influence(Objective objective) {
+    double[] source = new double[field.potential.length];
+    for (Objective.Part part : objective.parts()) {
+      Grid.Location in = part.location();
+      double temperature =
+          problem.conductivity().temperature(TemperatureField.valueAt(in, field.potential));
+      double weight = part.weight() / problem.conductivity().at(temperature);
+      source[in.lowerLeft()] += weight * (1 - in.x()) * (1 - in.y());
+      source[in.lowerRight()] += weight * in.x() * (1 - in.y());
+      source[in.upperLeft()] += weight * (1 - in.x()) * in.y();
+      source[in.upperRight()] += weight * in.x() * in.y();
+    }
+    double[] zeta = new double[source.length];
+    solver.solve(zeta, source, TOLERANCE / k);
+    return zeta;
+  }
+
+  /** Zero on a held wall. */
+  private double atWall(int point, double[] zeta) {
+    return points.value(point, zeta) * fluxes.passed(point);
+  }
+
+  private Gradient.OfWall ofWall(int wall, double[] zeta, Objective objective) {
+    Point center = problem.section().wall(wall).center();
+    Point position = new Point(0, 0);
+    double size = 0;
+    double h = 0;
+    double temperature = 0;
+    for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
+      double length = points.length[point];
+      h += length * ofH(point, zeta);
+      temperature += length * ofTemperature(point, zeta);
+      if (wall > 0) {
+        Point force = ofMotion(point, zeta).times(length);
+        position = position.plus(force);
+        size +=
+            force.dot(points.place(point).minus(center))
+                + length * fluxes.flux(point, field.potential) * atWall(point, zeta);
+      }
+    }
+    for (Objective.Part part : objective.parts()) {
+      if (part.wall() == wall && wall > 0) {
+        // A hot spot on a passage's own wall is carried through the field.
+        Point slope =
+            field
+                .heatFluxAt(part.place())
+                .times(-part.weight() / problem.conductivity().at(field.at(part.place())));
+        position = position.plus(slope);
+        size += slope.dot(part.place().minus(center));
+      }
+    }
+    return new Gradient.OfWall(position, size, h, temperature);
+  }
+
+  private Point ofMotion(int point, double[] zeta) {
+    double[] normal = new double[2];
+    points.normalAt(point, normal);
+    boolean held = points.condition[point] instanceof WallCondition.Held;
+    double uSlope = held ? 0 : slope(point, field.potential, normal);
+    double zetaSlope = held ? 0 : slope(point, zeta, normal);
+    double q = fluxes.flux(point, field.potential);
+    double p = fluxes.conductance[point] * points.value(point, zeta);
+    double outward = -k * uSlope * zetaSlope - p * q / k;
+    double along = q * zetaSlope - p * uSlope;
+    return new Point(
+        outward * normal[0] - along * normal[1], outward * normal[1] + along * normal[0]);
+  }
+
+  /** Along the wall, with the metal on the left. */
+  private double slope(int point, double[] values, double[] normal) {
+    WallPieces pieces = field.grid().wallPieces();
+    double x = pieces.x(points.piece[point], points.along[point]);
+    double y = pieces.y(points.piece[point], points.along[point]);
+    Point perCell = TemperatureField.slopeAt(field.grid().in(points.cell(point), x, y), values);
+    return (normal[0] * perCell.y() - normal[1] * perCell.x()) / field.grid().spacing();
+  }
+
+  private double ofH(int point, double[] zeta) {
+    if (!(points.condition[point] instanceof Convective film)) {
+      return 0;
+    }
+    double h = points.h[point];
+    double face = film.face(h, points.fluid[point], field.wallTemperature(point));
+    return h * film.fluxPerH(h, points.fluid[point], face) * atWall(point, zeta);
+  }
+
+  private double ofTemperature(int point, double[] zeta) {
+    if (points.condition[point] instanceof WallCondition.Held held) {
+      return fluxes.conductance[point]
+          * points.value(point, zeta)
+          * problem.conductivity().at(held.temperature())
+          / k;
+    }
+    if (!(points.condition[point] instanceof Convective film)) {
+      return 0;
+    }
+    double face = film.face(points.h[point], points.fluid[point], field.wallTemperature(point));
+    return film.fluxPerKelvin(points.h[point], points.fluid[point], face) * atWall(point, zeta);
+  }
+
+  private List<Gradient.Local> alongOutline(double[] zeta) {
+    List<Gradient.Local> locals = new ArrayList<>();
+    for (int point = 0; point < points.wallStart[1]; point++) {
+      locals.add(new Gradient.Local(points.station(point), points.length[point], ofH(point, zeta)));
+    }
+    locals.sort(Comparator.comparingDouble(Gradient.Local::station));
+    return locals;
+  }
+}

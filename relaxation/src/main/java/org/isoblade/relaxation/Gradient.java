@@ -1,0 +1,26 @@
+package org.isoblade.relaxation;
+
+import java.util.List;
+import org.isoblade.profiles.Point;
+
+/**
+ * An objective's derivatives, in kelvin for each SI unit or each unit of relative change.
+ *
+ * @param walls the outline's, then each passage's
+ * @param conductivity for all of k(T) scaled alike
+ * @param alongOutline by rising station, for h on each stretch of the outline
+ */
+public record Gradient(List<OfWall> walls, double conductivity, List<Local> alongOutline) {
+  /**
+   * For one wall.
+   *
+   * @param position for a shift of the passage
+   * @param size for its scaling about its centre, at a fixed h
+   * @param h for all its h scaled alike
+   * @param temperature for a rise of its fluid's, or its held, temperature
+   */
+  public record OfWall(Point position, double size, double h, double temperature) {}
+
+  /** The derivative for a relative change of h, per metre of wall, and the length it stands for. */
+  public record Local(double station, double length, double perMetre) {}
+}
