@@ -74,6 +74,8 @@ final class ModelReader {
     if (changed == null) {
       findings.attempt(() -> readProbes(section));
       findings.attempt(
+          () -> root.has("optimize") ? OptimizeReader.read(root.get("optimize"), section) : null);
+      findings.attempt(
           () -> root.has("stress") ? StressReader.read(root.get("stress"), section) : null);
       findings.attempt(
           () -> root.has("uncertainty") ? Spreads.read(root.get("uncertainty"), section) : null);

@@ -31,7 +31,7 @@ public final class Search {
   public Search(Rules rules, Result start) {
     this.rules = rules;
     Section section = start.model().section();
-    double spacing = Math.min(start.spacing() * 1.3, rules.minDiameter() / 3);
+    double spacing = Math.min(start.spacing() * 1.3, rules.limits().minDiameter() / 3);
     spacing =
         Math.max(
             Grid.spacingFor(section, MOST_NODES),

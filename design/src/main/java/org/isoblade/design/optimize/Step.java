@@ -107,14 +107,14 @@ final class Step {
     for (int v = 0; v < count; v += 3) {
       area[v + 2] = shape(v).area() * growth(v) / section.outline().area();
       double diameter = shape(v).hydraulicDiameter();
-      double least = Math.pow(Rules.MARGIN * rules.minDiameter() / diameter, 2) - 1;
+      double least = Math.pow(Rules.MARGIN * rules.limits().minDiameter() / diameter, 2) - 1;
       if (least > -growth(v)) {
         double[] row = new double[count];
         row[v + 2] = 1;
         add(row, 0, 1, Relationship.GEQ, least / growth(v));
       }
     }
-    if (rules.keepsArea()) {
+    if (rules.limits().keepsArea()) {
       double largest = Arrays.stream(area).max().orElseThrow();
       add(Arrays.stream(area).map(part -> part / largest).toArray(), 0, 0, Relationship.EQ, 0);
     }

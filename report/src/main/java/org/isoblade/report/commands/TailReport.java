@@ -38,7 +38,13 @@ public final class TailReport {
     List<Line> lines = new ArrayList<>();
     for (Curve curve : study.curves()) {
       curve.rows().forEach(row -> lines.add(new Line(curve, row)));
-      study.limit().ifPresent(limit -> report.summaryNote(verdict(study, curve, limit)));
+      study.limit().ifPresent(most -> report.summaryNote(verdict(study, curve, most)));
+    }
+    double limit = study.limit().orElse(Double.NaN);
+    if (lines.stream().anyMatch(l -> l.row.trailingEdge() <= limit && l.row.max() > limit + 1)) {
+      report.summaryNote(
+          Text.of(
+              "The limit is for the trailing edge: with some tails, metal elsewhere is hotter."));
     }
     report.add(chart(study)).add(picture(study));
     report.add(
