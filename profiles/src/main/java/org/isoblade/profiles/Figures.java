@@ -5,6 +5,8 @@ import java.math.MathContext;
 
 /** Numbers as messages and labels show them: a few significant figures, alike in every locale. */
 public final class Figures {
+  private static final int QUICK_FIGURES = 10;
+
   private Figures() {}
 
   /** Four significant figures. */
@@ -17,10 +19,21 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
+    double size = Math.abs(value);
+    boolean plain = size == 0 || (size >= 1e-5 && size < 1e9);
+    if (plain && size > 0 && significant <= QUICK_FIGURES) {
+      // The exact decimal expansion of a double is slow to make, and tables need thousands.
+      int decimals = significant - 1 - (int) Math.floor(Math.log10(size));
+      double scale = Math.pow(10, Math.abs(decimals));
+      long digits = Math.round(decimals > 0 ? size * scale : size / scale);
+      for (; digits % 10 == 0; digits /= 10) {
+        decimals--;
+      }
+      return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
+    }
     BigDecimal rounded =
         new BigDecimal(value).round(new MathContext(significant)).stripTrailingZeros();
-    double size = Math.abs(value);
-    if (size == 0 || (size >= 1e-5 && size < 1e9)) {
+    if (plain) {
       return rounded.toPlainString();
     }
     int exponent = rounded.precision() - rounded.scale() - 1;

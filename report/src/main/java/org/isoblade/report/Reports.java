@@ -3,15 +3,31 @@ package org.isoblade.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.isoblade.design.Result;
+import org.isoblade.design.Case;
+import org.isoblade.design.StageStudy;
+import org.isoblade.report.commands.StageReport;
+import org.isoblade.design.VaneStudy;
+import org.isoblade.report.commands.VaneReport;
+import org.isoblade.design.SupplyStudy;
+import org.isoblade.report.commands.SupplyReport;
+import org.isoblade.design.FlowStudy;
+import org.isoblade.report.commands.FlowReport;
+import org.isoblade.design.SpanStudy;
+import org.isoblade.report.commands.SpanReport;
+import org.isoblade.design.Optimization;
+import org.isoblade.report.commands.OptimizeReport;
+import org.isoblade.design.TailStudy;
+import org.isoblade.report.commands.TailReport;
 import org.isoblade.design.input.Document;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.commands.CaseAsRead;
 import org.isoblade.report.commands.SolveJson;
 import org.isoblade.report.commands.SolveReport;
+import org.isoblade.report.model.Report;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.output.Summary;
 
-/** A result in the forms that the {@code solve} command gives. */
+/** Results in the forms that the commands give. */
 public final class Reports {
   private Reports() {}
 
@@ -22,9 +38,46 @@ public final class Reports {
    * @throws InputException if the folder cannot be written, or a file would replace an input
    */
   public static List<Path> write(Result result, Path folder) {
-    Document document = result.model().document();
-    return ReportFiles.write(
-        CaseAsRead.appendedTo(SolveReport.of(result), document), folder, document.inputs());
+    return write(result.model().document(), SolveReport.of(result), folder);
+  }
+
+  /** The files of {@code tail}, for a study of the given case. */
+  public static List<Path> write(Case source, TailStudy study, Path folder) {
+    return write(source.document(), TailReport.of(study), folder);
+  }
+
+  /** The files of {@code optimize}, for a study of the given case. */
+  public static List<Path> write(Case source, Optimization study, Path folder) {
+    return write(source.document(), OptimizeReport.of(study, folder), folder);
+  }
+
+  /** The files of {@code span}, for a study of the given case. */
+  public static List<Path> write(Case source, SpanStudy study, Path folder) {
+    return write(source.document(), SpanReport.of(study), folder);
+  }
+
+  /** The files of {@code flow}, for a study of the given case. */
+  public static List<Path> write(Case source, FlowStudy study, Path folder) {
+    return write(source.document(), FlowReport.of(study), folder);
+  }
+
+  /** The files of {@code supply}, for a study of the given case. */
+  public static List<Path> write(Case source, SupplyStudy study, Path folder) {
+    return write(source.document(), SupplyReport.of(study), folder);
+  }
+
+  /** The files of {@code vane}, for a study of the given case. */
+  public static List<Path> write(Case source, VaneStudy study, Path folder) {
+    return write(source.document(), VaneReport.of(study), folder);
+  }
+
+  /** The files of {@code stage}, for a study of the given case. */
+  public static List<Path> write(Case source, StageStudy study, Path folder) {
+    return write(source.document(), StageReport.of(study), folder);
+  }
+
+  private static List<Path> write(Document document, Report report, Path folder) {
+    return ReportFiles.write(CaseAsRead.appendedTo(report, document), folder, document.inputs());
   }
 
   /** The terminal summary, in the case's units, without the warnings. */

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -22,14 +24,20 @@ import org.isoblade.report.model.Text;
 /** Gives each program the coarsest setting that reaches an accuracy, and times the two in turn. */
 public final class Comparison {
   private static final List<Double> ACCURACIES = List.of(0.5, 0.05);
-  private static final int VARIANTS =
-      Integer.parseInt(System.getenv().getOrDefault("VARIANTS", "1000"));
+  private static final int VARIANTS = 1000;
+
+  /** FreeFEM has no warm-up to spread, so its sweep is cut to this long unless told otherwise. */
+  private static final double PEER_SECONDS =
+      Double.parseDouble(System.getenv().getOrDefault("PEER_SECONDS", "10"));
+
   private static final int SCREENED_VARIANTS = 5;
-  private static final int REPEATS = 7;
+  private static final int REPEATS = 5;
 
   private final Subject subject;
   private final List<Timed> ours = new ArrayList<>();
   private final List<Timed> theirs = new ArrayList<>();
+
+  private final Map<Setting, Timed> swept = new HashMap<>();
 
   private Comparison(Subject subject) {
     this.subject = subject;
@@ -68,12 +76,11 @@ public final class Comparison {
       Timed their = sweep(theirs, accuracy);
       System.out.printf(
           Locale.ROOT,
-          "  %s K, %d variants: %s; %s; ratio %.1f%n",
+          "  %s K, sweep: %s; %s; ratio %.1f%n",
           accuracy,
-          VARIANTS,
           perVariant("Isoblade", our),
           perVariant("FreeFEM", their),
-          their.seconds() / our.seconds());
+          their.each() / our.each());
       double given = whole(our.setting(), accuracy);
       double automatic = whole(new IsobladeCase(subject, "tolerance", accuracy + " K"), accuracy);
       System.out.printf(
@@ -91,9 +98,10 @@ public final class Comparison {
   private static String perVariant(String program, Timed timed) {
     return String.format(
         Locale.ROOT,
-        "%s %.2f ms (error %.3f K, %d unknowns, %s)",
+        "%s %.2f ms (%d variants, error %.3f K, %d unknowns, %s)",
         program,
-        1e3 * timed.seconds() / VARIANTS,
+        1e3 * timed.each(),
+timed.variants(),
         timed.error(),
         timed.unknowns(),
         timed.setting().label());
@@ -111,17 +119,17 @@ public final class Comparison {
     }
     for (int perTurn : new int[] {8, 12, 16, 24, 32, 48, 64, 96, 128}) {
       double before = Double.POSITIVE_INFINITY;
-      for (double edge = 0.8; edge > 0.02; edge /= 1.5) {
+      for (double edge = 0.8; edge > 0.015; edge /= 1.5) {
         Timed tried =
             Timed.run(
                 subject, new FreeFemCase(subject, edge, perTurn, "CHOLMOD"), SCREENED_VARIANTS);
         theirs.add(tried);
-        if (tried.error() < 0.02 || (edge < 0.1 && tried.error() > 0.8 * before)) {
+        if (tried.error() < 0.03 || (edge < 0.1 && tried.error() > 0.8 * before)) {
           break;
         }
         before = tried.error();
       }
-      if (theirs.stream().anyMatch(tried -> tried.error() < 0.02)) {
+      if (theirs.stream().anyMatch(tried -> tried.error() < 0.03)) {
         return;
       }
     }
@@ -132,22 +140,24 @@ public final class Comparison {
     return screened.stream()
         .filter(tried -> tried.error() <= accuracy)
         .sorted(Comparator.comparingInt(Timed::unknowns))
-        .map(tried -> Timed.run(subject, withFastestSolver(tried.setting()), VARIANTS))
+        .map(tried -> sweep(tried, PEER_SECONDS))
         .filter(timed -> timed.error() <= accuracy)
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("no setting reached " + accuracy + " K"));
   }
 
-  private Setting withFastestSolver(Setting setting) {
-    if (!(setting instanceof FreeFemCase peer)) {
-      return setting;
+  private Timed sweep(Timed screened, double peerSeconds) {
+    if (!(screened.setting() instanceof FreeFemCase peer)) {
+      return swept.computeIfAbsent(screened.setting(), ourSetting -> Timed.run(subject, ourSetting, VARIANTS));
     }
-    return Stream.of("CHOLMOD", "UMFPACK", "Cholesky")
-        .map(solver -> Timed.run(subject, peer.with(solver), 4 * SCREENED_VARIANTS))
-        .filter(timed -> timed.error() < 10)
-        .min(Comparator.comparingDouble(Timed::seconds))
-        .orElseThrow()
-        .setting();
+    int trial = screened.seconds() < 0.3 ? 4 * SCREENED_VARIANTS : 3;
+    Timed fastest =
+        Stream.of("CHOLMOD", "UMFPACK", "Cholesky")
+            .map(solver -> Timed.run(subject, peer.with(solver), trial))
+            .filter(timed -> timed.error() < 10)
+            .min(Comparator.comparingDouble(Timed::seconds))
+            .orElseThrow();
+    return Timed.run(subject, fastest.setting(), (int) Math.max(trial, Math.min(VARIANTS, peerSeconds / fastest.each())));
   }
 
   private double whole(Setting setting, double accuracy) {
@@ -170,28 +180,28 @@ public final class Comparison {
         Chart.of("", subject.name + ": error against time")
             .logX("Time for each variant of a sweep, on one core", Dimension.TIME)
             .logY("True error", Dimension.TEMPERATURE_DIFFERENCE);
-    curve(chart, "Isoblade", ours, 500);
-    curve(chart, "FreeFEM", theirs, 20);
+    curve(chart, "Isoblade", ours);
+    curve(chart, "FreeFEM", theirs);
     Files.writeString(
         Files.createDirectories(Path.of("docs/performance")).resolve(subject.name + ".svg"),
         Svg.document(Drawing.of(chart.build(), UnitSystem.SI)));
   }
 
-  /** Each point at least halves the error of the one before. */
-  private void curve(Chart.Builder chart, String program, List<Timed> screened, int variants) {
+  /** Each point has at most a third of the error of the one before. */
+  private void curve(Chart.Builder chart, String program, List<Timed> screened) {
     List<Timed> points = new ArrayList<>();
-    double wanted = 3;
+    double wanted = 2;
     for (Timed tried :
         screened.stream().sorted(Comparator.comparingInt(Timed::unknowns)).toList()) {
-      if (tried.error() < wanted && wanted > 0.02) {
-        points.add(Timed.run(subject, withFastestSolver(tried.setting()), variants));
-        wanted = tried.error() / 2;
+      if (tried.error() < wanted && wanted > 0.03) {
+        points.add(sweep(tried, PEER_SECONDS / 5));
+        wanted = tried.error() / 3;
       }
     }
     chart.series(
-        Text.of(program + ", " + variants + " variants"),
+        Text.of(program),
         Chart.Style.LINE_AND_MARKERS,
-        points.stream().mapToDouble(timed -> timed.seconds() / variants).toArray(),
+        points.stream().mapToDouble(Timed::each).toArray(),
         points.stream().mapToDouble(Timed::error).toArray());
   }
 }

@@ -9,8 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One whole process: how long it took, and its largest true error. A failure's is infinite. */
-record Timed(Setting setting, double seconds, double error, int unknowns) {
+record Timed(Setting setting, int variants, double seconds, double error, int unknowns) {
   record Finished(double seconds, String output) {}
+
+  double each() {
+    return seconds / variants;
+  }
 
   /** A sweep is held to one core, compiler threads and all, where the system can do that. */
   static Timed run(Subject subject, Setting setting, int variants) {
@@ -21,8 +25,8 @@ record Timed(Setting setting, double seconds, double error, int unknowns) {
     Finished finished = process(command);
     List<Answer> answers = setting.parse(finished.output);
     return answers.size() == variants
-        ? new Timed(setting, finished.seconds, subject.error(answers), answers.get(0).unknowns())
-        : new Timed(setting, finished.seconds, Double.POSITIVE_INFINITY, 0);
+        ? new Timed(setting, variants, finished.seconds, subject.error(answers), answers.get(0).unknowns())
+        : new Timed(setting, variants, finished.seconds, Double.POSITIVE_INFINITY, 0);
   }
 
   static Finished process(List<String> command) {
