@@ -70,7 +70,7 @@ final class CheckCommand implements Runnable {
   private static void readSpan(Document document) {
     BladeReader.Given given = BladeReader.read(document);
     if (document.root().has("limit")) {
-      LimitReader.read(document.root().get("limit"), given.blade().span());
+      LimitReader.read(document.root().get("limit"), given.blade().span(), Model.unitsOf(document));
     }
   }
 

@@ -154,7 +154,7 @@ public final class Result {
       warnings.add(beyond.get());
     }
     if (films != null) {
-      warnings.addAll(films.warnings());
+      warnings.addAll(films.warnings(units));
     }
     Value elastic = model.document().root().find("stress");
     for (String key :

@@ -53,11 +53,6 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
    */
   public record Solved(
       Solution solution, GasSide gas, double surfaceTemperature, List<Cooled> passages) {
-    /** In SI. */
-    public List<String> warnings() {
-      return warnings(Wording.SI);
-    }
-
     /** What an engineer should know of the films and their fluids. */
     public List<String> warnings(Wording words) {
       List<String> warnings = new ArrayList<>(gas.warnings(surfaceTemperature, words));

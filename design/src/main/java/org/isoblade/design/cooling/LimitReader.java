@@ -21,11 +21,6 @@ public final class LimitReader {
 
   private LimitReader() {}
 
-  /** With its messages in SI. */
-  public static MetalLimit read(Value table, Span span) {
-    return read(table, span, UnitSystem.SI);
-  }
-
   public static MetalLimit read(Value table, Span span, UnitSystem units) {
     table.only(
         Stream.concat(
