@@ -120,17 +120,15 @@ timed.variants(),
     for (int perTurn : new int[] {8, 12, 16, 24, 32, 48, 64, 96, 128}) {
       double before = Double.POSITIVE_INFINITY;
       for (double edge = 0.8; edge > 0.015; edge /= 1.5) {
-        Timed tried =
-            Timed.run(
-                subject, new FreeFemCase(subject, edge, perTurn, "CHOLMOD"), SCREENED_VARIANTS);
+        Timed tried = Timed.run(subject, new FreeFemCase(subject, edge, perTurn, "CHOLMOD"), 1);
         theirs.add(tried);
-        if (tried.error() < 0.03 || (edge < 0.1 && tried.error() > 0.8 * before)) {
+        if (tried.error() < 0.03) {
+          return;
+        }
+        if (edge < 0.1 && tried.error() > 0.8 * before) {
           break;
         }
         before = tried.error();
-      }
-      if (theirs.stream().anyMatch(tried -> tried.error() < 0.03)) {
-        return;
       }
     }
   }
@@ -150,7 +148,7 @@ timed.variants(),
     if (!(screened.setting() instanceof FreeFemCase peer)) {
       return swept.computeIfAbsent(screened.setting(), ourSetting -> Timed.run(subject, ourSetting, VARIANTS));
     }
-    int trial = screened.seconds() < 0.3 ? 4 * SCREENED_VARIANTS : 3;
+    int trial = screened.seconds() < 0.1 ? 4 * SCREENED_VARIANTS : 3;
     Timed fastest =
         Stream.of("CHOLMOD", "UMFPACK", "Cholesky")
             .map(solver -> Timed.run(subject, peer.with(solver), trial))

@@ -208,7 +208,7 @@ final class LivingoodSams {
             + " 1140 + 600 describe one case, and differ by 35 F. k is in Btu/(hr ft F).",
         "What misses, and why. The leading edge: to reach 660 F at k = 100, this blade needs a long"
             + " solid nose, which acts as a fin and so runs much hotter at k = 15 than the report's."
-            + " The report's nose must have been shorter, on a blade with more heated wall round its"
+            + " The report's nose was probably shorter, on a blade with more heated wall round its"
             + " first passage. The trailing edge at k = 15 runs hot for a like reason: how it responds"
             + " to k depends on how the tail's thickness is spread, which is assumed. The two tail"
             + " lengths: one fitted taper cannot meet both, and splits the difference. The wedge: the"
