@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class FiguresTest {
   @Property(tries = 500, seed = "11")
-  void figuresAreThoseOfExactDecimalRounding(@ForAll long seed, @ForAll @IntRange(min = 1, max = 15) int figures) {
+  void figuresAreThoseOfExactDecimalRounding(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 15) int figures) {
     Random random = new Random(seed);
     double value = random.nextGaussian() * Math.pow(10, random.nextInt(24) - 12);
     assertThat(new BigDecimal(Figures.of(value, figures)))

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -101,7 +101,7 @@ public final class Comparison {
         "%s %.2f ms (%d variants, error %.3f K, %d unknowns, %s)",
         program,
         1e3 * timed.each(),
-timed.variants(),
+        timed.variants(),
         timed.error(),
         timed.unknowns(),
         timed.setting().label());
@@ -146,7 +146,8 @@ timed.variants(),
 
   private Timed sweep(Timed screened, double peerSeconds) {
     if (!(screened.setting() instanceof FreeFemCase peer)) {
-      return swept.computeIfAbsent(screened.setting(), ourSetting -> Timed.run(subject, ourSetting, VARIANTS));
+      return swept.computeIfAbsent(
+          screened.setting(), ourSetting -> Timed.run(subject, ourSetting, VARIANTS));
     }
     int trial = screened.seconds() < 0.1 ? 4 * SCREENED_VARIANTS : 3;
     Timed fastest =
@@ -155,7 +156,10 @@ timed.variants(),
             .filter(timed -> timed.error() < 10)
             .min(Comparator.comparingDouble(Timed::seconds))
             .orElseThrow();
-    return Timed.run(subject, fastest.setting(), (int) Math.max(trial, Math.min(VARIANTS, peerSeconds / fastest.each())));
+    return Timed.run(
+        subject,
+        fastest.setting(),
+        (int) Math.max(trial, Math.min(VARIANTS, peerSeconds / fastest.each())));
   }
 
   private double whole(Setting setting, double accuracy) {

@@ -25,7 +25,8 @@ record Timed(Setting setting, int variants, double seconds, double error, int un
     Finished finished = process(command);
     List<Answer> answers = setting.parse(finished.output);
     return answers.size() == variants
-        ? new Timed(setting, variants, finished.seconds, subject.error(answers), answers.get(0).unknowns())
+        ? new Timed(
+            setting, variants, finished.seconds, subject.error(answers), answers.get(0).unknowns())
         : new Timed(setting, variants, finished.seconds, Double.POSITIVE_INFINITY, 0);
   }
 
