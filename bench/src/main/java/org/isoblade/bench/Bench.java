@@ -17,7 +17,10 @@ public final class Bench {
       Comparison.run(List.of(args).subList(Math.min(1, args.length), args.length));
     }
     if (part.equals("all") || part.equals("scale")) {
-      Scaling.run();
+      Scaling.grids();
+    }
+    if (part.equals("all") || part.equals("solvers")) {
+      Scaling.solvers();
     }
     if (part.equals("all") || part.equals("kernels")) {
       KernelBenchmarks.run();

@@ -31,7 +31,8 @@ public final class Scaling {
     return Model.of(Document.read(file)).conduction();
   }
 
-  public static void run() {
+  /** Grids from ten thousand to ten million unknowns. */
+  public static void grids() {
     System.out.println(
         "| case | unknowns | iterations | one core, s | both, s | unknowns/s, one core | bytes each |");
     for (String file : CASES) {
@@ -40,6 +41,10 @@ public final class Scaling {
         row(file, problem, nodes);
       }
     }
+  }
+
+  /** SOR against multigrid, and what the approximations save it. */
+  public static void solvers() {
     solvers(problem(Path.of(CASES.get(1))));
     for (String blade : List.of("two-passage", "five-passage")) {
       firstGuess(blade, problem(Path.of("examples/livingood-sams/" + blade + ".toml")));
@@ -78,11 +83,9 @@ public final class Scaling {
     double multigrid = onOneCore(() -> least(3, () -> problem.solve(million)));
     for (Solver solver :
         List.of(
-            new Solver.Direct(),
             new Solver.Sor(OptionalDouble.empty()),
-            new Solver.Sor(OptionalDouble.of(1.985)),
-            new Solver.Sor(OptionalDouble.of(1.99)),
-            new Solver.Sor(OptionalDouble.of(1.994)))) {
+            new Solver.Sor(OptionalDouble.of(1.995)),
+            new Solver.Sor(OptionalDouble.of(1.997)))) {
       long start = System.nanoTime();
       Solution solved = onOneCore(() -> problem.solve(million.withSolver(solver)));
       double seconds = (System.nanoTime() - start) / 1e9;
