@@ -56,7 +56,7 @@ public final class Comparison {
             case "two-passage" ->
                 new Subject(name, Path.of("examples/livingood-sams/two-passage.toml"), 1);
             case "c3x" -> new Subject(name, Path.of("examples/c3x/run145.toml"), 9);
-            case "thin-wall" -> new Subject(name, Path.of("bench/thin-wall.toml"), 1);
+            case "thin-wall" -> new Subject(name, Path.of("bench/thin-wall.toml"), 40);
             default ->
                 throw new IllegalArgumentException("use tube, two-passage, c3x or thin-wall");
           };
@@ -112,6 +112,10 @@ public final class Comparison {
     for (double nodes = 100;
         ours.isEmpty() || ours.get(ours.size() - 1).error() > 0.02;
         nodes *= 1.3) {
+      if (nodes > 1e6) {
+        throw new IllegalStateException(
+            "the converged answers are not smooth in this diameter; vary another passage");
+      }
       String spacing =
           Figures.of(1e3 * Grid.spacingFor(subject.problem.section(), nodes), 3) + " mm";
       ours.add(
