@@ -37,17 +37,17 @@ class CaseTest {
       h = "2000 W/(m2 K)"
       """;
 
-  /** FreeFEM, quadratic elements, converged. */
+  /** FreeFEM, quadratic elements, 237,000 unknowns. */
   @Test
   void theC3xVaneAgreesWithFiniteElements() {
     Result vane = Case.read(Examples.root().resolve("c3x/run145.toml")).solve();
     double error = vane.errorEstimate().orElseThrow();
     assertThat(error).isLessThan(5e-4 * (792 - 366.27));
-    assertThat(vane.max()).isCloseTo(725.76, within(error));
-    assertThat(vane.min()).isCloseTo(534.51, within(error));
-    assertThat(vane.mean()).isCloseTo(603.54, within(error));
-    assertThat(vane.gasHeat()).isCloseTo(34091.9, withinPercentage(0.1));
-    assertThat(vane.passageHeat().get(9)).isCloseTo(1656.53, withinPercentage(0.1));
+    assertThat(vane.max()).isCloseTo(725.771, within(error));
+    assertThat(vane.min()).isCloseTo(534.538, within(error));
+    assertThat(vane.mean()).isCloseTo(603.564, within(error));
+    assertThat(vane.gasHeat()).isCloseTo(34088.1, withinPercentage(0.1));
+    assertThat(vane.passageHeat().get(9)).isCloseTo(1656.24, withinPercentage(0.1));
     assertThat(vane.imbalance()).isLessThan(1e-8);
   }
 

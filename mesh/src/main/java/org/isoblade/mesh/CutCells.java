@@ -62,6 +62,11 @@ public final class CutCells {
     return rows.length;
   }
 
+  /** Where the cut cells lie. */
+  public Lattice places() {
+    return places;
+  }
+
   public int column(int cell) {
     return places.column(cell);
   }

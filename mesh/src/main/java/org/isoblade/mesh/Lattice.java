@@ -33,9 +33,14 @@ public final class Lattice {
 
   /** The first item at a place, or -1. */
   public int find(int column, int row) {
+    int item = from(column, row);
+    return item < start(row + 1) && columns[item] == column ? item : -1;
+  }
+
+  /** The row's first item whose column is not less than given, or the next row's start. */
+  public int from(int column, int row) {
     int low = start(row);
-    int end = start(row + 1);
-    for (int high = end; low < high; ) {
+    for (int high = start(row + 1); low < high; ) {
       int middle = (low + high) >>> 1;
       if (columns[middle] < column) {
         low = middle + 1;
@@ -43,7 +48,7 @@ public final class Lattice {
         high = middle;
       }
     }
-    return low < end && columns[low] == column ? low : -1;
+    return low;
   }
 
   /** The first item from {@code from} on whose column is not less than given, or {@code end}. */

@@ -6,6 +6,8 @@ package org.isoblade.mesh;
  * coordinates, from 0 to 1.
  */
 public final class WallPieces {
+  private static final double TANGENT_OF_A_CORNER = 0.364;
+
   final int[] wallStart;
   final double[] ends;
   final double[] stations;
@@ -26,6 +28,39 @@ public final class WallPieces {
   /** The first piece of a wall; that of the next wall is its end. */
   public int start(int wall) {
     return wallStart[wall];
+  }
+
+  /** The piece that holds a station of a wall. */
+  public int at(int wall, double station) {
+    int low = start(wall);
+    for (int high = start(wall + 1) - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (wall == 0 ? endStation(middle) < station : endStation(middle) > station) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The next piece of a wall for a {@code way} of 1, or the one before for −1. */
+  public int beside(int wall, int piece, int way) {
+    return start(wall) + Math.floorMod(piece - start(wall) + way, start(wall + 1) - start(wall));
+  }
+
+  /** Whether the wall turns by over 20° from one piece to the other, or either has no length. */
+  public boolean meetAtACorner(int one, int other) {
+    double ax = ends[4 * one + 2] - ends[4 * one];
+    double ay = ends[4 * one + 3] - ends[4 * one + 1];
+    double bx = ends[4 * other + 2] - ends[4 * other];
+    double by = ends[4 * other + 3] - ends[4 * other + 1];
+    return !(Math.abs(ax * by - ay * bx) < TANGENT_OF_A_CORNER * (ax * bx + ay * by));
+  }
+
+  /** The change of station along it, which on a passage is negative. */
+  public double span(int piece) {
+    return endStation(piece) - startStation(piece);
   }
 
   /** The cut cell whose metal it bounds. */

@@ -102,7 +102,11 @@ public final class Ellipse implements Shape {
   @Override
   public Point nearest(Point p) {
     if (!isCircle()) {
-      return ring().nearest(p);
+      // From the drawn polygon on to the curve itself.
+      Point near = ring().nearest(p).minus(center);
+      Point local = near.turned(-angle);
+      return center.plus(
+          near.times(0.5 / new Point(local.x() / length, local.y() / width).length()));
     }
     Point away = p.minus(center);
     return center.plus((away.length() > 0 ? away.unit() : new Point(1, 0)).times(length / 2));

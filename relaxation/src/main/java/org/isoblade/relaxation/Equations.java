@@ -1,7 +1,5 @@
 package org.isoblade.relaxation;
 
-import java.util.Arrays;
-import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 
 /** The heat balance of every node on one grid, and its solution by Newton's method. */
@@ -14,8 +12,12 @@ final class Equations {
   /** A k(T) with sharp bends can make full Newton steps go round in a circle. */
   private static final int FULL_STEPS = 12;
 
+  /** The sinks' strengths settle within a few steps on any grid that can see their passages. */
+  private static final int MOST_SINK_STEPS = 40;
+
   final GridMatrix matrix;
   final WallFluxes fluxes;
+  final Sinks sinks;
   final double[] rightSide;
 
   private final Conduction problem;
@@ -39,25 +41,23 @@ final class Equations {
     slots = stiffness.slots;
     conduction = problem.isLinear() ? new double[0] : matrix.weights.clone();
     fluxes = new WallFluxes(points, problem.conductivity(), grid.spacing(), potential);
+    sinks = new Sinks(problem, grid, matrix, fluxes);
     rightSide = new double[matrix.size()];
-    addWalls();
+    addConductances();
+    setRightSide();
   }
 
-  private void addWalls() {
+  private void addConductances() {
     WallPoints points = fluxes.points;
-    CutCells cells = grid.cutCells();
     double[] weights = matrix.weights;
     double[] shapes = points.shapes;
     double perConductivity = 1 / problem.conductivity().reference();
     wallConductance = 0;
     for (int point = 0; point < points.size; point++) {
-      int cell = points.cell(point);
       double conductance = fluxes.conductance[point] * points.length[point] * perConductivity;
-      double source = fluxes.source[point] * points.length[point] * perConductivity;
       wallConductance += conductance;
-      for (int a = 0, p = 4 * point, s = 16 * cell; a < 4; a++, s += 4) {
+      for (int a = 0, p = 4 * point, s = 16 * points.cell(point); a < 4; a++, s += 4) {
         double coupling = conductance * shapes[p + a];
-        rightSide[cells.node(cell, a)] += source * shapes[p + a];
         weights[slots[s]] += coupling * shapes[p];
         weights[slots[s + 1]] += coupling * shapes[p + 1];
         weights[slots[s + 2]] += coupling * shapes[p + 2];
@@ -66,38 +66,51 @@ final class Equations {
     }
   }
 
+  private void setRightSide() {
+    System.arraycopy(sinks.load, 0, rightSide, 0, rightSide.length);
+    WallPoints points = fluxes.points;
+    double perConductivity = 1 / problem.conductivity().reference();
+    for (int point = 0; point < points.size; point++) {
+      double source = fluxes.source[point] - fluxes.conductance[point] * fluxes.detail[point];
+      points.spread(point, source * points.length[point] * perConductivity, rightSide);
+    }
+  }
+
   /** Solves to {@link #SOLVER_TOLERANCE}, from a guess that is off by about {@code guessError}. */
   Solution.Effort solve(Solver solver, double guessError) {
-    double range = problem.temperatureScale();
-    double tolerance = SOLVER_TOLERANCE * range;
+    double tolerance = SOLVER_TOLERANCE * problem.temperatureScale();
     LinearSolver linear = LinearSolver.of(solver, matrix);
     int iterations =
-        problem.isLinear()
+        problem.isLinear() && sinks.isEmpty()
             ? linear.solve(potential, rightSide, tolerance)
-            : newton(linear, tolerance, range, guessError);
+            : iterate(linear, tolerance, guessError);
     level();
     return new Solution.Effort(solver.name(), iterations, relativeResidual());
   }
 
-  private int newton(LinearSolver linear, double tolerance, double range, double guessError) {
+  private int iterate(LinearSolver linear, double tolerance, double guessError) {
+    boolean bent = !problem.isLinear();
     int iterations = 0;
     double defect = guessError;
     double prepared = wallConductance;
     for (int step = 0; step < MOST_STEPS; step++) {
-      // No use solving more closely than the next tangent's own error, which is quadratic.
-      double enough = Math.max(tolerance, 0.2 * defect * Math.min(0.2, defect / range));
+      // No use solving much more closely than the equations themselves are still changing.
+      double enough = Math.max(tolerance, 2 * defect);
       iterations += linear.solve(potential, rightSide, enough);
       boolean full = step < FULL_STEPS || defect < 1e3 * tolerance;
-      defect = fluxes.follow(potential, full ? 1 : 0.4);
+      defect = bent ? fluxes.follow(potential, full ? 1 : 0.4) : 0;
+      defect += step == MOST_SINK_STEPS ? sinks.drop() : sinks.follow(potential);
       if (enough == tolerance && defect <= tolerance / 2 && full) {
         return iterations;
       }
-      System.arraycopy(conduction, 0, matrix.weights, 0, conduction.length);
-      Arrays.fill(rightSide, 0);
-      addWalls();
-      boolean much = Math.abs(Math.log(wallConductance / prepared)) > 0.25;
-      prepared = much ? wallConductance : prepared;
-      linear.matrixChanged(much);
+      setRightSide();
+      if (bent) {
+        System.arraycopy(conduction, 0, matrix.weights, 0, conduction.length);
+        addConductances();
+        boolean much = Math.abs(Math.log(wallConductance / prepared)) > 0.25;
+        prepared = much ? wallConductance : prepared;
+        linear.matrixChanged(much);
+      }
     }
     throw new NoConvergenceException(
         "the iteration on k(T) and radiation did not converge; smooth the conductivity table");

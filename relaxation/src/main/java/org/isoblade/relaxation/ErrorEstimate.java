@@ -33,8 +33,8 @@ record ErrorEstimate(double kelvin, double order) {
     }
   }
 
-  private static final int OUTLINE_SAMPLES = 64;
-  private static final int PASSAGE_SAMPLES = 8;
+  /** Places on the outline, and as many again over all the passages. */
+  private static final int SAMPLES = 24;
 
   /** What one grid gave. */
   static final class Reading {
@@ -54,12 +54,13 @@ record ErrorEstimate(double kelvin, double order) {
         reported[5 + i] = t.probes().get(i);
       }
       Section section = field.grid().section();
-      walls = new double[OUTLINE_SAMPLES + PASSAGE_SAMPLES * section.passages().size()];
-      for (int wall = 0, next = 0; wall < section.wallCount(); wall++) {
-        int count = wall == 0 ? OUTLINE_SAMPLES : PASSAGE_SAMPLES;
-        for (int i = 0; i < count; i++) {
-          walls[next++] = field.onWall(wall, section.wall(wall).perimeter() * (i + 0.5) / count);
-        }
+      int passages = section.passages().size();
+      walls = new double[passages == 0 ? SAMPLES : 2 * SAMPLES];
+      for (int i = 0; i < walls.length; i++) {
+        int wall = i < SAMPLES ? 0 : 1 + (i - SAMPLES) * passages / SAMPLES;
+        // The golden ratio spreads any number of places evenly round a wall.
+        double share = (i + 0.5) * 0.618034 % 1;
+        walls[i] = field.onWall(wall, section.wall(wall).perimeter() * share);
       }
     }
 

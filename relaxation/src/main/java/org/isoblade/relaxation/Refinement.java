@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Lattice;
+import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
@@ -78,7 +79,9 @@ final class Refinement {
     double spacing = section.outline().perimeter() / 40;
     spacing = Math.min(spacing, 3 * section.area() / section.wallLength());
     for (Passage passage : section.passages()) {
-      spacing = Math.min(spacing, passage.shape().perimeter() / 4);
+      // A round passage's sink stands for it on a coarser grid.
+      boolean round = passage.shape() instanceof Ellipse hole && hole.isCircle();
+      spacing = Math.min(spacing, passage.shape().perimeter() / (round ? 2 : 4));
     }
     if (section.thinnestWall().isPresent()) {
       spacing = Math.min(spacing, 3 * section.thinnestWall().get().thickness());
@@ -99,7 +102,7 @@ final class Refinement {
     Equations equations = new Equations(problem, grid, potential);
     double guessError = problem.temperatureScale() * (near != null ? 0.01 : 0.5);
     Solution.Effort effort = equations.solve(numerics.solver(), guessError);
-    TemperatureField field = new TemperatureField(problem, grid, potential, equations.fluxes);
+    TemperatureField field = new TemperatureField(problem, grid, potential, equations);
     Solution.Temperatures temperatures = field.temperatures();
     if (temperatures.min() < -0.01 * problem.temperatureScale()) {
       throw new InputException(

@@ -11,27 +11,34 @@ import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Grid.Location;
 import org.isoblade.mesh.Lattice;
-import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
 
 /** The temperature throughout the metal, in SI. Wall 0 is the outline, 1 the first passage. */
 public final class TemperatureField {
+  /** In cells. */
+  private static final double BESIDE_A_WALL = 0.05;
+
   final double[] potential;
   final WallFluxes fluxes;
 
   private final Conduction problem;
   private final Conductivity conductivity;
   private final Grid grid;
+  private final SinkDetail detail;
+  private final WallIntegral integral;
   private final double[] heat;
   private final double turnover;
 
-  TemperatureField(Conduction problem, Grid grid, double[] potential, WallFluxes fluxes) {
+  TemperatureField(Conduction problem, Grid grid, double[] potential, Equations solved) {
     this.problem = problem;
     this.conductivity = problem.conductivity();
     this.grid = grid;
     this.potential = potential;
-    this.fluxes = fluxes;
+    fluxes = solved.fluxes;
+    detail = solved.sinks.detail();
+    integral = new WallIntegral(grid, fluxes, potential, conductivity.reference());
     WallPoints points = fluxes.points;
     heat = new double[problem.walls().size()];
     double unsigned = 0;
@@ -52,7 +59,13 @@ public final class TemperatureField {
   /** At a point in the metal or within a cell of it; NaN elsewhere. */
   public double at(Point p) {
     Location in = grid.locate(p.x(), p.y());
-    return in == null ? Double.NaN : conductivity.temperature(valueAt(in, potential));
+    double column = (p.x() - grid.x(0)) / grid.spacing();
+    double row = (p.y() - grid.y(0)) / grid.spacing();
+    return in == null ? Double.NaN : at(in, column, row);
+  }
+
+  private double at(Location in, double column, double row) {
+    return conductivity.temperature(valueAt(in, potential) + detail.at(column, row));
   }
 
   /** The vector −k∇T, where {@link #at} gives a temperature; NaN elsewhere. */
@@ -82,31 +95,30 @@ public final class TemperatureField {
         + in.y() * ((1 - in.x()) * field[in.upperLeft()] + in.x() * field[in.upperRight()]);
   }
 
-  /** The metal's temperature at a station of a wall. */
+  /** The metal's temperature at a station of a wall. It costs a pass over all the walls. */
   public double onWall(int wall, double station) {
-    return conductivity.temperature(WallFit.at(problem, this, wall, station).value());
+    return conductivity.temperature(potentialOnWall(wall, station));
   }
 
-  int pieceAt(int wall, double station) {
-    WallPieces pieces = grid.wallPieces();
-    int low = pieces.start(wall);
-    for (int high = pieces.start(wall + 1) - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (wall == 0 ? pieces.endStation(middle) < station : pieces.endStation(middle) > station) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  double potentialOnWall(int wall, double station) {
+    return problem.walls().get(wall).at(station) instanceof WallCondition.Held held
+        ? conductivity.potential(held.temperature())
+        : integral.onWall(wall, station);
+  }
+
+  /** More closely than {@link #at}, for a pass over all the walls. The point is in the metal. */
+  public double probe(Point p) {
+    Section section = problem.section();
+    for (int wall = 0; wall < section.wallCount(); wall++) {
+      // The grid's circles are polygons, which may leave a point beside the wall outside.
+      if (section.wall(wall).distance(p) < BESIDE_A_WALL * grid.spacing()) {
+        double station = section.wall(wall).ring().station(p);
+        Point foot = section.wall(wall).nearest(p);
+        double rise = at(p) - at(foot);
+        return onWall(wall, station) + (Double.isNaN(rise) ? 0 : rise);
       }
     }
-    return low;
-  }
-
-  Location locateOnWall(int wall, double station) {
-    WallPieces pieces = grid.wallPieces();
-    int piece = pieceAt(wall, station);
-    double span = pieces.endStation(piece) - pieces.startStation(piece);
-    double along = span == 0 ? 0 : (station - pieces.startStation(piece)) / span;
-    return grid.in(pieces.cutCell(piece), pieces.x(piece, along), pieces.y(piece, along));
+    return conductivity.temperature(integral.inside(p));
   }
 
   /** The heat that enters the metal through a wall, per length of span. */
@@ -216,16 +228,16 @@ public final class TemperatureField {
       double y = cells.vertexY(first + v);
       cell.x[v] = grid.x(cells.column(index) + x);
       cell.y[v] = grid.y(cells.row(index) + y);
-      cell.temperature[v] = conductivity.temperature(valueAt(grid.in(index, x, y), potential));
+      cell.temperature[v] = at(grid.in(index, x, y), cells.column(index) + x, cells.row(index) + y);
       cell.wallFollows[v] = cells.wallFollows(first + v);
     }
     return cell;
   }
 
   Solution.Temperatures temperatures() {
-    WallExtreme hottest = WallExtreme.of(problem, this, 1);
-    double max = conductivity.temperature(hottest.potential());
-    double min = conductivity.temperature(WallExtreme.of(problem, this, -1).potential());
+    WallExtreme hottest = WallExtreme.of(this, 1);
+    double max = conductivity.temperature(hottest.height());
+    double min = conductivity.temperature(-WallExtreme.of(this, -1).height());
     Optional<MeanLine> line = problem.section().meanLine();
     OptionalDouble leading =
         line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().leadingEdge());
@@ -236,7 +248,7 @@ public final class TemperatureField {
     max = Math.max(max, Math.max(leading.orElse(max), trailing.orElse(max)));
     List<Double> probes = new ArrayList<>();
     for (Point probe : problem.probes()) {
-      probes.add(Math.max(min, Math.min(max, at(probe))));
+      probes.add(Math.max(min, Math.min(max, probe(probe))));
     }
     return new Solution.Temperatures(
         max, min, mean(), hottest.place(this), leading, trailing, probes);

@@ -1,84 +1,122 @@
 package org.isoblade.relaxation;
 
-import java.util.Objects;
-import org.isoblade.boundary.Wall;
-import org.isoblade.boundary.WallCondition;
-import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
-import org.isoblade.profiles.Shape;
+import org.isoblade.profiles.Ring;
 
-/** The hottest or the coldest metal. By the maximum principle both lie on a wall. */
-record WallExtreme(double potential, int wall, double station) {
-  private static final int CLIMBS = 3;
+/**
+ * The hottest or the coldest metal. By the maximum principle both lie on a wall.
+ *
+ * @param height the potential times the sign of the search
+ */
+record WallExtreme(double height, int wall, double station) {
+  private static final int MOST_CLIMBS = 8;
+
+  /** Other walls that are as hot as the hottest, to within the ripple, and are searched too. */
+  private static final int MOST_RIVALS = 6;
 
   /** The hottest for a {@code sign} of 1, the coldest for −1. */
-  static WallExtreme of(Conduction problem, TemperatureField field, int sign) {
-    WallExtreme[] rough = new WallExtreme[problem.walls().size()];
-    WallExtreme best = null;
+  static WallExtreme of(TemperatureField field, int sign) {
+    WallExtreme[] rough = new WallExtreme[field.grid().section().wallCount()];
     for (int wall = 0; wall < rough.length; wall++) {
-      rough[wall] = onWall(problem, field, wall, sign);
-      best = best == null || rough[wall].beats(best, sign) ? rough[wall] : best;
+      rough[wall] = roughly(field, wall, sign);
     }
-    best = Objects.requireNonNull(best).fitted(problem, field, sign);
-    for (WallExtreme other : rough) {
-      // Another wall may have lost by no more than the ripple.
-      if (other.wall != best.wall && other.beats(best, sign)) {
-        WallExtreme fitted = other.fitted(problem, field, sign);
-        best = fitted.beats(best, sign) ? fitted : best;
+    WallExtreme first = takeBest(rough);
+    WallExtreme best = first.climbed(field, sign);
+    double ripple = 2 * Math.abs(best.height - first.height);
+    for (int rivals = 0; rivals < MOST_RIVALS; rivals++) {
+      WallExtreme rival = takeBest(rough);
+      if (!(rival.height + ripple > best.height)) {
+        break;
+      }
+      best = best.orHigher(rival.climbed(field, sign));
+    }
+    return best;
+  }
+
+  private static WallExtreme takeBest(WallExtreme[] left) {
+    WallExtreme best = left[0];
+    for (WallExtreme other : left) {
+      best = best.orHigher(other);
+    }
+    left[best.wall] = new WallExtreme(Double.NEGATIVE_INFINITY, best.wall, 0);
+    return best;
+  }
+
+  private WallExtreme orHigher(WallExtreme other) {
+    return other.height > height ? other : this;
+  }
+
+  private static WallExtreme roughly(TemperatureField field, int wall, int sign) {
+    WallPoints points = field.fluxes.points;
+    double best = Double.NEGATIVE_INFINITY;
+    int place = points.wallStart[wall];
+    for (int point = place; point < points.wallStart[wall + 1]; point++) {
+      double height = sign * field.fluxes.wallPotential(point, field.potential);
+      if (height > best) {
+        best = height;
+        place = point;
+      }
+    }
+    return new WallExtreme(best, wall, points.station(place));
+  }
+
+  /** Steps uphill, then tries the top of a parabola, and any corner nearby. */
+  private WallExtreme climbed(TemperatureField field, int sign) {
+    double step =
+        Math.min(field.grid().spacing(), field.grid().section().wall(wall).perimeter() / 12) / 2;
+    WallExtreme middle = at(field, sign, station);
+    WallExtreme behind = at(field, sign, station - step);
+    WallExtreme ahead = at(field, sign, station + step);
+    for (int climb = 0;
+        climb < MOST_CLIMBS && Math.max(behind.height, ahead.height) > middle.height;
+        climb++) {
+      if (ahead.height > behind.height) {
+        behind = middle;
+        middle = ahead;
+        ahead = at(field, sign, middle.station + step);
+      } else {
+        ahead = middle;
+        middle = behind;
+        behind = at(field, sign, middle.station - step);
+      }
+    }
+    WallExtreme best = middle.orHigher(behind).orHigher(ahead);
+    double bend = 2 * middle.height - behind.height - ahead.height;
+    if (bend > Math.abs(ahead.height - behind.height) / 2) {
+      double offset = step * (ahead.height - behind.height) / (2 * bend);
+      best = best.orHigher(at(field, sign, middle.station + offset));
+    }
+    return best.orCorner(field, sign, step);
+  }
+
+  private WallExtreme orCorner(TemperatureField field, int sign, double reach) {
+    WallPieces pieces = field.grid().wallPieces();
+    WallExtreme best = this;
+    for (int way = -1; way <= 1; way += 2) {
+      int piece = pieces.at(wall, station);
+      for (double walked = 0; walked < reach; ) {
+        int next = pieces.beside(wall, piece, way);
+        if (pieces.meetAtACorner(piece, next)) {
+          best =
+              best.orHigher(
+                  at(field, sign, way > 0 ? pieces.endStation(piece) : pieces.startStation(piece)));
+        }
+        walked += Math.abs(pieces.span(next));
+        piece = next;
       }
     }
     return best;
   }
 
-  private boolean beats(WallExtreme other, int sign) {
-    return sign * potential > sign * other.potential;
-  }
-
-  private static WallExtreme onWall(
-      Conduction problem, TemperatureField field, int wall, int sign) {
-    Grid grid = field.grid();
-    WallPieces pieces = grid.wallPieces();
-    Wall conditions = problem.walls().get(wall);
-    double best = Double.NEGATIVE_INFINITY;
-    double place = 0;
-    for (int piece = pieces.start(wall); piece < pieces.start(wall + 1); piece++) {
-      double station = pieces.startStation(piece);
-      double potential =
-          conditions.at(station) instanceof WallCondition.Held held
-              ? problem.conductivity().potential(held.temperature())
-              : TemperatureField.valueAt(
-                  grid.in(pieces.cutCell(piece), pieces.x(piece, 0), pieces.y(piece, 0)),
-                  field.potential);
-      if (sign * potential > best) {
-        best = sign * potential;
-        place = station;
-      }
-    }
-    return new WallExtreme(sign * best, wall, place);
-  }
-
-  private WallExtreme fitted(Conduction problem, TemperatureField field, int sign) {
-    double perimeter = problem.section().wall(wall).perimeter();
-    WallExtreme found = this;
-    for (int climb = 0; climb < CLIMBS; climb++) {
-      WallFit fit = WallFit.at(problem, field, wall, found.station);
-      double offset = fit.peak(sign);
-      if (fit.reach() == 0) {
-        break;
-      }
-      found =
-          new WallExtreme(
-              fit.valueAt(offset), wall, (found.station + offset + perimeter) % perimeter);
-      if (Math.abs(offset) < fit.reach() / 4) {
-        break;
-      }
-    }
-    return found;
+  private WallExtreme at(TemperatureField field, int sign, double unwrapped) {
+    double perimeter = field.grid().section().wall(wall).perimeter();
+    double wrapped = unwrapped - perimeter * Math.floor(unwrapped / perimeter);
+    return new WallExtreme(sign * field.potentialOnWall(wall, wrapped), wall, wrapped);
   }
 
   Point place(TemperatureField field) {
-    Shape shape = field.grid().section().wall(wall);
-    return shape.ring().pointAt(station);
+    Ring ring = field.grid().section().wall(wall).ring();
+    return ring.pointAt(station);
   }
 }

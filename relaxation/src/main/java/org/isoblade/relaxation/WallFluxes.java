@@ -13,6 +13,9 @@ final class WallFluxes {
   final double[] source;
   final double[] conductance;
 
+  /** What each point sees beyond the bilinear field, from the {@link Sinks}. */
+  final double[] detail;
+
   /** The potential of the wall itself, at which the tangent was taken. */
   private final double[] wall;
 
@@ -26,6 +29,7 @@ final class WallFluxes {
     this.conductivity = conductivity;
     resistancePerCell = spacing / conductivity.reference();
     source = new double[points.size];
+    detail = new double[points.size];
     conductance = new double[points.size];
     wall = new double[points.size];
     for (int point = 0; point < points.size; point++) {
@@ -64,7 +68,7 @@ final class WallFluxes {
   double follow(double[] potential, double share) {
     double largest = 0;
     for (int point = 0; point < points.size; point++) {
-      double seen = points.value(point, potential);
+      double seen = seen(point, potential);
       double before = source[point] - conductance[point] * seen;
       wall[point] +=
           share * (seen + points.slack[point] * resistancePerCell * before - wall[point]);
@@ -78,7 +82,11 @@ final class WallFluxes {
   }
 
   double flux(int point, double[] potential) {
-    return source[point] - conductance[point] * points.value(point, potential);
+    return source[point] - conductance[point] * seen(point, potential);
+  }
+
+  private double seen(int point, double[] potential) {
+    return points.value(point, potential) + detail[point];
   }
 
   /** The share of a change in a convective wall's flux that gets past the slack. */
@@ -88,7 +96,7 @@ final class WallFluxes {
 
   /** The potential of the wall itself, beyond any slack. */
   double wallPotential(int point, double[] potential) {
-    double seen = points.value(point, potential);
+    double seen = seen(point, potential);
     double flux = source[point] - conductance[point] * seen;
     return seen + points.slack[point] * resistancePerCell * flux;
   }

@@ -7,6 +7,7 @@ import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
+import org.isoblade.mesh.Lattice;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
 
@@ -25,13 +26,21 @@ final class WallPoints {
   /** Below this Biot number of a piece, one point with the piece's mean shape functions will do. */
   private static final double SOFT_BIOT = 0.1;
 
-  private static final double GAUSS = 0.5 / Math.sqrt(3);
+  static final double GAUSS = 0.5 / Math.sqrt(3);
 
   final int[] wallStart;
   final int[] piece;
 
   /** How far along its piece the point lies, from 0 to 1. */
   final double[] along;
+
+  /** The share of its piece over which its shape functions are means; zero for a Gauss point. */
+  final double[] averaged;
+
+  /** In cells. */
+  final double[] x;
+
+  final double[] y;
 
   /** The length of wall that the point stands for, in metres. */
   final double[] length;
@@ -45,6 +54,11 @@ final class WallPoints {
   final double[] slack;
 
   int size;
+
+  /** Each cut cell's points, as a chain that ends at 0; points count from 1 here. */
+  private final int[] lastInCell;
+
+  private final int[] earlierInCell;
 
   private final Grid grid;
   private final WallPieces pieces;
@@ -64,6 +78,11 @@ final class WallPoints {
     wallStart = new int[walls.size() + 1];
     piece = new int[most];
     along = new double[most];
+    averaged = new double[most];
+    x = new double[most];
+    y = new double[most];
+    lastInCell = new int[grid.cutCells().size()];
+    earlierInCell = new int[most];
     length = new double[most];
     condition = new WallCondition[most];
     h = new double[most];
@@ -88,10 +107,36 @@ final class WallPoints {
   }
 
   Point place(int point) {
-    CutCells cells = grid.cutCells();
-    return new Point(
-        grid.x(cells.column(cell(point)) + pieces.x(piece[point], along[point])),
-        grid.y(cells.row(cell(point)) + pieces.y(piece[point], along[point])));
+    return new Point(grid.x(x[point]), grid.y(y[point]));
+  }
+
+  /** In cells, along the piece itself, which on a circle is a little shorter than the true wall. */
+  double polygonLength(int point) {
+    int p = piece[point];
+    double dx = pieces.x(p, 1) - pieces.x(p, 0);
+    double dy = pieces.y(p, 1) - pieces.y(p, 0);
+    double span = Math.abs(pieces.span(p));
+    return Math.sqrt(dx * dx + dy * dy) * length[point] / span;
+  }
+
+  /** Those in the cells whose middles lie within a circle; all in cells. */
+  int[] within(double centerX, double centerY, double radius) {
+    Lattice cells = grid.cutCells().places();
+    int[] found = new int[64];
+    int count = 0;
+    int top = (int) Math.min(cells.rows() - 1, centerY + radius - 0.5);
+    for (int row = (int) Math.max(0, Math.ceil(centerY - radius - 0.5)); row <= top; row++) {
+      double up = row + 0.5 - centerY;
+      double half = Math.sqrt(Math.max(0, radius * radius - up * up));
+      int end = cells.from((int) Math.floor(centerX + half - 0.5) + 1, row);
+      for (int cell = cells.from((int) Math.ceil(centerX - half - 0.5), row); cell < end; cell++) {
+        for (int link = lastInCell[cell]; link > 0; link = earlierInCell[link - 1]) {
+          found = count == found.length ? Arrays.copyOf(found, 2 * count) : found;
+          found[count++] = link - 1;
+        }
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** The value of a nodal field that the point sees. */
@@ -102,6 +147,15 @@ final class WallPoints {
         + shapes[4 * point + 1] * field[cells.node(cell, 1)]
         + shapes[4 * point + 2] * field[cells.node(cell, 2)]
         + shapes[4 * point + 3] * field[cells.node(cell, 3)];
+  }
+
+  /** Adds a point's heat to its cell's nodes. */
+  void spread(int point, double heat, double[] balance) {
+    CutCells cells = grid.cutCells();
+    int cell = cell(point);
+    for (int a = 0; a < 4; a++) {
+      balance[cells.node(cell, a)] += heat * shapes[4 * point + a];
+    }
   }
 
   private void split(int p, Wall wall, double[] breaks) {
@@ -139,9 +193,9 @@ final class WallPoints {
     }
   }
 
-  /** A point whose shape functions are their means over a length {@code averaged} about it. */
-  private void add(int p, WallCondition here, double station, double span, double averaged) {
-    double perStation = 1 / (pieces.endStation(p) - pieces.startStation(p));
+  /** A point whose shape functions are their means over a length {@code over} about it. */
+  private void add(int p, WallCondition here, double station, double span, double over) {
+    double perStation = 1 / pieces.span(p);
     piece[size] = p;
     along[size] = (station - pieces.startStation(p)) * perStation;
     length[size] = span;
@@ -150,15 +204,20 @@ final class WallPoints {
       h[size] = film.h().at(station);
       fluid[size] = film.temperature().at(station);
     }
-    double x = pieces.x(p, along[size]);
-    double y = pieces.y(p, along[size]);
-    double share = averaged * perStation;
+    int cell = pieces.cutCell(p);
+    double across = pieces.x(p, along[size]);
+    double up = pieces.y(p, along[size]);
+    x[size] = grid.cutCells().column(cell) + across;
+    y[size] = grid.cutCells().row(cell) + up;
+    averaged[size] = Math.abs(over * perStation);
     double rectangle = (pieces.x(p, 1) - pieces.x(p, 0)) * (pieces.y(p, 1) - pieces.y(p, 0));
-    double xy = x * y + rectangle * share * share / 12;
-    shapes[4 * size] = 1 - x - y + xy;
-    shapes[4 * size + 1] = x - xy;
-    shapes[4 * size + 2] = y - xy;
-    shapes[4 * size + 3] = xy;
+    double both = across * up + rectangle * averaged[size] * averaged[size] / 12;
+    shapes[4 * size] = 1 - across - up + both;
+    shapes[4 * size + 1] = across - both;
+    shapes[4 * size + 2] = up - both;
+    shapes[4 * size + 3] = both;
+    earlierInCell[size] = lastInCell[cell];
+    lastInCell[cell] = size + 1;
     size++;
   }
 

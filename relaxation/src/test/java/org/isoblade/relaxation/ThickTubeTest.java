@@ -60,17 +60,30 @@ class ThickTubeTest {
             * (1 / (coolantH * INNER) + Math.log(radius / INNER) / K);
   }
 
+  /**
+   * A round bore's sink is the exact solution, so its errors reach the solver's own by 0.1 mm. A
+   * bore that is a hair out of round has no sink, and shows the grid alone.
+   */
   @ParameterizedTest
-  @CsvSource({"1230, 13460", "Infinity, Infinity", "1e9, 1e8"})
-  void temperatureAndHeatConvergeAtSecondOrderAtEveryOffset(double gasH, double coolantH) {
+  @CsvSource({
+    "1230, 13460, 1, 1.6e-3", "Infinity, Infinity, 1, 1.6e-3", "1e9, 1e8, 1, 1.6e-3",
+    "1230, 13460, 1.000000000001, 4e-4", "Infinity, Infinity, 1.000000000001, 4e-4",
+        "1e9, 1e8, 1.000000000001, 4e-4"
+  })
+  void temperatureAndHeatConvergeAtSecondOrderAtEveryOffset(
+      double gasH, double coolantH, double aspect, double coarsest) {
+    Section section =
+        TUBE.withPassages(
+            List.of(new Passage("bore", new Ellipse(CENTER, 2 * INNER * aspect, 2 * INNER, 0))));
+    Conduction problem =
+        new Conduction(section, Conductivity.constant(K), tube(gasH, coolantH).walls());
     for (Point offset :
         List.of(CENTER, new Point(0.5, 0.5), new Point(0.13, 0.71), new Point(0.9, 0.3))) {
       SimpleRegression temperature = new SimpleRegression();
       SimpleRegression typical = new SimpleRegression();
       SimpleRegression heat = new SimpleRegression();
-      for (double spacing = 4e-4; spacing > 2e-5; spacing /= 2) {
-        TemperatureField field =
-            tube(gasH, coolantH).solveOn(Grid.of(TUBE, spacing, offset), null).field();
+      for (double spacing = coarsest; spacing > coarsest / 20; spacing /= 2) {
+        TemperatureField field = problem.solveOn(Grid.of(section, spacing, offset), null).field();
         double largest = 0;
         double squares = 0;
         for (int i = 0; i < 9000; i++) {

@@ -21,7 +21,10 @@ final class TomlReader {
   private final String file;
   private final boolean numbered;
 
-  private TomlReader(String file, boolean numbered) {
+  private final List<String> lines;
+
+  private TomlReader(String text, String file, boolean numbered) {
+    lines = List.of(text.split("\n", -1));
     this.file = file;
     this.numbered = numbered;
   }
@@ -30,7 +33,13 @@ final class TomlReader {
   static Node.Table read(String text, String file, boolean numbered) {
     refuseIfVast(text, file);
     // Text pasted from a page or a letter brings spaces that TOML does not know.
-    TomlParseResult parsed = Toml.parse(text.replace('\u00a0', ' '));
+    String spaced = text.replace('\u00a0', ' ');
+    Node.Table plain = PlainToml.read(spaced, file, numbered);
+    return plain != null ? plain : parse(spaced, file, numbered);
+  }
+
+  static Node.Table parse(String text, String file, boolean numbered) {
+    TomlParseResult parsed = Toml.parse(text);
     if (parsed.hasErrors()) {
       // Later syntax errors mostly follow from the first.
       TomlParseError error = parsed.errors().get(0);
@@ -42,7 +51,7 @@ final class TomlReader {
               + "; "
               + remedy(text.lines().skip(error.position().line() - 1L).findFirst().orElse("")));
     }
-    return new TomlReader(file, numbered).table(parsed, 0);
+    return new TomlReader(text, file, numbered).table(parsed, 0);
   }
 
   private static String remedy(String line) {
@@ -119,6 +128,24 @@ final class TomlReader {
   }
 
   private int lineOf(@Nullable TomlPosition position) {
-    return numbered && position != null ? position.line() : 0;
+    if (!numbered || position == null) {
+      return 0;
+    }
+    // The parser places a list's item where the blanks and comments before it start.
+    int line = position.line();
+    int at = position.column() - 1;
+    while (line < lines.size() && isBlankFrom(lines.get(line - 1), at)) {
+      line++;
+      at = 0;
+    }
+    return line;
+  }
+
+  private static boolean isBlankFrom(String line, int from) {
+    int at = line.offsetByCodePoints(0, Math.min(from, line.codePointCount(0, line.length())));
+    while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
+      at++;
+    }
+    return at == line.length() || line.charAt(at) == '#';
   }
 }

@@ -55,7 +55,8 @@ final class ExactSolutions {
         List.of(
             "The cases are those in examples/exact, at default settings. Temperatures must lie within"
                 + " the default tolerance, 0.05 % of the range, and heat within 0.1 %. The orders are"
-                + " fitted over six spacings, from 0.02 in down to 0.000625 in."),
+                + " fitted over six spacings, from 0.02 in down to 0.000625 in, with the bore a hair out of round."
+                + " A round bore gets a line sink, which for a tube is the exact solution and leaves only the solver's own error."),
         exact.checks,
         List.of(convergence),
         List.of());
@@ -87,12 +88,17 @@ final class ExactSolutions {
   private Exhibit convergence() {
     List<Point> temperature = new ArrayList<>();
     List<Point> heat = new ArrayList<>();
+    List<Point> withSink = new ArrayList<>();
+    Case outOfRound =
+        example("tube")
+            .without("passage.1.diameter")
+            .with("passage.1.axes", "[0.25, 0.250000000001]");
     for (int halvings = 0; halvings < 6; halvings++) {
-      Result tube = example("tube").with("grid.spacing", 0.02 / (1 << halvings) + " in").solve();
-      double error =
-          Math.max(Math.abs(tube.max() - inTube(OUTER)), Math.abs(tube.min() - inTube(INNER)));
-      temperature.add(new Point(tube.spacing(), error / 1000));
+      String spacing = 0.02 / (1 << halvings) + " in";
+      Result tube = outOfRound.with("grid.spacing", spacing).solve();
+      temperature.add(wallError(tube));
       heat.add(new Point(tube.spacing(), Math.abs(tube.gasHeat() / TUBE_HEAT - 1)));
+      withSink.add(wallError(example("tube").with("grid.spacing", spacing).solve()));
     }
     order("Thick tube: order of the wall temperatures' error", temperature);
     order("Thick tube: order of the heat's error", heat);
@@ -111,7 +117,15 @@ final class ExactSolutions {
             new Curve("", Style.MARKERS_BESIDE, temperature),
             new Curve("heat", Style.LINE, heat),
             new Curve("", Style.MARKERS_BESIDE, heat),
+            new Curve("wall temperature, with the sink", Style.LINE, withSink),
+            new Curve("", Style.MARKERS_BESIDE, withSink),
             new Curve("slope 2", Style.DASHED, slope)));
+  }
+
+  private static Point wallError(Result tube) {
+    double error =
+        Math.max(Math.abs(tube.max() - inTube(OUTER)), Math.abs(tube.min() - inTube(INNER)));
+    return new Point(tube.spacing(), error / 1000);
   }
 
   private void order(String name, List<Point> errors) {

@@ -1,0 +1,151 @@
+package org.isoblade.relaxation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Ellipse;
+
+/**
+ * A {@link LineSink} in each round passage, with the strengths that the passage's own wall implies.
+ * The strengths and the field are iterated together.
+ */
+final class Sinks {
+  /** What the sinks add to each node's heat balance. */
+  final double[] load;
+
+  private final List<Round> rounds = new ArrayList<>();
+  private final WallFluxes fluxes;
+  private final double resistancePerCell;
+  private final double[] before;
+
+  private static final class Round {
+    final int wall;
+    final LineSink sink;
+    final SinkPatch patch;
+    final double[] strengths = new double[LineSink.MODES];
+    private double factor = 1;
+    private double lastX;
+    private double lastY;
+
+    Round(int wall, LineSink sink, SinkPatch patch) {
+      this.wall = wall;
+      this.sink = sink;
+      this.patch = patch;
+    }
+
+    /**
+     * In a passage smaller than a cell, half of what is measured is the dipoles' own doing, so they
+     * would only creep toward their values. Aitken's rule, in Irons and Tuck's form, lengthens the
+     * step.
+     */
+    void moveDipoles(double toX, double toY) {
+      double dx = toX - strengths[1];
+      double dy = toY - strengths[2];
+      double change = (dx - lastX) * (dx - lastX) + (dy - lastY) * (dy - lastY);
+      double better = -factor * (lastX * (dx - lastX) + lastY * (dy - lastY)) / change;
+      factor = better > 0 ? Math.max(0.7, Math.min(2, better)) : factor;
+      strengths[1] += factor * dx;
+      strengths[2] += factor * dy;
+      lastX = dx;
+      lastY = dy;
+    }
+  }
+
+  Sinks(Conduction problem, Grid grid, GridMatrix conduction, WallFluxes fluxes) {
+    this.fluxes = fluxes;
+    double spacing = grid.spacing();
+    resistancePerCell = spacing / problem.conductivity().reference();
+    for (int wall = 1; wall < problem.walls().size(); wall++) {
+      if (problem.section().wall(wall) instanceof Ellipse hole && hole.isCircle()) {
+        LineSink sink =
+            new LineSink(
+                (hole.center().x() - grid.x(0)) / spacing,
+                (hole.center().y() - grid.y(0)) / spacing,
+                hole.length() / 2 / spacing);
+        SinkPatch patch = new SinkPatch(sink, grid, conduction, fluxes.points);
+        rounds.add(new Round(wall, sink, patch));
+      }
+    }
+    load = new double[conduction.size()];
+    before = new double[fluxes.detail.length];
+  }
+
+  boolean isEmpty() {
+    return rounds.isEmpty();
+  }
+
+  /** Takes the strengths from the field. Gives the largest change that a wall point sees. */
+  double follow(double[] potential) {
+    for (Round round : rounds) {
+      measure(round, potential);
+    }
+    return apply();
+  }
+
+  /** Leaves the plain grid, for when the strengths do not settle. */
+  double drop() {
+    rounds.clear();
+    return apply();
+  }
+
+  private double apply() {
+    double[] detail = fluxes.detail;
+    System.arraycopy(detail, 0, before, 0, detail.length);
+    Arrays.fill(detail, 0);
+    Arrays.fill(load, 0);
+    for (Round round : rounds) {
+      round.patch.addTo(round.strengths, load, detail);
+    }
+    double largest = 0;
+    for (int point = 0; point < detail.length; point++) {
+      double change = Math.abs(detail[point] - before[point]);
+      largest = change <= largest ? largest : change;
+    }
+    return largest;
+  }
+
+  /**
+   * On a circle, the mean of ρ ∂u/∂ρ is the sink's strength, and those of (u − ρ ∂u/∂ρ) times cos θ
+   * and sin θ are the dipoles'. Fields that are smooth across the passage drop out of all three.
+   */
+  private void measure(Round round, double[] potential) {
+    WallPoints points = fluxes.points;
+    LineSink sink = round.sink;
+    double length = 0;
+    double level = 0;
+    double slope = 0;
+    double alongX = 0;
+    double alongY = 0;
+    double offX = 0;
+    double offY = 0;
+    for (int point = points.wallStart[round.wall];
+        point < points.wallStart[round.wall + 1];
+        point++) {
+      double weight = points.length[point];
+      double outward = -fluxes.flux(point, potential) * resistancePerCell * sink.radius();
+      double part = weight * (fluxes.wallPotential(point, potential) - outward);
+      double dx = points.x[point] - sink.x();
+      double dy = points.y[point] - sink.y();
+      length += weight;
+      level += part;
+      slope += weight * outward;
+      alongX += part * dx;
+      alongY += part * dy;
+      offX += weight * dx;
+      offY += weight * dy;
+    }
+    round.strengths[0] = slope / length;
+    round.moveDipoles(
+        (alongX - level * offX / length) / (length * sink.radius()),
+        (alongY - level * offY / length) / (length * sink.radius()));
+  }
+
+  SinkDetail detail() {
+    List<SinkDetail.Source> sources = new ArrayList<>();
+    for (Round round : rounds) {
+      sources.add(new SinkDetail.Source(round.sink, round.strengths));
+    }
+    return new SinkDetail(sources);
+  }
+}
