@@ -1,7 +1,6 @@
 package org.isoblade.profiles;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -50,7 +49,7 @@ public final class Clearances {
       byLeftSide.add(boxes.size());
       boxes.add(box(passage));
     }
-    byLeftSide.sort(Comparator.comparingDouble(i -> boxes.get(i).getMinX()));
+    byLeftSide.sort((i, j) -> Double.compare(boxes.get(i).getMinX(), boxes.get(j).getMinX()));
     List<Gap> gaps = new ArrayList<>();
     for (int a = 0; a < boxes.size(); a++) {
       int i = byLeftSide.get(a);

@@ -29,7 +29,9 @@ public record Point(double x, double y) {
   }
 
   public double distance(Point other) {
-    return minus(other).length();
+    double dx = x - other.x;
+    double dy = y - other.y;
+    return Math.sqrt(dx * dx + dy * dy);
   }
 
   /** The vector of length one in this direction. */

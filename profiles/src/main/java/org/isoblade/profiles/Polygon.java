@@ -20,7 +20,11 @@ public final class Polygon implements Shape {
    * @throws InputException with the place, if it crosses itself
    */
   public static Polygon of(List<Point> points) {
-    Ring ring = Ring.of(points);
+    return of(Ring.of(points));
+  }
+
+  /** As {@link #of(List)}. */
+  public static Polygon of(Ring ring) {
     Point crossing = ring.crossing();
     if (crossing != null) {
       throw new InputException(
@@ -43,10 +47,7 @@ public final class Polygon implements Shape {
 
   @Override
   public Polygon moved(Point shift, double factor) {
-    Point from = center();
-    Point to = from.plus(shift);
-    return new Polygon(
-        Ring.of(ring.points().stream().map(p -> to.plus(p.minus(from).times(factor))).toList()));
+    return new Polygon(ring.moved(shift, factor));
   }
 
   /** Kept, because the variants of a study share their outline. */

@@ -22,6 +22,7 @@ public final class Ring {
   private final Point centroid;
   private final Envelope bounds = new Envelope();
   private volatile @Nullable EdgeTree tree;
+  private volatile boolean knownSimple;
 
   /** The arrays repeat the first vertex at the end. A positive perimeter rescales the stations. */
   Ring(double[] x, double[] y, double truePerimeter) {
@@ -90,6 +91,18 @@ public final class Ring {
       y[i] = p.y();
     }
     return new Ring(x, y, 0);
+  }
+
+  /** Shifted, and scaled about its centroid. */
+  Ring moved(Point shift, double factor) {
+    Point to = centroid.plus(shift);
+    List<Point> points = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      points.add(
+          new Point(
+              to.x() + (x[i] - centroid.x()) * factor, to.y() + (y[i] - centroid.y()) * factor));
+    }
+    return of(points);
   }
 
   public int size() {
@@ -199,7 +212,8 @@ public final class Ring {
 
   /** A place where the ring crosses or touches itself, or null if it is simple. */
   public @Nullable Point crossing() {
-    Coordinate place = IsSimpleOp.getNonSimpleLocation(toJts());
+    Coordinate place = knownSimple ? null : IsSimpleOp.getNonSimpleLocation(toJts());
+    knownSimple = place == null;
     return place == null ? null : new Point(place.x, place.y);
   }
 

@@ -21,7 +21,6 @@ final class Equations {
   final double[] rightSide;
 
   private final Conduction problem;
-  private final Grid grid;
   private final double[] potential;
   private final int[] slots;
   private final double[] conduction;
@@ -32,7 +31,6 @@ final class Equations {
   /** Takes over {@code potential}, the first guess, and leaves the solution in it. */
   Equations(Conduction problem, Grid grid, double[] potential) {
     this.problem = problem;
-    this.grid = grid;
     this.potential = potential;
     Stiffness stiffness = new Stiffness(grid);
     WallPoints points = new WallPoints(grid, problem.walls(), problem.conductivity().reference());

@@ -1,7 +1,6 @@
 package org.isoblade.relaxation;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
@@ -60,8 +59,9 @@ final class GridLimit {
         nodes * (BYTES_PER_NODE + solver.bytesPerNode(nodes))
             + BYTES_PER_WALL_CELL * section.wallLength() / spacing;
     // The solves of a study share the heap.
-    ForkJoinPool study = ForkJoinTask.getPool();
-    bytes *= study == null ? 1 : study.getParallelism();
+    if (Thread.currentThread() instanceof ForkJoinWorkerThread worker) {
+      bytes *= worker.getPool().getParallelism();
+    }
     return nodes <= mostNodes && bytes <= USABLE_HEAP * Runtime.getRuntime().maxMemory();
   }
 }

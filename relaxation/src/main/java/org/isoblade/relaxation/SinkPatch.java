@@ -144,12 +144,15 @@ final class SinkPatch {
           third += entries.weights[e] * values[other + 2];
         }
       }
-      surplus[0] += loads[at] = (float) (share * first);
-      surplus[1] += loads[at + 1] = (float) (share * second);
-      surplus[2] += loads[at + 2] = (float) (share * third);
-      allFading +=
-          fading[at / MODES] =
-              (float) (share * (1.001 - share) * (Integer.bitCount(grid.fullCorners(node)) + 1e-3));
+      loads[at] = (float) (share * first);
+      loads[at + 1] = (float) (share * second);
+      loads[at + 2] = (float) (share * third);
+      for (int m = 0; m < MODES; m++) {
+        surplus[m] += loads[at + m];
+      }
+      double metal = Integer.bitCount(grid.fullCorners(node)) + 1e-3;
+      fading[at / MODES] = (float) (share * (1.001 - share) * metal);
+      allFading += fading[at / MODES];
     }
   }
 

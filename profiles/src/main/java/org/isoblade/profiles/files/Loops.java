@@ -20,6 +20,9 @@ import org.locationtech.jts.geom.Envelope;
 final class Loops {
   private static final int MOST_PIECES = 12;
 
+  /** The cosine of a turn by two radians. */
+  private static final double SHARP = Math.cos(2);
+
   private Loops() {}
 
   static List<Shape> of(List<List<Point>> given, Findings findings) {
@@ -120,7 +123,7 @@ final class Loops {
     List<Point> found = zigzag ? reordered(ring, findings) : List.of();
     if (found.isEmpty() && ring.crossing() == null) {
       warnOfOddities(points, zigzag, extent, findings);
-      return Polygon.of(points);
+      return Polygon.of(ring);
     }
     if (found.isEmpty() && zigzag) {
       throw unordered();
@@ -225,11 +228,9 @@ final class Loops {
     int n = ring.size();
     int sharp = 0;
     for (int i = 0; i < n; i++) {
-      sharp +=
-          Math.abs(Curves.turn(ring.vertex((i + n - 1) % n), ring.vertex(i), ring.vertex(i + 1)))
-                  > 2
-              ? 1
-              : 0;
+      Point in = ring.vertex(i).minus(ring.vertex((i + n - 1) % n));
+      Point out = ring.vertex(i + 1).minus(ring.vertex(i));
+      sharp += in.dot(out) < SHARP * in.length() * out.length() ? 1 : 0;
     }
     return sharp;
   }

@@ -16,6 +16,38 @@ record Numeral(double value, char mark, boolean doubtful, boolean grouped) {
 
   /** Null if the cell is no finite number. */
   static @Nullable Numeral of(String cell) {
+    Numeral plain = plain(cell);
+    return plain != null ? plain : spelt(cell);
+  }
+
+  /**
+   * The usual spelling, as in -12.345, in one pass. Up to 15 digits and their power of ten are
+   * exact doubles, so their quotient is rounded as the general reading is.
+   */
+  static @Nullable Numeral plain(String cell) {
+    char[] text = cell.toCharArray();
+    int start = text.length > 0 && text[0] == '-' ? 1 : 0;
+    int point = -1;
+    long digits = 0;
+    double scale = 1;
+    for (int i = start; i < text.length; i++) {
+      if (text[i] >= '0' && text[i] <= '9') {
+        digits = 10 * digits + (text[i] - '0');
+        scale *= point < 0 ? 1 : 10;
+      } else if (text[i] == '.' && point < 0) {
+        point = i;
+      } else {
+        return null;
+      }
+    }
+    if (point <= start || text.length - start > 16) {
+      return null;
+    }
+    boolean doubtful = text.length - point == 4 && point - start <= 3 && text[start] != '0';
+    return new Numeral((start == 1 ? -1 : 1) * (digits / scale), '.', doubtful, false);
+  }
+
+  static @Nullable Numeral spelt(String cell) {
     String text = narrow(cell).replace('−', '-').replace('–', '-');
     // Old airfoil tables put a computed ordinate in brackets.
     if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {

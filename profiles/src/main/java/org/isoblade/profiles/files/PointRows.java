@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.files.DataTable.Column;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the lines of a point file into points and the rest: titles, counts, notes. A line among the
@@ -22,7 +23,9 @@ final class PointRows {
   final char separator;
 
   /** The columns in which most rows have their numbers. */
-  final List<Integer> numeric;
+  final List<Integer> numeric = new ArrayList<>();
+
+  private final long numericBits;
 
   final List<Column> header;
   final List<Row> rows = new ArrayList<>();
@@ -35,7 +38,12 @@ final class PointRows {
     Rows cut = Rows.of(text);
     separator = cut.separator;
     List<Row> all = cut.all;
-    numeric = commonestColumns(all);
+    numericBits = commonestColumns(all);
+    for (int column = 0; column < Long.SIZE; column++) {
+      if ((numericBits >> column & 1) == 1) {
+        numeric.add(column);
+      }
+    }
     int first = 0;
     while (!isPoint(all.get(first))) {
       first++;
@@ -73,25 +81,22 @@ final class PointRows {
     }
   }
 
-  private static List<Integer> commonestColumns(List<Row> all) {
-    Map<List<Integer>, Integer> counts = new HashMap<>();
-    List<Integer> best = List.of();
+  private static long commonestColumns(List<Row> all) {
+    // A bit for each column that holds a number.
+    Map<Long, Integer> counts = new HashMap<>();
+    long best = 0;
     int most = 0;
     for (Row row : all) {
-      if (row.numbers() >= 2) {
-        List<Integer> columns = new ArrayList<>();
-        for (int column = 0; column < Math.min(row.cells.size(), 64); column++) {
-          if (row.numeral(column) != null) {
-            columns.add(column);
-          }
-        }
+      long columns = row.numericColumns();
+      if (Long.bitCount(columns) >= 2) {
         // Beside a side that has ended, the other's rows are no more typical for being many.
-        int count = counts.merge(columns, columns.size(), Integer::sum);
-        best = count >= most && columns.size() >= 2 ? columns : best;
-        most = columns.size() >= 2 ? Math.max(most, count) : most;
+        int count = counts.getOrDefault(columns, 0) + Long.bitCount(columns);
+        counts.put(columns, count);
+        best = count >= most ? columns : best;
+        most = Math.max(most, count);
       }
     }
-    if (best.isEmpty()) {
+    if (best == 0) {
       throw noPoints();
     }
     return best;
@@ -127,28 +132,24 @@ final class PointRows {
 
   /** Numbers where the others have them. What follows them must start as a remark does. */
   private boolean isPoint(Row row) {
-    for (int column : numeric) {
-      if (row.numeral(column) == null) {
-        return false;
-      }
-    }
-    int next = numeric.get(numeric.size() - 1) + 1;
-    for (int column = 0; column <= next && column < 64; column++) {
-      if (row.numeral(column) != null && !numeric.contains(column)) {
-        return false;
-      }
-    }
-    return true;
+    long upToTheNext = (Long.highestOneBit(numericBits) << 2) - 1;
+    return (row.numericColumns() & upToTheNext) == numericBits;
   }
 
   private boolean isMisesBreak(Row row) {
     return numeric.size() == 2
-        && numeric.stream().map(row::numeral).allMatch(n -> n != null && n.value() == MISES_BREAK);
+        && isBreak(row.numeral(numeric.get(0)))
+        && isBreak(row.numeral(numeric.get(1)));
+  }
+
+  private static boolean isBreak(@Nullable Numeral numeral) {
+    return numeral != null && numeral.value() == MISES_BREAK;
   }
 
   /** A column of words, such as "suction" and "pressure", parts runs where it changes. */
   private boolean hasOtherLabel(Row row, Row before) {
-    for (int column = 0; column < Math.min(row.cells.size(), 64); column++) {
+    int columns = row.numbers() == row.cells.size() ? 0 : Math.min(row.cells.size(), 64);
+    for (int column = 0; column < columns; column++) {
       if (row.numeral(column) == null && !row.cell(column).equals(before.cell(column))) {
         return true;
       }
@@ -200,6 +201,9 @@ final class PointRows {
     for (int column = 0; column < row.cells.size(); column++) {
       Numeral numeral = row.numeral(column);
       decimals |= numeral != null && numeral.mark() != 0 && !row.cell(column).endsWith(".");
+    }
+    if (!afterFirst && !broken && !decimals) {
+      return;
     }
     boolean figures = row.filled().stream().allMatch(PointRows::looksNumeric);
     boolean count = filled == 1 && row.numbers() == 1 && !decimals;

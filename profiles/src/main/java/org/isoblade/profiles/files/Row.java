@@ -1,5 +1,6 @@
 package org.isoblade.profiles.files;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ final class Row {
 
   private final @Nullable Numeral[] numerals;
   private final int numbers;
+  private long numericColumns;
 
   Row(int line, List<String> cells, boolean comment) {
     this.line = line;
@@ -24,6 +26,7 @@ final class Row {
     for (int i = 0; i < numerals.length && !comment; i++) {
       numerals[i] = Numeral.of(cells.get(i));
       count += numerals[i] == null ? 0 : 1;
+      numericColumns |= numerals[i] != null && i < Long.SIZE ? 1L << i : 0;
     }
     numbers = count;
   }
@@ -42,8 +45,26 @@ final class Row {
     return numbers;
   }
 
+  /** A bit for each of the first 64 columns that holds a number. */
+  long numericColumns() {
+    return numericColumns;
+  }
+
   List<String> filled() {
-    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    List<String> filled = new ArrayList<>(cells);
+    filled.removeAll(List.of(""));
+    return filled;
+  }
+
+  /** How many digits its numbers have. */
+  int digits() {
+    int digits = 0;
+    for (int column = 0; column < numerals.length; column++) {
+      for (char c : (numerals[column] == null ? "" : cells.get(column)).toCharArray()) {
+        digits += c >= '0' && c <= '9' ? 1 : 0;
+      }
+    }
+    return digits;
   }
 
   /** The first cell that is not empty; the row's length if all are. */

@@ -43,14 +43,20 @@ final class Rows {
     String sample = text.substring(from, Math.min(text.length(), from + SAMPLE));
     char best = ' ';
     int most = 0;
+    Rows whole = null;
     for (char separator : SEPARATORS) {
       if (separator == ' ' || sample.indexOf(separator) >= 0) {
-        int score = new Rows(sample, separator).digitsRead();
-        best = score > most ? separator : best;
-        most = Math.max(most, score);
+        String scored = separator == ' ' ? sample : linesWith(separator, sample);
+        Rows tried = new Rows(scored, separator);
+        int score = tried.digitsRead();
+        if (score > most) {
+          best = separator;
+          most = score;
+          whole = scored.length() == text.length() ? tried : null;
+        }
       }
     }
-    Rows rows = new Rows(text, best);
+    Rows rows = whole != null ? whole : new Rows(text, best);
     if (best == '\t') {
       rows.closeUp();
     }
@@ -68,6 +74,20 @@ final class Rows {
     return rows;
   }
 
+  /** The others are one cell each and cannot score, unless quotes join them. */
+  private static String linesWith(char separator, String text) {
+    if (text.indexOf('"') >= 0) {
+      return text;
+    }
+    StringBuilder kept = new StringBuilder();
+    for (int at = text.indexOf(separator), end; at >= 0; at = text.indexOf(separator, end)) {
+      end = text.indexOf('\n', at) + 1;
+      end = end == 0 ? text.length() : end;
+      kept.append(text, text.lastIndexOf('\n', at) + 1, end);
+    }
+    return kept.toString();
+  }
+
   /** Where every row of numbers has as many as the next, further tabs only line columns up. */
   private void closeUp() {
     List<Row> full = all.stream().filter(row -> row.numbers() > 1).toList();
@@ -82,13 +102,8 @@ final class Rows {
   private int digitsRead() {
     int digits = 0;
     for (Row row : all) {
-      for (int column = 0; column < row.cells.size() && row.cells.size() > 1; column++) {
-        // A title's "145" must not outweigh a tie.
-        boolean counts = row.numeral(column) != null && (separator != ' ' || !isProse(row));
-        for (int i = 0; counts && i < row.cell(column).length(); i++) {
-          digits += Numeral.isDigit(row.cell(column), i) ? 1 : 0;
-        }
-      }
+      // A title's "145" must not outweigh a tie.
+      digits += row.cells.size() > 1 && (separator != ' ' || !isProse(row)) ? row.digits() : 0;
     }
     return digits;
   }
@@ -131,39 +146,47 @@ final class Rows {
   /** Quotes and brackets hold a cell together. Fortran's "1.0-2.0" comes apart. */
   private List<String> words(String line) {
     List<String> cells = new ArrayList<>(4);
-    StringBuilder cell = new StringBuilder();
+    char[] text = line.toCharArray();
+    int from = 0;
     int depth = 0;
     boolean quoted = false;
-    for (int i = 0; i <= line.length(); i++) {
-      char c = i < line.length() ? line.charAt(i) : ' ';
-      boolean parts = i == line.length() || (isBlank(c) && depth <= 0 && !quoted);
-      if (!cell.isEmpty() && (parts || (c == '-' && runsTogether(line, i, cell)))) {
-        refuseIfLarge(cells.size());
-        cells.add(cell.toString());
-        cell.setLength(0);
+    for (int i = 0; i <= text.length; i++) {
+      char c = i < text.length ? text[i] : ' ';
+      if (c >= '.' && c <= '9') {
+        continue;
       }
+      boolean parts = i == text.length || (isBlank(c) && depth <= 0 && !quoted);
+      if (i > from && (parts || (c == '-' && runsTogether(line, from, i)))) {
+        String cell = line.substring(from, i).replace("\"", "");
+        if (!cell.isEmpty()) {
+          refuseIfLarge(cells.size());
+          cells.add(cell);
+        }
+        from = i;
+      }
+      from = parts ? i + 1 : from;
       quoted ^= c == '"';
       depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (!parts && c != '"') {
-        cell.append(c);
-      }
     }
     return cells;
   }
 
-  private static boolean runsTogether(String line, int minus, StringBuilder before) {
+  private static boolean runsTogether(String line, int from, int minus) {
+    if (minus - from >= 32) {
+      return false;
+    }
+    String before = line.substring(from, minus).replace("\"", "");
     int next = minus + 1;
     while (next < line.length() && Numeral.isDigit(line, next)) {
       next++;
     }
-    return line.startsWith(".", next)
-        && before.length() < 32
-        && before.indexOf(".") >= 0
-        && Numeral.of(before.toString()) != null;
+    return line.startsWith(".", next) && before.contains(".") && Numeral.of(before) != null;
   }
 
   private void add(int line, List<String> cells) {
-    cells.replaceAll(Rows::stripped);
+    for (int i = 0; i < cells.size(); i++) {
+      cells.set(i, stripped(cells.get(i)));
+    }
     String first = cells.isEmpty() ? "" : cells.get(0);
     int sign = commentSign(first);
     if (sign > 0) {
@@ -222,6 +245,9 @@ final class Rows {
   }
 
   private static boolean isBlank(char c) {
+    if (c >= ' ' && c < 127) {
+      return c == ' ';
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b';
   }
 

@@ -25,6 +25,9 @@ public final class Dxf {
 
   /** Whether the text opens a section, after any comments. */
   public static boolean isDrawing(String text) {
+    if (!text.contains("SECTION")) {
+      return false;
+    }
     List<String> lines =
         text.lines().map(String::strip).dropWhile(String::isEmpty).limit(200).toList();
     int at = 0;
