@@ -47,7 +47,7 @@ public class KernelBenchmarks {
   private final double[] x = warm();
   private final double[] scratch = new double[x.length];
   private final Equations equations = new Equations(vane, grid, x);
-  private final VCycle cycle = new VCycle(equations.matrix);
+  private final VCycle cycle = new VCycle(equations.matrix, false, 0);
 
   private double[] warm() {
     double[] potential = new double[grid.nodes().size()];
@@ -87,7 +87,7 @@ public class KernelBenchmarks {
 
   @Benchmark
   public int coarsen() {
-    return System.identityHashCode(new VCycle(equations.matrix));
+    return System.identityHashCode(new VCycle(equations.matrix, false, 0));
   }
 
   @Benchmark

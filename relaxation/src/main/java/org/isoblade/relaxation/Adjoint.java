@@ -33,10 +33,9 @@ public final class Adjoint {
   public Adjoint(Solution solution) {
     problem = solution.problem();
     field = solution.field();
-    Equations equations = new Equations(problem, field.grid(), field.potential);
     fluxes = field.fluxes;
     points = fluxes.points;
-    solver = new MultigridCg(equations.matrix);
+    solver = new MultigridCg(new Assembly(problem, field.grid(), field.potential).withWalls());
     k = problem.conductivity().reference();
   }
 
@@ -49,8 +48,7 @@ public final class Adjoint {
     }
     // Raising k acts as lowering every wall's flux in proportion.
     for (int point = 0; point < points.size; point++) {
-      conductivity -=
-          fluxes.flux(point, field.potential) * atWall(point, zeta) * points.length[point];
+      conductivity -= fluxes.flux(point) * atWall(point, zeta) * points.length[point];
     }
     return new Gradient(walls, conductivity, alongOutline(zeta));
   }
@@ -92,7 +90,7 @@ public final class Adjoint {
         position = position.plus(force);
         size +=
             force.dot(points.place(point).minus(center))
-                + length * fluxes.flux(point, field.potential) * atWall(point, zeta);
+                + length * fluxes.flux(point) * atWall(point, zeta);
       }
     }
     for (Objective.Part part : objective.parts()) {
@@ -115,7 +113,7 @@ public final class Adjoint {
     boolean held = points.condition[point] instanceof WallCondition.Held;
     double uSlope = held ? 0 : slope(point, field.potential, normal);
     double zetaSlope = held ? 0 : slope(point, zeta, normal);
-    double q = fluxes.flux(point, field.potential);
+    double q = fluxes.flux(point);
     double p = fluxes.conductance[point] * points.value(point, zeta);
     double outward = -k * uSlope * zetaSlope - p * q / k;
     double along = q * zetaSlope - p * uSlope;
@@ -128,7 +126,7 @@ public final class Adjoint {
     WallPieces pieces = field.grid().wallPieces();
     double x = pieces.x(points.piece[point], points.along[point]);
     double y = pieces.y(points.piece[point], points.along[point]);
-    Point perCell = TemperatureField.slopeAt(field.grid().in(points.cell(point), x, y), values);
+    Point perCell = TemperatureField.slopeAt(field.grid().in(points.cell[point], x, y), values);
     return (normal[0] * perCell.y() - normal[1] * perCell.x()) / field.grid().spacing();
   }
 

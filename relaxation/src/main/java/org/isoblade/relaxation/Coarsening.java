@@ -245,12 +245,36 @@ final class Coarsening {
   /** Sets the coarse vector to Pᵀ (b − y). */
   void restrict(double[] b, double[] y, double[] coarseVector) {
     Arrays.fill(coarseVector, 0);
-    for (int node = 0, p = 0; node < b.length; node++, p += 4) {
-      double quarter = 0.25 * (b[node] - y[node]);
-      coarseVector[parents[p]] += quarter;
-      coarseVector[parents[p + 1]] += quarter;
-      coarseVector[parents[p + 2]] += quarter;
-      coarseVector[parents[p + 3]] += quarter;
+    // No two even rows share a parent, nor do two odd rows that lie four apart.
+    restrictRows(0, 2, b, y, coarseVector);
+    restrictRows(1, 4, b, y, coarseVector);
+    restrictRows(3, 4, b, y, coarseVector);
+  }
+
+  private void restrictRows(int first, int stride, double[] b, double[] y, double[] coarseVector) {
+    Bands.sum(
+        b.length,
+        (fine.nodes.rows() - first + stride - 1) / stride,
+        (from, to) -> {
+          for (int r = first + stride * from; r < first + stride * to; r += stride) {
+            restrictRow(r, 0, b, y, coarseVector);
+            if (first > 0) {
+              restrictRow(r, 2, b, y, coarseVector);
+            }
+          }
+          return 0;
+        });
+  }
+
+  /** To the parents below for a {@code side} of 0, to those above for 2. */
+  private void restrictRow(int fineRow, int side, double[] b, double[] y, double[] coarseVector) {
+    double share = (fineRow & 1) == 0 ? 0.5 : 0.25;
+    for (int node = fine.nodes.start(fineRow), end = fine.nodes.start(fineRow + 1);
+        node < end;
+        node++) {
+      double part = share * (b[node] - y[node]);
+      coarseVector[parents[4 * node + side]] += part;
+      coarseVector[parents[4 * node + side + 1]] += part;
     }
   }
 

@@ -9,7 +9,7 @@ import org.isoblade.mesh.Lattice;
  */
 final class Envelope implements Preconditioner {
   /** In nodes: the root-mean-square length of a line up to which this beats another level. */
-  private static final double NARROW = 22;
+  private static final double NARROW = 28;
 
   /** Slivers can leave a coarse matrix all but singular; no pivot falls below this share. */
   private static final double LEAST_PIVOT = 1e-13;

@@ -1,5 +1,6 @@
 package org.isoblade.relaxation;
 
+import java.util.Arrays;
 import org.isoblade.mesh.Grid;
 
 /** The heat balance of every node on one grid, and its solution by Newton's method. */
@@ -22,56 +23,24 @@ final class Equations {
 
   private final Conduction problem;
   private final double[] potential;
-  private final int[] slots;
-  private final double[] conduction;
-
-  /** The sum of conductance times length over the walls. */
-  private double wallConductance;
+  private final Assembly assembly;
 
   /** Takes over {@code potential}, the first guess, and leaves the solution in it. */
   Equations(Conduction problem, Grid grid, double[] potential) {
     this.problem = problem;
     this.potential = potential;
-    Stiffness stiffness = new Stiffness(grid);
-    WallPoints points = new WallPoints(grid, problem.walls(), problem.conductivity().reference());
-    points.slacken(stiffness);
-    matrix = stiffness.matrix;
-    slots = stiffness.slots;
-    conduction = problem.isLinear() ? new double[0] : matrix.weights.clone();
-    fluxes = new WallFluxes(points, problem.conductivity(), grid.spacing(), potential);
-    sinks = new Sinks(problem, grid, matrix, fluxes);
+    assembly = new Assembly(problem, grid, potential);
+    fluxes = assembly.fluxes;
+    sinks = new Sinks(problem, grid, assembly.matrix, fluxes);
+    matrix = assembly.withWalls();
     rightSide = new double[matrix.size()];
-    addConductances();
     setRightSide();
   }
 
-  private void addConductances() {
-    WallPoints points = fluxes.points;
-    double[] weights = matrix.weights;
-    double[] shapes = points.shapes;
-    double perConductivity = 1 / problem.conductivity().reference();
-    wallConductance = 0;
-    for (int point = 0; point < points.size; point++) {
-      double conductance = fluxes.conductance[point] * points.length[point] * perConductivity;
-      wallConductance += conductance;
-      for (int a = 0, p = 4 * point, s = 16 * points.cell(point); a < 4; a++, s += 4) {
-        double coupling = conductance * shapes[p + a];
-        weights[slots[s]] += coupling * shapes[p];
-        weights[slots[s + 1]] += coupling * shapes[p + 1];
-        weights[slots[s + 2]] += coupling * shapes[p + 2];
-        weights[slots[s + 3]] += coupling * shapes[p + 3];
-      }
-    }
-  }
-
   private void setRightSide() {
-    System.arraycopy(sinks.load, 0, rightSide, 0, rightSide.length);
-    WallPoints points = fluxes.points;
-    double perConductivity = 1 / problem.conductivity().reference();
-    for (int point = 0; point < points.size; point++) {
-      double source = fluxes.source[point] - fluxes.conductance[point] * fluxes.detail[point];
-      points.spread(point, source * points.length[point] * perConductivity, rightSide);
-    }
+    Arrays.fill(rightSide, 0);
+    sinks.addLoads(rightSide);
+    fluxes.addSources(rightSide);
   }
 
   /** Solves to {@link #SOLVER_TOLERANCE}, from a guess that is off by about {@code guessError}. */
@@ -87,26 +56,34 @@ final class Equations {
   }
 
   private int iterate(LinearSolver linear, double tolerance, double guessError) {
-    boolean bent = !problem.isLinear();
     int iterations = 0;
-    double defect = guessError;
-    double prepared = wallConductance;
+    int newtonSteps = 0;
+    double ofTangents = problem.isLinear() ? 0 : guessError;
+    double ofSinks = 0;
+    double enough = Math.max(tolerance, 2 * guessError);
+    double prepared = assembly.wallConductance;
     for (int step = 0; step < MOST_STEPS; step++) {
-      // No use solving much more closely than the equations themselves are still changing.
-      double enough = Math.max(tolerance, 2 * defect);
       iterations += linear.solve(potential, rightSide, enough);
-      boolean full = step < FULL_STEPS || defect < 1e3 * tolerance;
-      defect = bent ? fluxes.follow(potential, full ? 1 : 0.4) : 0;
-      defect += step == MOST_SINK_STEPS ? sinks.drop() : sinks.follow(potential);
+      fluxes.look(potential);
+      // Tangents settle much sooner than sinks, and wait for them; the last step checks both.
+      boolean bend = !problem.isLinear() && (ofTangents > 0.1 * ofSinks || enough == tolerance);
+      boolean full = newtonSteps < FULL_STEPS || ofTangents < 1e3 * tolerance;
+      if (bend) {
+        ofTangents = fluxes.follow(full ? 1 : 0.4);
+        newtonSteps++;
+      }
+      ofSinks = step == MOST_SINK_STEPS ? sinks.drop() : sinks.follow();
+      double defect = ofSinks + (bend ? ofTangents : 0);
       if (enough == tolerance && defect <= tolerance / 2 && full) {
         return iterations;
       }
+      // No use solving much more closely than the equations themselves are still changing.
+      enough = Math.max(tolerance, 2 * defect);
       setRightSide();
-      if (bent) {
-        System.arraycopy(conduction, 0, matrix.weights, 0, conduction.length);
-        addConductances();
-        boolean much = Math.abs(Math.log(wallConductance / prepared)) > 0.25;
-        prepared = much ? wallConductance : prepared;
+      if (bend) {
+        assembly.withWalls();
+        boolean much = Math.abs(Math.log(assembly.wallConductance / prepared)) > 0.25;
+        prepared = much ? assembly.wallConductance : prepared;
         linear.matrixChanged(much);
       }
     }
@@ -120,10 +97,11 @@ final class Equations {
    */
   private void level() {
     WallPoints points = fluxes.points;
+    fluxes.look(potential);
     double surplus = 0;
     double conductance = 0;
     for (int point = 0; point < points.size; point++) {
-      surplus += fluxes.flux(point, potential) * points.length[point];
+      surplus += fluxes.flux(point) * points.length[point];
       conductance += fluxes.conductance[point] * points.length[point];
     }
     double shift = surplus / conductance;
@@ -134,6 +112,7 @@ final class Equations {
     for (int node = 0; node < potential.length; node++) {
       potential[node] += shift;
     }
+    fluxes.look(potential);
   }
 
   private double relativeResidual() {

@@ -57,7 +57,8 @@ final class GridLimit {
     double nodes = Grid.expectedNodes(section, spacing);
     double bytes =
         nodes * (BYTES_PER_NODE + solver.bytesPerNode(nodes))
-            + BYTES_PER_WALL_CELL * section.wallLength() / spacing;
+            + BYTES_PER_WALL_CELL * section.wallLength() / spacing
+            + Sinks.expectedBytes(section, spacing);
     // The solves of a study share the heap.
     if (Thread.currentThread() instanceof ForkJoinWorkerThread worker) {
       bytes *= worker.getPool().getParallelism();

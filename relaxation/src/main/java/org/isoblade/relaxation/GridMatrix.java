@@ -40,6 +40,9 @@ final class GridMatrix {
   /** The next block of the same node, or 0. */
   int[] further;
 
+  /** Whether any wall is held, or has an h that is large for the cell. Set on the finest grid. */
+  boolean stiffWalls;
+
   private int blocks;
 
   /** {@code clear} marks the nodes that have the plain stencil. The others start at zero. */

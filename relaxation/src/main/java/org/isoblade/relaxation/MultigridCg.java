@@ -19,7 +19,7 @@ final class MultigridCg implements LinearSolver {
 
   MultigridCg(GridMatrix matrix) {
     this.matrix = matrix;
-    cycle = Preconditioner.of(matrix);
+    cycle = Preconditioner.of(matrix, matrix.stiffWalls, 0);
     residual = new double[matrix.size()];
     correction = new double[matrix.size()];
     search = new double[matrix.size()];
@@ -29,7 +29,7 @@ final class MultigridCg implements LinearSolver {
   @Override
   public void matrixChanged(boolean much) {
     if (much) {
-      cycle = Preconditioner.of(matrix);
+      cycle = Preconditioner.of(matrix, matrix.stiffWalls, 0);
     }
   }
 

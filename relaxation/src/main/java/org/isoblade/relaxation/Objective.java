@@ -49,7 +49,7 @@ public record Objective(double value, List<Part> parts) {
           double x = pieces.x(points.piece[point], points.along[point]);
           double y = pieces.y(points.piece[point], points.along[point]);
           double weight = points.length[point] * Math.exp(-below) / sum;
-          parts.add(new Part(grid.in(points.cell(point), x, y), weight, points.place(point), wall));
+          parts.add(new Part(grid.in(points.cell[point], x, y), weight, points.place(point), wall));
         }
       }
     }

@@ -5,7 +5,7 @@ sealed interface Preconditioner permits VCycle, Envelope {
   /** Sets x to about A⁻¹ b. */
   void apply(double[] x, double[] b, double[] scratch);
 
-  static Preconditioner of(GridMatrix matrix) {
-    return Envelope.suits(matrix.nodes) ? new Envelope(matrix) : new VCycle(matrix);
+  static Preconditioner of(GridMatrix matrix, boolean stiff, int level) {
+    return Envelope.suits(matrix.nodes) ? new Envelope(matrix) : new VCycle(matrix, stiff, level);
   }
 }

@@ -3,7 +3,6 @@ package org.isoblade.relaxation;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Lattice;
-import org.isoblade.mesh.WallPieces;
 
 /**
  * What the grid misses of one {@link LineSink}'s fields, for a unit strength of each.
@@ -13,6 +12,8 @@ import org.isoblade.mesh.WallPieces;
  * from s there by a detail. With both added, the equations hold exactly for s.
  */
 final class SinkPatch {
+  static final int BYTES_PER_NODE = 16;
+
   private static final int MODES = LineSink.MODES;
 
   /** In cells: a node's neighbours lie within this, and a cell's corners within half of it. */
@@ -21,8 +22,8 @@ final class SinkPatch {
   private final LineSink sink;
   private final int firstRow;
 
-  /** Each row of the patch holds consecutive nodes: the first, and its place in the patch. */
-  private final int[] firstNode;
+  /** Each row of the patch holds consecutive nodes; a node's place is its number plus the shift. */
+  private final int[] shift;
 
   private final int[] rowStart;
 
@@ -38,139 +39,177 @@ final class SinkPatch {
   private final int[] wallPoints;
   private final double[] details;
 
+  /** {@code conduction} is without the walls' conductances. */
   SinkPatch(LineSink sink, Grid grid, GridMatrix conduction, WallPoints points) {
     this.sink = sink;
     Lattice nodes = grid.nodes();
     double reach = sink.reach() + DIAGONAL;
     firstRow = (int) Math.max(0, Math.ceil(sink.y() - reach));
     int rows = (int) Math.min(nodes.rows() - 1, sink.y() + reach) + 1 - firstRow;
-    firstNode = new int[rows];
+    shift = new int[rows];
     rowStart = new int[rows + 1];
     for (int i = 0; i < rows; i++) {
       double half =
           Math.sqrt(Math.max(0, reach * reach - sink.squaredDistance(sink.x(), firstRow + i)));
-      firstNode[i] = nodes.from((int) Math.ceil(sink.x() - half), firstRow + i);
-      int end = nodes.from((int) (sink.x() + half) + 1, firstRow + i);
-      rowStart[i + 1] = rowStart[i] + end - firstNode[i];
+      shift[i] = rowStart[i] - nodes.from((int) Math.ceil(sink.x() - half), firstRow + i);
+      rowStart[i + 1] = shift[i] + nodes.from((int) (sink.x() + half) + 1, firstRow + i);
     }
-    double[] values = new double[MODES * rowStart[rows]];
-    for (int i = 0; i < rows; i++) {
-      evaluate(i, nodes, values);
-    }
-    loads = new float[values.length];
+    loads = new float[MODES * rowStart[rows]];
     fading = new float[rowStart[rows]];
     wallPoints = points.within(sink.x(), sink.y(), sink.reach() + DIAGONAL / 2);
     details = new double[MODES * wallPoints.length];
-    double[] scratch = new double[4 * MODES];
-    double[] normal = new double[2];
-    for (int i = 0; i < wallPoints.length; i++) {
-      points.normalAt(wallPoints[i], normal);
-      integrate(i, grid, points, normal, values, scratch);
+    Builder builder = new Builder(grid, conduction, points);
+    for (int i = 0; i < wallPoints.length; ) {
+      i = builder.integrateCell(i);
     }
-    GridMatrix.Row entries = new GridMatrix.Row();
     for (int i = 0; i < rows; i++) {
-      conduct(i, grid, conduction, entries, values);
+      builder.conductRow(i);
     }
   }
 
-  /** Where a node's three numbers start. */
-  private int place(int node, int patchRow) {
-    return MODES * (rowStart[patchRow] + node - firstNode[patchRow]);
-  }
+  private final class Builder {
+    private final Grid grid;
+    private final GridMatrix conduction;
+    private final WallPoints points;
+    private final GridMatrix.Row entries = new GridMatrix.Row();
 
-  private int endNode(int patchRow) {
-    return firstNode[patchRow] + rowStart[patchRow + 1] - rowStart[patchRow];
-  }
+    /** The fields at the nodes, worked out where they are first needed. */
+    private final double[] values = new double[loads.length];
 
-  private void evaluate(int patchRow, Lattice nodes, double[] values) {
-    for (int node = firstNode[patchRow], end = endNode(patchRow); node < end; node++) {
-      sink.values(nodes.column(node), firstRow + patchRow, values, place(node, patchRow));
+    /** Where the numbers of the present cell's corners start. */
+    private final int[] corners = new int[4];
+
+    private final double[] along = new double[3 * MODES];
+    private final double[] load = new double[MODES];
+
+    Builder(Grid grid, GridMatrix conduction, WallPoints points) {
+      this.grid = grid;
+      this.conduction = conduction;
+      this.points = points;
     }
-  }
 
-  /** One wall point's share of ∮ φ ∂s/∂n, by two Gauss points, and its details. */
-  private void integrate(
-      int i, Grid grid, WallPoints points, double[] normal, double[] values, double[] s) {
-    int point = wallPoints[i];
-    int cell = points.cell(point);
-    CutCells cells = grid.cutCells();
-    WallPieces pieces = grid.wallPieces();
-    int piece = points.piece[point];
-    double step = WallPoints.GAUSS * points.averaged[point];
-    double dx = step * (pieces.x(piece, 1) - pieces.x(piece, 0));
-    double dy = step * (pieces.y(piece, 1) - pieces.y(piece, 0));
-    double x = pieces.x(piece, points.along[point]);
-    double y = pieces.y(piece, points.along[point]);
-    double px = cells.column(cell) + x;
-    double py = cells.row(cell) + y;
-    sink.values(px - dx, py - dy, s, 0);
-    sink.values(px + dx, py + dy, s, MODES);
-    sink.slopes(px - dx, py - dy, normal, s, 2 * MODES);
-    sink.slopes(px + dx, py + dy, normal, s, 3 * MODES);
-    double half = points.polygonLength(point) / 2;
-    double twist = x * dy + y * dx;
-    double share = sink.share(px, py);
-    for (int m = 0; m < MODES; m++) {
-      double flux = s[2 * MODES + m] + s[3 * MODES + m];
-      double gain = s[3 * MODES + m] - s[2 * MODES + m];
-      double detail = (s[m] + s[MODES + m] - points.slack[point] * flux) / 2;
+    /** Where a node's three numbers start. */
+    private int evaluated(int node, int column, int row) {
+      int at = MODES * (shift[row - firstRow] + node);
+      if (values[at] == 0) {
+        sink.values(column, row, values, at);
+      }
+      return at;
+    }
+
+    /** Takes the wall points of one cell, and gives the next. */
+    int integrateCell(int first) {
+      CutCells cells = grid.cutCells();
+      int cell = points.cell[wallPoints[first]];
+      int column = cells.column(cell);
+      int row = cells.row(cell);
       for (int a = 0; a < 4; a++) {
-        int at = place(cells.node(cell, a), cells.row(cell) + (a >> 1) - firstRow) + m;
-        double shape = points.shapes[4 * point + a];
-        double shapeGain =
-            a == 0 ? twist - dx - dy : a == 1 ? dx - twist : a == 2 ? dy - twist : twist;
-        loads[at] -= (float) (half * (shape * flux + shapeGain * gain));
-        detail -= shape * values[at];
+        corners[a] = evaluated(cells.node(cell, a), column + (a & 1), row + (a >> 1));
       }
-      details[MODES * i + m] = share * detail;
+      int i = first;
+      for (; i < wallPoints.length && points.cell[wallPoints[i]] == cell; i++) {
+        integrate(i, column, row);
+      }
+      return i;
     }
-  }
 
-  /** Adds the matrix times the values, and fades the loads out. */
-  private void conduct(
-      int patchRow, Grid grid, GridMatrix conduction, GridMatrix.Row entries, double[] values) {
-    for (int node = firstNode[patchRow], end = endNode(patchRow); node < end; node++) {
-      int at = place(node, patchRow);
-      double share = sink.share(grid.nodes().column(node), firstRow + patchRow);
-      double first = loads[at];
-      double second = loads[at + 1];
-      double third = loads[at + 2];
-      if (share > 0) {
-        conduction.read(node, entries);
-        for (int e = 0; e < entries.size; e++) {
-          int other = place(entries.neighbours[e], patchRow + entries.directions[e] / 3 - 1);
-          first += entries.weights[e] * values[other];
-          second += entries.weights[e] * values[other + 1];
-          third += entries.weights[e] * values[other + 2];
-        }
-      }
-      loads[at] = (float) (share * first);
-      loads[at + 1] = (float) (share * second);
-      loads[at + 2] = (float) (share * third);
+    /** One wall point's share of ∮ φ ∂s/∂n, by two Gauss points, and its details. */
+    private void integrate(int i, int column, int row) {
+      int point = wallPoints[i];
+      double x = points.x[point];
+      double y = points.y[point];
+      double spanX = points.spanX[point];
+      double spanY = points.spanY[point];
+      double dx = points.averaged[point] ? WallPoints.GAUSS * spanX : 0;
+      double dy = points.averaged[point] ? WallPoints.GAUSS * spanY : 0;
+      sink.alongWall(x, y, dx, dy, spanY, -spanX, along);
+      double twist = (x - column) * dy + (y - row) * dx;
+      double share = sink.share(x, y);
+      double slack = points.slack[point];
+      slack = slack > 0 ? slack / Math.max(1e-30, Math.sqrt(spanX * spanX + spanY * spanY)) : 0;
+      double a = points.shapes[4 * point];
+      double b = points.shapes[4 * point + 1];
+      double c = points.shapes[4 * point + 2];
+      double d = points.shapes[4 * point + 3];
       for (int m = 0; m < MODES; m++) {
-        surplus[m] += loads[at + m];
+        double flux = along[MODES + m];
+        double gain = along[2 * MODES + m];
+        int atA = corners[0] + m;
+        int atB = corners[1] + m;
+        int atC = corners[2] + m;
+        int atD = corners[3] + m;
+        loads[atA] -= (float) (a * flux + (twist - dx - dy) * gain);
+        loads[atB] -= (float) (b * flux + (dx - twist) * gain);
+        loads[atC] -= (float) (c * flux + (dy - twist) * gain);
+        loads[atD] -= (float) (d * flux + twist * gain);
+        double seen = a * values[atA] + b * values[atB] + c * values[atC] + d * values[atD];
+        details[MODES * i + m] = share * (along[m] - slack * flux - seen);
       }
-      double metal = Integer.bitCount(grid.fullCorners(node)) + 1e-3;
-      fading[at / MODES] = (float) (share * (1.001 - share) * metal);
-      allFading += fading[at / MODES];
+    }
+
+    /** Adds the matrix times the values, and fades the loads out. */
+    void conductRow(int patchRow) {
+      int row = firstRow + patchRow;
+      Lattice nodes = grid.nodes();
+      for (int i = rowStart[patchRow]; i < rowStart[patchRow + 1]; i++) {
+        int node = i - shift[patchRow];
+        int column = nodes.column(node);
+        double share = sink.share(column, row);
+        boolean plain = conduction.blockOf[node] < 0;
+        if (share > 0 && !(plain && sink.plainLoads(column, row, load))) {
+          conduct(node, column, row);
+        }
+        for (int m = 0; m < MODES; m++) {
+          loads[MODES * i + m] = (float) (share * (loads[MODES * i + m] + load[m]));
+          surplus[m] += loads[MODES * i + m];
+        }
+        double metal = (plain ? 4 : Integer.bitCount(grid.fullCorners(node))) + 1e-3;
+        fading[i] = (float) (share * (1.001 - share) * metal);
+        allFading += fading[i];
+      }
+    }
+
+    private void conduct(int node, int column, int row) {
+      conduction.read(node, entries);
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      for (int e = 0; e < entries.size; e++) {
+        int up = entries.directions[e] / 3;
+        int right = entries.directions[e] - 3 * up;
+        int other = evaluated(entries.neighbours[e], column + right - 1, row + up - 1);
+        first += entries.weights[e] * values[other];
+        second += entries.weights[e] * values[other + 1];
+        third += entries.weights[e] * values[other + 2];
+      }
+      load[0] = first;
+      load[1] = second;
+      load[2] = third;
     }
   }
 
-  /** Adds the loads and the details of these strengths. The loads add up to no heat. */
-  void addTo(double[] strengths, double[] load, double[] detail) {
+  /** They add up to no heat. */
+  void addLoads(double[] strengths, double[] load) {
     double first = strengths[0];
     double second = strengths[1];
     double third = strengths[2];
     double back = (first * surplus[0] + second * surplus[1] + third * surplus[2]) / allFading;
-    for (int row = 0; row < firstNode.length; row++) {
-      for (int i = rowStart[row], node = firstNode[row]; i < rowStart[row + 1]; i++, node++) {
-        load[node] +=
-            first * loads[3 * i]
-                + second * loads[3 * i + 1]
-                + third * loads[3 * i + 2]
+    float[] each = loads;
+    for (int row = 0; row < shift.length; row++) {
+      for (int i = rowStart[row], node = i - shift[row], end = rowStart[row + 1]; i < end; i++) {
+        load[node++] +=
+            first * each[3 * i]
+                + second * each[3 * i + 1]
+                + third * each[3 * i + 2]
                 - back * fading[i];
       }
     }
+  }
+
+  void addDetails(double[] strengths, double[] detail) {
+    double first = strengths[0];
+    double second = strengths[1];
+    double third = strengths[2];
     for (int i = 0; i < wallPoints.length; i++) {
       detail[wallPoints[i]] +=
           first * details[3 * i] + second * details[3 * i + 1] + third * details[3 * i + 2];

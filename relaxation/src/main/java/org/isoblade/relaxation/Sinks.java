@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Ellipse;
+import org.isoblade.profiles.Section;
 
 /**
  * A {@link LineSink} in each round passage, with the strengths that the passage's own wall implies.
  * The strengths and the field are iterated together.
  */
 final class Sinks {
-  /** What the sinks add to each node's heat balance. */
-  final double[] load;
-
   private final List<Round> rounds = new ArrayList<>();
   private final WallFluxes fluxes;
   private final double resistancePerCell;
@@ -56,31 +54,64 @@ final class Sinks {
     this.fluxes = fluxes;
     double spacing = grid.spacing();
     resistancePerCell = spacing / problem.conductivity().reference();
+    List<LineSink> sinks = new ArrayList<>();
+    List<Integer> walls = new ArrayList<>();
     for (int wall = 1; wall < problem.walls().size(); wall++) {
       if (problem.section().wall(wall) instanceof Ellipse hole && hole.isCircle()) {
-        LineSink sink =
+        walls.add(wall);
+        sinks.add(
             new LineSink(
                 (hole.center().x() - grid.x(0)) / spacing,
                 (hole.center().y() - grid.y(0)) / spacing,
-                hole.length() / 2 / spacing);
-        SinkPatch patch = new SinkPatch(sink, grid, conduction, fluxes.points);
-        rounds.add(new Round(wall, sink, patch));
+                hole.length() / 2 / spacing));
       }
     }
-    load = new double[conduction.size()];
+    SinkPatch[] patches = new SinkPatch[sinks.size()];
+    Bands.sum(
+        conduction.size(),
+        patches.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            patches[i] = new SinkPatch(sinks.get(i), grid, conduction, fluxes.points);
+          }
+          return 0;
+        });
+    for (int i = 0; i < patches.length; i++) {
+      rounds.add(new Round(walls.get(i), sinks.get(i), patches[i]));
+    }
     before = new double[fluxes.detail.length];
+  }
+
+  /** At most about what the patches will take. Where passages crowd, several cover one node. */
+  static double expectedBytes(Section section, double spacing) {
+    double nodes = Grid.expectedNodes(section, spacing);
+    double covered = 0;
+    for (int wall = 1; wall < section.wallCount(); wall++) {
+      if (section.wall(wall) instanceof Ellipse hole && hole.isCircle()) {
+        double reach = new LineSink(0, 0, hole.length() / 2 / spacing).reach();
+        covered += Math.min(nodes, Math.PI * reach * reach);
+      }
+    }
+    return SinkPatch.BYTES_PER_NODE * covered;
   }
 
   boolean isEmpty() {
     return rounds.isEmpty();
   }
 
-  /** Takes the strengths from the field. Gives the largest change that a wall point sees. */
-  double follow(double[] potential) {
+  /** Takes the strengths from the walls. Gives the largest change that a wall point sees. */
+  double follow() {
     for (Round round : rounds) {
-      measure(round, potential);
+      measure(round);
     }
     return apply();
+  }
+
+  /** Adds their share of each node's heat balance. */
+  void addLoads(double[] balance) {
+    for (Round round : rounds) {
+      round.patch.addLoads(round.strengths, balance);
+    }
   }
 
   /** Leaves the plain grid, for when the strengths do not settle. */
@@ -93,9 +124,8 @@ final class Sinks {
     double[] detail = fluxes.detail;
     System.arraycopy(detail, 0, before, 0, detail.length);
     Arrays.fill(detail, 0);
-    Arrays.fill(load, 0);
     for (Round round : rounds) {
-      round.patch.addTo(round.strengths, load, detail);
+      round.patch.addDetails(round.strengths, detail);
     }
     double largest = 0;
     for (int point = 0; point < detail.length; point++) {
@@ -109,7 +139,7 @@ final class Sinks {
    * On a circle, the mean of ρ ∂u/∂ρ is the sink's strength, and those of (u − ρ ∂u/∂ρ) times cos θ
    * and sin θ are the dipoles'. Fields that are smooth across the passage drop out of all three.
    */
-  private void measure(Round round, double[] potential) {
+  private void measure(Round round) {
     WallPoints points = fluxes.points;
     LineSink sink = round.sink;
     double length = 0;
@@ -123,8 +153,9 @@ final class Sinks {
         point < points.wallStart[round.wall + 1];
         point++) {
       double weight = points.length[point];
-      double outward = -fluxes.flux(point, potential) * resistancePerCell * sink.radius();
-      double part = weight * (fluxes.wallPotential(point, potential) - outward);
+      double slopePerCell = fluxes.flux(point) * resistancePerCell;
+      double outward = -slopePerCell * sink.radius();
+      double part = weight * (fluxes.seen[point] + points.slack[point] * slopePerCell - outward);
       double dx = points.x[point] - sink.x();
       double dy = points.y[point] - sink.y();
       length += weight;

@@ -44,7 +44,7 @@ public final class TemperatureField {
     double unsigned = 0;
     for (int wall = 0; wall < heat.length; wall++) {
       for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
-        double part = fluxes.flux(point, potential) * points.length[point];
+        double part = fluxes.flux(point) * points.length[point];
         heat[wall] += part;
         unsigned += Math.abs(part);
       }
@@ -87,7 +87,7 @@ public final class TemperatureField {
 
   /** At one of the walls' quadrature points. */
   double wallTemperature(int point) {
-    return conductivity.temperature(fluxes.wallPotential(point, potential));
+    return conductivity.temperature(fluxes.wallPotential(point));
   }
 
   static double valueAt(Location in, double[] field) {
@@ -158,7 +158,7 @@ public final class TemperatureField {
       // A wall that only clips a cell's corner joins the next sample: its flux alone is noise.
       while (to < end
           && points.condition[to].equals(points.condition[from])
-          && (length < grid.spacing() / 2 || points.cell(to) == points.cell(to - 1))) {
+          && (length < grid.spacing() / 2 || points.cell[to] == points.cell[to - 1])) {
         length += points.length[to++];
       }
       samples.add(average(wall, from, to, length));
@@ -174,7 +174,7 @@ public final class TemperatureField {
       double share = points.length[point] / length;
       mean[0] += share * points.station(point);
       mean[1] += share * wallTemperature(point);
-      mean[2] += share * fluxes.flux(point, potential);
+      mean[2] += share * fluxes.flux(point);
       mean[3] += share * points.h[point];
       mean[4] += share * points.fluid[point];
     }

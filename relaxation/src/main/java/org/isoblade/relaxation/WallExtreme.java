@@ -52,7 +52,7 @@ record WallExtreme(double height, int wall, double station) {
     double best = Double.NEGATIVE_INFINITY;
     int place = points.wallStart[wall];
     for (int point = place; point < points.wallStart[wall + 1]; point++) {
-      double height = sign * field.fluxes.wallPotential(point, field.potential);
+      double height = sign * field.fluxes.wallPotential(point);
       if (height > best) {
         best = height;
         place = point;

@@ -16,6 +16,9 @@ final class WallFluxes {
   /** What each point sees beyond the bilinear field, from the {@link Sinks}. */
   final double[] detail;
 
+  /** The potential that each point saw at the last {@link #look}, detail included. */
+  final double[] seen;
+
   /** The potential of the wall itself, at which the tangent was taken. */
   private final double[] wall;
 
@@ -31,10 +34,38 @@ final class WallFluxes {
     source = new double[points.size];
     detail = new double[points.size];
     conductance = new double[points.size];
-    wall = new double[points.size];
+    seen = new double[points.size];
+    look(potential);
+    wall = seen.clone();
     for (int point = 0; point < points.size; point++) {
-      wall[point] = points.value(point, potential);
       takeTangent(point);
+    }
+  }
+
+  /** The fluxes and wall potentials are those of the field last looked at. */
+  void look(double[] potential) {
+    double[] shapes = points.shapes;
+    int[] nodes = points.nodes;
+    for (int point = 0, p = 0; point < seen.length; point++, p += 4) {
+      seen[point] =
+          (shapes[p] * potential[nodes[p]] + shapes[p + 1] * potential[nodes[p + 1]])
+              + (shapes[p + 2] * potential[nodes[p + 2]] + shapes[p + 3] * potential[nodes[p + 3]])
+              + detail[point];
+    }
+  }
+
+  /** Adds to the nodes' balances the part of the walls' heat that is not in the matrix. */
+  void addSources(double[] balance) {
+    double[] shapes = points.shapes;
+    int[] nodes = points.nodes;
+    double perConductivity = 1 / conductivity.reference();
+    for (int point = 0, p = 0; point < seen.length; point++, p += 4) {
+      double flux = source[point] - conductance[point] * detail[point];
+      double heat = flux * points.length[point] * perConductivity;
+      balance[nodes[p]] += heat * shapes[p];
+      balance[nodes[p + 1]] += heat * shapes[p + 1];
+      balance[nodes[p + 2]] += heat * shapes[p + 2];
+      balance[nodes[p + 3]] += heat * shapes[p + 3];
     }
   }
 
@@ -43,15 +74,17 @@ final class WallFluxes {
     double resistance = points.slack[point] * resistancePerCell;
     if (condition instanceof Convective film) {
       double metal = conductivity.temperature(wall[point]);
-      double face = film.face(points.h[point], points.fluid[point], metal);
-      double slope =
-          film.conductance(points.h[point], face)
-              * conductivity.reference()
-              / conductivity.at(metal);
-      double series = 1 / (1 + slope * resistance);
+      double slope = points.h[point];
+      double flux = slope * (points.fluid[point] - metal);
+      if (film.emissivity() > 0 || film.coatingResistance() > 0) {
+        double face = film.face(points.h[point], points.fluid[point], metal);
+        slope = film.conductance(points.h[point], face);
+        flux = film.flux(points.h[point], points.fluid[point], face);
+      }
+      slope *= conductivity.isConstant() ? 1 : conductivity.reference() / conductivity.at(metal);
+      double series = resistance > 0 ? 1 / (1 + slope * resistance) : 1;
       conductance[point] = slope * series;
-      source[point] =
-          (film.flux(points.h[point], points.fluid[point], face) + slope * wall[point]) * series;
+      source[point] = (flux + slope * wall[point]) * series;
     } else if (condition instanceof WallCondition.Held held) {
       conductance[point] = 1 / resistance;
       source[point] = conductivity.potential(held.temperature()) / resistance;
@@ -65,15 +98,13 @@ final class WallFluxes {
    * old tangents, as a shift of the fluid's temperature: by the maximum principle it bounds what
    * they did to the field.
    */
-  double follow(double[] potential, double share) {
+  double follow(double share) {
     double largest = 0;
     for (int point = 0; point < points.size; point++) {
-      double seen = seen(point, potential);
-      double before = source[point] - conductance[point] * seen;
-      wall[point] +=
-          share * (seen + points.slack[point] * resistancePerCell * before - wall[point]);
+      double before = flux(point);
+      wall[point] += share * (wallPotential(point) - wall[point]);
       takeTangent(point);
-      double defect = Math.abs(source[point] - conductance[point] * seen - before);
+      double defect = Math.abs(flux(point) - before);
       if (defect > largest * conductance[point] && conductance[point] > 0) {
         largest = defect / conductance[point];
       }
@@ -81,12 +112,8 @@ final class WallFluxes {
     return largest;
   }
 
-  double flux(int point, double[] potential) {
-    return source[point] - conductance[point] * seen(point, potential);
-  }
-
-  private double seen(int point, double[] potential) {
-    return points.value(point, potential) + detail[point];
+  double flux(int point) {
+    return source[point] - conductance[point] * seen[point];
   }
 
   /** The share of a change in a convective wall's flux that gets past the slack. */
@@ -95,9 +122,7 @@ final class WallFluxes {
   }
 
   /** The potential of the wall itself, beyond any slack. */
-  double wallPotential(int point, double[] potential) {
-    double seen = seen(point, potential);
-    double flux = source[point] - conductance[point] * seen;
-    return seen + points.slack[point] * resistancePerCell * flux;
+  double wallPotential(int point) {
+    return seen[point] + points.slack[point] * resistancePerCell * flux(point);
   }
 }

@@ -68,8 +68,8 @@ final class WallIntegral {
     for (; point < points.size && points.piece[point] == piece; point++) {
       length += points.length[point];
       stiff[piece] |= points.slack[point] > 0;
-      pieces[p + 4] += points.length[point] * fluxes.wallPotential(point, potential);
-      pieces[p + 7] += points.length[point] * fluxes.flux(point, potential);
+      pieces[p + 4] += points.length[point] * fluxes.wallPotential(point);
+      pieces[p + 7] += points.length[point] * fluxes.flux(point);
     }
     pieces[p + 4] =
         length > 0

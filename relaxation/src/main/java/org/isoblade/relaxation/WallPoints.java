@@ -34,13 +34,23 @@ final class WallPoints {
   /** How far along its piece the point lies, from 0 to 1. */
   final double[] along;
 
-  /** The share of its piece over which its shape functions are means; zero for a Gauss point. */
-  final double[] averaged;
+  /** Whether its shape functions are means over its span; not so for a Gauss point. */
+  final boolean[] averaged;
+
+  /** Its cut cell, and that cell's four nodes. */
+  final int[] cell;
+
+  final int[] nodes;
 
   /** In cells. */
   final double[] x;
 
   final double[] y;
+
+  /** The part of its piece that the point stands for, as a vector in cells. */
+  final double[] spanX;
+
+  final double[] spanY;
 
   /** The length of wall that the point stands for, in metres. */
   final double[] length;
@@ -70,15 +80,19 @@ final class WallPoints {
     pieces = grid.wallPieces();
     this.conductivity = conductivity;
     double[][] breaks = new double[walls.size()][];
-    int most = 2 * pieces.size();
+    int most = 0;
     for (int wall = 0; wall < breaks.length; wall++) {
       breaks[wall] = walls.get(wall).breaks();
-      most += 2 * breaks[wall].length;
+      most += mostPoints(wall, walls.get(wall)) + 2 * breaks[wall].length;
     }
     wallStart = new int[walls.size() + 1];
     piece = new int[most];
     along = new double[most];
-    averaged = new double[most];
+    averaged = new boolean[most];
+    cell = new int[most];
+    nodes = new int[4 * most];
+    spanX = new double[most];
+    spanY = new double[most];
     x = new double[most];
     y = new double[most];
     lastInCell = new int[grid.cutCells().size()];
@@ -97,8 +111,31 @@ final class WallPoints {
     }
   }
 
-  int cell(int point) {
-    return pieces.cutCell(piece[point]);
+  /** Two for each piece that the wall's largest h would make other than soft. */
+  private int mostPoints(int index, Wall wall) {
+    double biotPerLength = 0;
+    for (Wall.Stretch stretch : wall.stretches()) {
+      WallCondition given = stretch.condition();
+      double greatest = given instanceof Convective film ? film.h().greatest() : 0;
+      // A margin, for the rounding of an interpolated h.
+      biotPerLength = Math.max(biotPerLength, 1.001 * biotPerLength(given, greatest));
+    }
+    int count = 0;
+    for (int p = pieces.start(index), end = pieces.start(index + 1); p < end; p++) {
+      count += isSoft(biotPerLength, Math.abs(pieces.span(p))) ? 1 : 2;
+    }
+    return count;
+  }
+
+  private double biotPerLength(WallCondition given, double localH) {
+    if (given instanceof Convective film) {
+      return film.conductance(localH, 0) / conductivity;
+    }
+    return given instanceof WallCondition.Held ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  private boolean isSoft(double biotPerLength, double span) {
+    return biotPerLength * span < SOFT_BIOT && biotPerLength * grid.spacing() <= STIFF_BIOT;
   }
 
   double station(int point) {
@@ -110,16 +147,7 @@ final class WallPoints {
     return new Point(grid.x(x[point]), grid.y(y[point]));
   }
 
-  /** In cells, along the piece itself, which on a circle is a little shorter than the true wall. */
-  double polygonLength(int point) {
-    int p = piece[point];
-    double dx = pieces.x(p, 1) - pieces.x(p, 0);
-    double dy = pieces.y(p, 1) - pieces.y(p, 0);
-    double span = Math.abs(pieces.span(p));
-    return Math.sqrt(dx * dx + dy * dy) * length[point] / span;
-  }
-
-  /** Those in the cells whose middles lie within a circle; all in cells. */
+  /** Cell by cell, those in the cells whose middles lie within a circle; lengths are in cells. */
   int[] within(double centerX, double centerY, double radius) {
     Lattice cells = grid.cutCells().places();
     int[] found = new int[64];
@@ -129,8 +157,8 @@ final class WallPoints {
       double up = row + 0.5 - centerY;
       double half = Math.sqrt(Math.max(0, radius * radius - up * up));
       int end = cells.from((int) Math.floor(centerX + half - 0.5) + 1, row);
-      for (int cell = cells.from((int) Math.ceil(centerX - half - 0.5), row); cell < end; cell++) {
-        for (int link = lastInCell[cell]; link > 0; link = earlierInCell[link - 1]) {
+      for (int cut = cells.from((int) Math.ceil(centerX - half - 0.5), row); cut < end; cut++) {
+        for (int link = lastInCell[cut]; link > 0; link = earlierInCell[link - 1]) {
           found = count == found.length ? Arrays.copyOf(found, 2 * count) : found;
           found[count++] = link - 1;
         }
@@ -141,21 +169,11 @@ final class WallPoints {
 
   /** The value of a nodal field that the point sees. */
   double value(int point, double[] field) {
-    CutCells cells = grid.cutCells();
-    int cell = cell(point);
-    return shapes[4 * point] * field[cells.node(cell, 0)]
-        + shapes[4 * point + 1] * field[cells.node(cell, 1)]
-        + shapes[4 * point + 2] * field[cells.node(cell, 2)]
-        + shapes[4 * point + 3] * field[cells.node(cell, 3)];
-  }
-
-  /** Adds a point's heat to its cell's nodes. */
-  void spread(int point, double heat, double[] balance) {
-    CutCells cells = grid.cutCells();
-    int cell = cell(point);
-    for (int a = 0; a < 4; a++) {
-      balance[cells.node(cell, a)] += heat * shapes[4 * point + a];
-    }
+    int p = 4 * point;
+    return shapes[p] * field[nodes[p]]
+        + shapes[p + 1] * field[nodes[p + 1]]
+        + shapes[p + 2] * field[nodes[p + 2]]
+        + shapes[p + 3] * field[nodes[p + 3]];
   }
 
   private void split(int p, Wall wall, double[] breaks) {
@@ -178,47 +196,51 @@ final class WallPoints {
     }
     double middle = (from + to) / 2;
     WallCondition here = wall.at(middle);
-    double biotPerLength = here instanceof WallCondition.Held ? Double.POSITIVE_INFINITY : 0;
-    if (here instanceof Convective film) {
-      biotPerLength = film.conductance(film.h().at(middle), 0) / conductivity;
-    }
-    boolean stiff = biotPerLength * grid.spacing() > STIFF_BIOT;
-    anySlack |= stiff;
-    if (biotPerLength * span < SOFT_BIOT && !stiff) {
-      add(p, here, middle, span, span);
+    double localH = here instanceof Convective film ? film.h().at(middle) : 0;
+    double biotPerLength = biotPerLength(here, localH);
+    if (isSoft(biotPerLength, span)) {
+      add(p, here, middle, span, true);
     } else {
+      boolean stiff = biotPerLength * grid.spacing() > STIFF_BIOT;
+      anySlack |= stiff;
       slack[size] = slack[size + 1] = stiff ? 1 : 0;
-      add(p, here, middle - GAUSS * span, span / 2, 0);
-      add(p, here, middle + GAUSS * span, span / 2, 0);
+      add(p, here, middle - GAUSS * span, span / 2, false);
+      add(p, here, middle + GAUSS * span, span / 2, false);
     }
   }
 
-  /** A point whose shape functions are their means over a length {@code over} about it. */
-  private void add(int p, WallCondition here, double station, double span, double over) {
+  private void add(int p, WallCondition here, double station, double span, boolean mean) {
+    int point = size++;
     double perStation = 1 / pieces.span(p);
-    piece[size] = p;
-    along[size] = (station - pieces.startStation(p)) * perStation;
-    length[size] = span;
-    condition[size] = here;
+    piece[point] = p;
+    along[point] = (station - pieces.startStation(p)) * perStation;
+    length[point] = span;
+    averaged[point] = mean;
+    condition[point] = here;
     if (here instanceof Convective film) {
-      h[size] = film.h().at(station);
-      fluid[size] = film.temperature().at(station);
+      h[point] = film.h().at(station);
+      fluid[point] = film.temperature().at(station);
     }
-    int cell = pieces.cutCell(p);
-    double across = pieces.x(p, along[size]);
-    double up = pieces.y(p, along[size]);
-    x[size] = grid.cutCells().column(cell) + across;
-    y[size] = grid.cutCells().row(cell) + up;
-    averaged[size] = Math.abs(over * perStation);
-    double rectangle = (pieces.x(p, 1) - pieces.x(p, 0)) * (pieces.y(p, 1) - pieces.y(p, 0));
-    double both = across * up + rectangle * averaged[size] * averaged[size] / 12;
-    shapes[4 * size] = 1 - across - up + both;
-    shapes[4 * size + 1] = across - both;
-    shapes[4 * size + 2] = up - both;
-    shapes[4 * size + 3] = both;
-    earlierInCell[size] = lastInCell[cell];
-    lastInCell[cell] = size + 1;
-    size++;
+    double share = span * Math.abs(perStation);
+    spanX[point] = share * (pieces.x(p, 1) - pieces.x(p, 0));
+    spanY[point] = share * (pieces.y(p, 1) - pieces.y(p, 0));
+    double across = pieces.x(p, along[point]);
+    double up = pieces.y(p, along[point]);
+    double both = across * up + (mean ? spanX[point] * spanY[point] / 12 : 0);
+    shapes[4 * point] = 1 - across - up + both;
+    shapes[4 * point + 1] = across - both;
+    shapes[4 * point + 2] = up - both;
+    shapes[4 * point + 3] = both;
+    CutCells cells = grid.cutCells();
+    int cut = pieces.cutCell(p);
+    cell[point] = cut;
+    x[point] = cells.column(cut) + across;
+    y[point] = cells.row(cut) + up;
+    for (int a = 0; a < 4; a++) {
+      nodes[4 * point + a] = cells.node(cut, a);
+    }
+    earlierInCell[point] = lastInCell[cut];
+    lastInCell[cut] = size;
   }
 
   /** Gives each stiff point half the slack at which its cell would lose stability. */
@@ -226,27 +248,28 @@ final class WallPoints {
     if (!anySlack) {
       return;
     }
+    stiffness.matrix.stiffWalls = true;
     CutCells cells = grid.cutCells();
     double[] bound = new double[cells.size()];
     double[] normal = new double[2];
     for (int point = 0; point < size; point++) {
       if (slack[point] > 0) {
-        int cell = cell(point);
+        int cut = cell[point];
         normalAt(point, normal);
         double ofTwist =
-            normal[0] * (pieces.y(piece[point], along[point]) - cells.centroidY(cell))
-                + normal[1] * (pieces.x(piece[point], along[point]) - cells.centroidX(cell));
-        bound[cell] +=
+            normal[0] * (pieces.y(piece[point], along[point]) - cells.centroidY(cut))
+                + normal[1] * (pieces.x(piece[point], along[point]) - cells.centroidX(cut));
+        bound[cut] +=
             length[point]
                 / grid.spacing()
-                * (1 / Stiffness.area(cells, cell)
-                    + ofTwist * ofTwist / Stiffness.twist(cells, cell));
+                * (1 / Stiffness.area(cells, cut)
+                    + ofTwist * ofTwist / Stiffness.twist(cells, cut));
       }
     }
     double[] slopes = new double[8];
     for (int point = 0; point < size; point++) {
       if (slack[point] > 0) {
-        slack[point] = Math.min(1, 0.5 / bound[cell(point)]);
+        slack[point] = Math.min(1, 0.5 / bound[cell[point]]);
         normalAt(point, normal);
         shift(point, normal, slopes, stiffness);
       }
@@ -262,17 +285,15 @@ final class WallPoints {
     }
     double strip = slack[point] * length[point] / grid.spacing();
     for (int pair = 0; pair < 16; pair++) {
-      stiffness.matrix.weights[stiffness.slots[16 * cell(point) + pair]] -=
+      stiffness.matrix.weights[stiffness.slots[16 * cell[point] + pair]] -=
           strip * slopes[pair >> 2] * slopes[pair & 3];
     }
   }
 
   /** The unit normal out of the metal. */
   void normalAt(int point, double[] normal) {
-    double dx = pieces.x(piece[point], 1) - pieces.x(piece[point], 0);
-    double dy = pieces.y(piece[point], 1) - pieces.y(piece[point], 0);
-    double size = Math.sqrt(dx * dx + dy * dy);
-    normal[0] = size > 0 ? dy / size : 0;
-    normal[1] = size > 0 ? -dx / size : 0;
+    double span = Math.sqrt(spanX[point] * spanX[point] + spanY[point] * spanY[point]);
+    normal[0] = span > 0 ? spanY[point] / span : 0;
+    normal[1] = span > 0 ? -spanX[point] / span : 0;
   }
 }
