@@ -27,6 +27,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/release/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory />
       <includes>

@@ -27,7 +27,7 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return QuickSolve.ran(args, out, err) ? 0 : Arguments.execute(args, out, err);
+      return QuickJson.ran(args, out, err) ? 0 : Arguments.execute(args, out, err);
     } catch (RuntimeException e) {
       return failure(e, err);
     } catch (OutOfMemoryError e) {

@@ -3,6 +3,7 @@ package org.isoblade.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.isoblade.design.Case;
 import org.isoblade.report.commands.CaseAsRead;
@@ -17,7 +18,12 @@ import picocli.CommandLine.Spec;
 /** The flags that say where a command's results go, and their delivery. */
 final class Output {
   @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
+  private @Nullable CommandSpec command;
+
+  /** Given where there is no parser to ask. */
+  private @Nullable PrintWriter out;
+
+  private @Nullable PrintWriter err;
 
   @Option(names = "--json", description = "Print one JSON document, in SI; no files without --out.")
   private boolean json;
@@ -31,12 +37,22 @@ final class Output {
   @Option(names = "--quiet", description = "No summary and no progress; warnings still show.")
   private boolean quiet;
 
+  /** As for {@code --json} without {@code --out}. */
+  static Output ofJson(boolean quiet, PrintWriter out, PrintWriter err) {
+    Output output = new Output();
+    output.json = true;
+    output.quiet = quiet;
+    output.out = out;
+    output.err = err;
+    return output;
+  }
+
   PrintWriter out() {
-    return command.commandLine().getOut();
+    return out != null ? out : Objects.requireNonNull(command).commandLine().getOut();
   }
 
   PrintWriter err() {
-    return command.commandLine().getErr();
+    return err != null ? err : Objects.requireNonNull(command).commandLine().getErr();
   }
 
   static void warn(List<String> warnings, PrintWriter err) {

@@ -26,14 +26,14 @@ import picocli.CommandLine.Option;
       "    --vary \"gas.temperature=1400,1500 K\""
     })
 final class SweepCommand implements Runnable {
-  @Mixin private final CaseOptions input = new CaseOptions();
+  @Mixin private final CaseOptions input;
 
   @Option(
       names = "--vary",
       required = true,
       paramLabel = "KEY=VALUES",
       description = "a,b,c or from:to:count.")
-  private List<String> varied = new ArrayList<>();
+  private List<String> varied;
 
   @Option(
       names = "--result",
@@ -47,7 +47,17 @@ final class SweepCommand implements Runnable {
       description = "Solve only the I-th of N shares; a later run without it joins them.")
   private String share = "1/1";
 
-  @Mixin private final Output output = new Output();
+  @Mixin private final Output output;
+
+  SweepCommand() {
+    this(new CaseOptions(), new ArrayList<>(), new Output());
+  }
+
+  SweepCommand(CaseOptions input, List<String> varied, Output output) {
+    this.input = input;
+    this.varied = varied;
+    this.output = output;
+  }
 
   @Override
   public void run() {

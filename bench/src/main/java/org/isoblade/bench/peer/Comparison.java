@@ -109,7 +109,7 @@ public final class Comparison {
 
   /** Tries each program from coarse to fine, on a few variants, until it is well within 0.05 K. */
   private void screen() {
-    for (double nodes = 100;
+    for (double nodes = 40;
         ours.isEmpty() || ours.get(ours.size() - 1).error() > 0.02;
         nodes *= 1.3) {
       if (nodes > 1e6) {

@@ -6,9 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
@@ -17,7 +14,7 @@ import org.isoblade.profiles.files.DataTable.Column;
 /** Finds the coordinates among a point file's columns: by their names, or else by their values. */
 final class PointColumns {
   /** Points within this share of their extent of a plane lie in it. */
-  private static final double FLAT = 1e-3;
+  static final double FLAT = 1e-3;
 
   private final PointRows text;
   private final Findings findings;
@@ -228,7 +225,7 @@ final class PointColumns {
     return sides;
   }
 
-  private static InputException unclear() {
+  static InputException unclear() {
     return new InputException(
         "it is not clear which columns are the coordinates; name them x and y in a line above the numbers");
   }
@@ -241,35 +238,7 @@ final class PointColumns {
         return zip(xyz.get(level == 0 ? 1 : 0), xyz.get(level == 2 ? 1 : 2));
       }
     }
-    List<Vector3D> points = new ArrayList<>();
-    for (int i = 0; i < xyz.get(0).length; i++) {
-      points.add(new Vector3D(xyz.get(0)[i], xyz.get(1)[i], xyz.get(2)[i]));
-    }
-    Vector3D origin = points.get(0);
-    Vector3D along = Vector3D.ZERO;
-    Vector3D normal = Vector3D.ZERO;
-    for (Vector3D p : points) {
-      along = p.distance(origin) > along.getNorm() ? p.subtract(origin) : along;
-    }
-    for (Vector3D p : points) {
-      Vector3D cross = along.crossProduct(p.subtract(origin));
-      normal = cross.getNorm() > normal.getNorm() ? cross : normal;
-    }
-    if (!(normal.getNorm() > 1e-100 && extent < 1e12)) {
-      throw unclear();
-    }
-    Vector3D up = normal.normalize().scalarMultiply(normal.getZ() < 0 ? -1 : 1);
-    if (points.stream()
-        .anyMatch(p -> Math.abs(p.subtract(origin).dotProduct(up)) > FLAT * extent)) {
-      throw new InputException(
-          "the points do not lie in one plane; export a single flat section or, if the third column is no coordinate, name the columns x and y in a line above the numbers");
-    }
-    findings.warn(
-        "the points lie in a plane tilted by "
-            + Figures.of(Math.toDegrees(Vector3D.angle(up, Vector3D.PLUS_K)), 3)
-            + " degrees, and were turned flat");
-    Rotation flat = new Rotation(up, Vector3D.PLUS_K);
-    return points.stream().map(flat::applyTo).map(p -> new Point(p.getX(), p.getY())).toList();
+    return TiltedPlane.flattened(xyz, extent, findings);
   }
 
   /** Whether the first row counts points: Lednicer's two sides, or all of them and the sections. */

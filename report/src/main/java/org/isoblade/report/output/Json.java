@@ -2,6 +2,7 @@ package org.isoblade.report.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -20,7 +21,8 @@ public final class Json {
     void write() throws IOException;
   }
 
-  private static final JsonFactory GENERATORS = new JsonFactory();
+  private static final JsonFactory GENERATORS =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private final JsonGenerator out;
 
