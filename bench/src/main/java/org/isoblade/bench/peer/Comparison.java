@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.mesh.Grid;
@@ -31,7 +31,8 @@ public final class Comparison {
       Double.parseDouble(System.getenv().getOrDefault("PEER_SECONDS", "10"));
 
   private static final int SCREENED_VARIANTS = 5;
-  private static final int REPEATS = 5;
+  private static final int SWEEP_ROUNDS = 3;
+  private static final int SOLVE_ROUNDS = 15;
 
   private final Subject subject;
   private final List<Timed> ours = new ArrayList<>();
@@ -45,9 +46,6 @@ public final class Comparison {
 
   /** The named cases, or all. */
   public static void run(List<String> names) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    double bare = median(() -> Timed.process(List.of(java, "-version")).seconds());
-    System.out.printf(Locale.ROOT, "A bare JVM starts in %.0f ms.%n", 1e3 * bare);
     for (String name :
         names.isEmpty() ? List.of("tube", "two-passage", "c3x", "thin-wall") : names) {
       Subject subject =
@@ -60,11 +58,11 @@ public final class Comparison {
             default ->
                 throw new IllegalArgumentException("use tube, two-passage, c3x or thin-wall");
           };
-      new Comparison(subject).compare(bare);
+      new Comparison(subject).compare();
     }
   }
 
-  private void compare(double bare) throws IOException {
+  private void compare() throws IOException {
     screen();
     System.out.printf(
         Locale.ROOT,
@@ -74,33 +72,53 @@ public final class Comparison {
     for (double accuracy : ACCURACIES) {
       Timed our = sweep(ours, accuracy);
       Timed their = sweep(theirs, accuracy);
-      System.out.printf(
-          Locale.ROOT,
-          "  %s K, sweep: %s; %s; ratio %.1f%n",
-          accuracy,
-          perVariant("Isoblade", our),
-          perVariant("FreeFEM", their),
-          their.each() / our.each());
-      double given = whole(our.setting(), accuracy);
-      double automatic = whole(new IsobladeCase(subject, "tolerance", accuracy + " K"), accuracy);
-      System.out.printf(
-          Locale.ROOT,
-          "  %s K, one process: Isoblade %.0f ms (%.1f bare starts; %.0f ms finding its own grid), FreeFEM %.0f ms%n",
-          accuracy,
-          1e3 * given,
-          given / bare,
-          1e3 * automatic,
-          1e3 * whole(their.setting(), accuracy));
+      compareSweeps(our, their, accuracy);
+      compareSolves(our.setting(), their.setting(), accuracy);
     }
     plot();
   }
 
-  private static String perVariant(String program, Timed timed) {
+  private void compareSweeps(Timed our, Timed their, double accuracy) {
+    double[] each =
+        medians(
+            SWEEP_ROUNDS,
+            checked(our.setting(), our.variants(), accuracy),
+            checked(their.setting(), their.variants(), accuracy));
+    System.out.printf(
+        Locale.ROOT,
+        "  %s K, sweep: %s; %s; ratio %.1f%n",
+        accuracy,
+        perVariant("Isoblade", each[0], our),
+        perVariant("FreeFEM", each[1], their),
+        each[1] / each[0]);
+  }
+
+  private void compareSolves(Setting our, Setting their, double accuracy) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    double[] whole =
+        medians(
+            SOLVE_ROUNDS,
+            () -> Timed.process(List.of(java, "-version")).seconds(),
+            checked(our, 1, accuracy),
+            checked(new IsobladeCase(subject, "tolerance", accuracy + " K"), 1, accuracy),
+            checked(their, 1, accuracy));
+    System.out.printf(
+        Locale.ROOT,
+        "  %s K, one process: Isoblade %.0f ms (%.1f bare starts of %.0f ms; %.0f ms finding its own grid), FreeFEM %.0f ms%n",
+        accuracy,
+        1e3 * whole[1],
+        whole[1] / whole[0],
+        1e3 * whole[0],
+        1e3 * whole[2],
+        1e3 * whole[3]);
+  }
+
+  private static String perVariant(String program, double seconds, Timed timed) {
     return String.format(
         Locale.ROOT,
         "%s %.2f ms (%d variants, error %.3f K, %d unknowns, %s)",
         program,
-        1e3 * timed.each(),
+        1e3 * seconds,
         timed.variants(),
         timed.error(),
         timed.unknowns(),
@@ -166,19 +184,26 @@ public final class Comparison {
         (int) Math.max(trial, Math.min(VARIANTS, peerSeconds / fastest.each())));
   }
 
-  private double whole(Setting setting, double accuracy) {
-    return median(
-        () -> {
-          Timed timed = Timed.run(subject, setting, 1);
-          if (!(timed.error() <= accuracy)) {
-            throw new IllegalStateException(setting.label() + " is off by " + timed.error() + " K");
-          }
-          return timed.seconds();
-        });
+  /** Seconds a variant, of a run that counts only if its answers are right. */
+  private DoubleSupplier checked(Setting setting, int variants, double accuracy) {
+    return () -> {
+      Timed timed = Timed.run(subject, setting, variants);
+      if (!(timed.error() <= accuracy)) {
+        throw new IllegalStateException(setting.label() + " is off by " + timed.error() + " K");
+      }
+      return timed.each();
+    };
   }
 
-  private static double median(DoubleSupplier seconds) {
-    return DoubleStream.generate(seconds).limit(REPEATS).sorted().toArray()[REPEATS / 2];
+  /** The runs take turns, so that a machine whose speed drifts treats them alike. */
+  private static double[] medians(int rounds, DoubleSupplier... runs) {
+    double[][] seconds = new double[runs.length][rounds];
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < runs.length; i++) {
+        seconds[i][round] = runs[i].getAsDouble();
+      }
+    }
+    return Stream.of(seconds).mapToDouble(new Median()::evaluate).toArray();
   }
 
   private void plot() throws IOException {
