@@ -30,6 +30,8 @@ public final class Comparison {
   private static final double PEER_SECONDS =
       Double.parseDouble(System.getenv().getOrDefault("PEER_SECONDS", "10"));
 
+  private static final List<Integer> SIDES = List.of(6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192);
+  private static final int MOST_PEER_UNKNOWNS = 40_000;
   private static final int SCREENED_VARIANTS = 5;
   private static final int SWEEP_ROUNDS = 3;
   private static final int SOLVE_ROUNDS = 15;
@@ -63,11 +65,14 @@ public final class Comparison {
   }
 
   private void compare() throws IOException {
-    screen();
+    screenOurs();
+    screenTheirs();
     System.out.printf(
         Locale.ROOT,
-        "%n%s: FreeFEM's closest is %.3f K from the converged answers.%n",
+        "%n%s: FreeFEM failed on %d of %d meshes; its closest is %.3f K from the converged answers.%n",
         subject.name,
+        theirs.stream().filter(tried -> Double.isInfinite(tried.error())).count(),
+        theirs.size(),
         theirs.stream().mapToDouble(Timed::error).min().orElseThrow());
     for (double accuracy : ACCURACIES) {
       Timed our = sweep(ours, accuracy);
@@ -125,8 +130,8 @@ public final class Comparison {
         timed.setting().label());
   }
 
-  /** Tries each program from coarse to fine, on a few variants, until it is well within 0.05 K. */
-  private void screen() {
+  /** From coarse to fine, on a few variants, until it is well within 0.05 K. */
+  private void screenOurs() {
     for (double nodes = 40;
         ours.isEmpty() || ours.get(ours.size() - 1).error() > 0.02;
         nodes *= 1.3) {
@@ -139,18 +144,24 @@ public final class Comparison {
       ours.add(
           Timed.run(subject, new IsobladeCase(subject, "spacing", spacing), SCREENED_VARIANTS));
     }
-    for (int perTurn : new int[] {8, 12, 16, 24, 32, 48, 64, 96, 128}) {
-      double before = Double.POSITIVE_INFINITY;
-      for (double edge = 0.8; edge > 0.015; edge /= 1.5) {
-        Timed tried = Timed.run(subject, new FreeFemCase(subject, edge, perTurn, "CHOLMOD"), 1);
-        theirs.add(tried);
-        if (tried.error() < 0.03) {
-          return;
+  }
+
+  /** Every mesh of three ladders, short of those that are larger than one well within 0.05 K. */
+  private void screenTheirs() {
+    int enough = MOST_PEER_UNKNOWNS;
+    for (double edge = 0.012; edge < 1; edge *= 1.6) {
+      for (int perTurn : SIDES) {
+        for (int perPassage : SIDES) {
+          Timed tried =
+              Timed.run(subject, new FreeFemCase(subject, edge, perTurn, perPassage, "CHOLMOD"), 1);
+          theirs.add(tried);
+          if (tried.error() < 0.03) {
+            enough = Math.min(enough, tried.unknowns());
+          }
+          if (tried.unknowns() >= enough) {
+            break;
+          }
         }
-        if (edge < 0.1 && tried.error() > 0.8 * before) {
-          break;
-        }
-        before = tried.error();
       }
     }
   }
@@ -160,6 +171,7 @@ public final class Comparison {
     return screened.stream()
         .filter(tried -> tried.error() <= accuracy)
         .sorted(Comparator.comparingInt(Timed::unknowns))
+        .filter(tried -> Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error() <= accuracy)
         .map(tried -> sweep(tried, PEER_SECONDS))
         .filter(timed -> timed.error() <= accuracy)
         .findFirst()
@@ -225,8 +237,12 @@ public final class Comparison {
     for (Timed tried :
         screened.stream().sorted(Comparator.comparingInt(Timed::unknowns)).toList()) {
       if (tried.error() < wanted && wanted > 0.03) {
-        points.add(sweep(tried, PEER_SECONDS / 5));
-        wanted = tried.error() / 3;
+        // A lucky error in one variant does not hold for the rest.
+        double error = Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error();
+        if (error < wanted) {
+          points.add(sweep(tried, PEER_SECONDS / 5));
+          wanted = error / 3;
+        }
       }
     }
     chart.series(

@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.isoblade.bench.peer.InnerNodes.Node;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Point;
@@ -26,19 +27,28 @@ import org.isoblade.relaxation.Conductivity;
  * outside FreeFEM's time.
  *
  * @param edge the longest boundary edge, over the square root of the metal's area
- * @param perTurn the edges that a full turn of a wall gets
+ * @param perTurn the edges that a full turn of the outline gets
+ * @param perPassage the fewest edges that a passage gets
  */
-record FreeFemCase(Subject subject, double edge, int perTurn, String solver) implements Setting {
+record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, String solver)
+    implements Setting {
   private static final int FINE_STEPS = 4000;
   private static final Path SCRIPT = Path.of("bench/target/section.edp");
 
   @Override
   public String label() {
-    return "edge " + Figures.of(edge, 2) + ", " + perTurn + " a turn, " + solver;
+    return "edge "
+        + Figures.of(edge, 2)
+        + ", "
+        + perTurn
+        + " a turn, "
+        + perPassage
+        + " a passage, "
+        + solver;
   }
 
   FreeFemCase with(String otherSolver) {
-    return new FreeFemCase(subject, edge, perTurn, otherSolver);
+    return new FreeFemCase(subject, edge, perTurn, perPassage, otherSolver);
   }
 
   @Override
@@ -98,11 +108,12 @@ record FreeFemCase(Subject subject, double edge, int perTurn, String solver) imp
       levels.add(h.getIntercept() - slopes.get(i).dot(nodes.get(i)));
     }
     IntToDoubleFunction sides =
-        i -> Math.max(perTurn, Math.ceil(section.wall(i + 1).perimeter() / (edge * unit)));
+        i -> Math.max(perPassage, Math.ceil(section.wall(i + 1).perimeter() / (edge * unit)));
     Conductivity k = subject.problem.conductivity();
     double level = subject.problem.lumpedTemperature();
     double slope = k.at(level + 0.5) - k.at(level - 0.5);
-    return array("real", "px", edges + 1, i -> nodes.get(i).x())
+    return innerNodes(nodes, sides, unit)
+        + array("real", "px", edges + 1, i -> nodes.get(i).x())
         + array("real", "py", edges + 1, i -> nodes.get(i).y())
         + array("real", "cx", holes, i -> section.wall(i + 1).center().x() / unit)
         + array("real", "cy", holes, i -> section.wall(i + 1).center().y() / unit)
@@ -138,6 +149,31 @@ record FreeFemCase(Subject subject, double edge, int perTurn, String solver) imp
             + ", varied = "
             + (subject.passage - 1)
             + ";\n");
+  }
+
+  /** Rows of x, y and size. They keep clear of the varied passage at its widest. */
+  private String innerNodes(List<Point> outline, IntToDoubleFunction sides, double unit) {
+    Section section = subject.problem.section();
+    List<Node> onWalls = new ArrayList<>();
+    for (int i = 1; i < outline.size(); i++) {
+      onWalls.add(
+          new Node(outline.get(i).times(unit), outline.get(i).distance(outline.get(i - 1)) * unit));
+    }
+    for (int wall = 1; wall < section.wallCount(); wall++) {
+      double diameter =
+          wall == subject.passage ? subject.diameter(1) : section.wall(wall).hydraulicDiameter();
+      double turn = 2 * Math.PI / sides.applyAsDouble(wall - 1);
+      for (int i = 0; i < sides.applyAsDouble(wall - 1); i++) {
+        Point spoke = new Point(diameter / 2, 0).turned(i * turn);
+        onWalls.add(new Node(section.wall(wall).center().plus(spoke), turn * diameter / 2));
+      }
+    }
+    List<Node> inner = InnerNodes.of(section, onWalls);
+    return inner.isEmpty()
+        ? "real[int, int] inner(0, 3);\n"
+        : inner.stream()
+            .map(n -> List.of(n.at().x() / unit, n.at().y() / unit, n.size() / unit).toString())
+            .collect(Collectors.joining(", ", "real[int, int] inner = [", "];\n"));
   }
 
   /** Gives a regular polygon its circle's perimeter, which with a convective wall is its heat. */

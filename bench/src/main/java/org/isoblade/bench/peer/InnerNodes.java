@@ -1,0 +1,62 @@
+package org.isoblade.bench.peer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Nodes that let FreeFEM's elements grow away from the walls. Left alone, its mesher fills the
+ * metal with elements as small as the walls' edges.
+ */
+final class InnerNodes {
+  /** A mesh node, and the length of the edges that meet there. */
+  record Node(Point at, double size) {}
+
+  /** The gain in edge length over the distance from a wall. */
+  private static final double GROWTH = 0.6;
+
+  private static final int CANDIDATES = 10_000;
+
+  private InnerNodes() {}
+
+  /** The largest first, and each as far from the rest, and from the walls, as its size asks. */
+  static List<Node> of(Section section, List<Node> onWalls) {
+    List<Node> chosen = new ArrayList<>();
+    for (Node node : candidates(section, onWalls)) {
+      if (chosen.stream()
+          .allMatch(other -> other.at.distance(node.at) > 0.5 * (node.size + other.size))) {
+        chosen.add(node);
+      }
+    }
+    return chosen;
+  }
+
+  private static List<Node> candidates(Section section, List<Node> onWalls) {
+    Envelope box = section.outline().ring().bounds();
+    double step = Math.sqrt(section.area() / CANDIDATES);
+    List<Node> candidates = new ArrayList<>();
+    for (double y = box.getMinY(); y < box.getMaxY(); y += step) {
+      for (double x = box.getMinX(); x < box.getMaxX(); x += step) {
+        Point p = new Point(x, y);
+        if (!section.holds(p, 0)) {
+          continue;
+        }
+        double size = Double.POSITIVE_INFINITY;
+        double clearance = Double.POSITIVE_INFINITY;
+        for (Node wall : onWalls) {
+          double distance = wall.at.distance(p);
+          size = Math.min(size, wall.size + GROWTH * distance);
+          clearance = Math.min(clearance, distance - wall.size);
+        }
+        if (clearance > 0.5 * size) {
+          candidates.add(new Node(p, size));
+        }
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(Node::size).reversed());
+    return candidates;
+  }
+}
