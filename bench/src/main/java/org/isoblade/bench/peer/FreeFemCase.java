@@ -33,6 +33,10 @@ import org.isoblade.relaxation.Conductivity;
 record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, String solver)
     implements Setting {
   private static final int FINE_STEPS = 4000;
+
+  /** FreeFEM's parser takes no longer list. */
+  private static final int LONGEST_ARRAY = 1020;
+
   private static final Path SCRIPT = Path.of("bench/target/section.edp");
 
   @Override
@@ -172,6 +176,7 @@ record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, St
     return inner.isEmpty()
         ? "real[int, int] inner(0, 3);\n"
         : inner.stream()
+            .limit(LONGEST_ARRAY)
             .map(n -> List.of(n.at().x() / unit, n.at().y() / unit, n.size() / unit).toString())
             .collect(Collectors.joining(", ", "real[int, int] inner = [", "];\n"));
   }
