@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.mesh.Grid;
@@ -80,19 +81,19 @@ public final class Scaling {
 
   private static void solvers(Conduction problem) {
     Numerics million = Numerics.DEFAULT.withSpacing(Grid.spacingFor(problem.section(), 1e6));
-    double multigrid = onOneCore(() -> least(3, () -> problem.solve(million)));
-    for (Solver solver :
-        List.of(
-            new Solver.Sor(OptionalDouble.empty()),
-            new Solver.Sor(OptionalDouble.of(1.995)),
-            new Solver.Sor(OptionalDouble.of(1.997)))) {
+    for (double omega : new double[] {0, 1.992, 1.993, 1.994, 1.995, 1.996}) {
+      Solver solver = new Solver.Sor(omega > 0 ? OptionalDouble.of(omega) : OptionalDouble.empty());
+      // Multigrid is timed beside each SOR run, since the machine's speed drifts.
+      double[] times = new double[9];
+      Arrays.setAll(times, i -> onOneCore(() -> least(1, () -> problem.solve(million))));
+      double multigrid = new Median().evaluate(times);
       long start = System.nanoTime();
       Solution solved = onOneCore(() -> problem.solve(million.withSolver(solver)));
       double seconds = (System.nanoTime() - start) / 1e9;
       System.out.printf(
           Locale.ROOT,
-          "A million unknowns, %s: %d iterations, %.1f s, %.0f times multigrid's %.2f s%n",
-          solver,
+          "A million unknowns, SOR with %s: %d sweeps, %.1f s, %.0f times multigrid's %.2f s%n",
+          omega > 0 ? "omega " + omega : "its own omega",
           solved.effort().iterations(),
           seconds,
           seconds / multigrid,
