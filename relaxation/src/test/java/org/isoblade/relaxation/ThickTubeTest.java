@@ -98,8 +98,7 @@ class ThickTubeTest {
         heat.addData(
             Math.log(spacing), Math.log(Math.abs(field.heatInto(0) - heat(gasH, coolantH))));
       }
-      // On a held wall the worst single cut cell falls more slowly; docs/method.md gives the
-      // figure.
+      // On a held wall the worst single cut cell falls more slowly.
       if (gasH < 1e6) {
         assertThat(temperature.getSlope())
             .as("order of the largest error at %s", offset)

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.isoblade.design.Result;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.MeanLine;
+import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.WallSample;
@@ -49,12 +51,17 @@ final class WallCurves {
 
   Chart chart(String name, String label, Dimension dimension, ToDoubleFunction<WallSample> value) {
     Chart.Builder chart = Chart.of(name, label + " along the outline").y(label, dimension);
+    List<Point> points =
+        outline.stream()
+            .map(sample -> new Point(sample.s(), value.applyAsDouble(sample.state())))
+            .collect(Collectors.toCollection(ArrayList::new));
     if (!blade) {
-      curve(chart, "", outline, value);
+      curve(chart, "", points);
       return chart
           .x("Distance counter-clockwise from the outline's first point", Dimension.LENGTH)
           .build();
     }
+    joinAtLeadingEdge(points);
     double backward = result.model().section().outline().perimeter() - forward;
     boolean cambered = Math.abs(forward - backward) > 1e-3 * forward;
     for (boolean suction : List.of(true, false)) {
@@ -63,11 +70,7 @@ final class WallCurves {
           cambered
               ? (suction ? "suction side" : "pressure side")
               : positive ? "counter-clockwise" : "clockwise";
-      curve(
-          chart,
-          side,
-          outline.stream().filter(sample -> (sample.s() >= 0) == positive).toList(),
-          value);
+      curve(chart, side, points.stream().filter(p -> positive ? p.x() >= 0 : p.x() <= 0).toList());
     }
     return chart
         .x("Surface distance from the leading edge", Dimension.LENGTH)
@@ -75,12 +78,24 @@ final class WallCurves {
         .build();
   }
 
-  private static void curve(
-      Chart.Builder chart, String label, List<Sample> samples, ToDoubleFunction<WallSample> value) {
+  /** Gives the two sides a point in common, or a coarse grid would leave a gap between them. */
+  private static void joinAtLeadingEdge(List<Point> points) {
+    for (int i = 1; i < points.size(); i++) {
+      Point before = points.get(i - 1);
+      Point after = points.get(i);
+      if (before.x() < 0 && after.x() > 0) {
+        points.add(
+            i, new Point(0, before.toward(after, before.x() / (before.x() - after.x())).y()));
+        return;
+      }
+    }
+  }
+
+  private static void curve(Chart.Builder chart, String label, List<Point> points) {
     chart.line(
         label,
-        samples.stream().mapToDouble(Sample::s).toArray(),
-        samples.stream().map(Sample::state).mapToDouble(value).toArray());
+        points.stream().mapToDouble(Point::x).toArray(),
+        points.stream().mapToDouble(Point::y).toArray());
   }
 
   Table outlineTable() {

@@ -21,6 +21,9 @@ final class ChartPlot {
   private static final double FRAME_HEIGHT = 320;
   private static final double RIGHT = 22;
 
+  /** Of a curve's level: the least that its axis spans, so that a grid's ripple looks flat. */
+  private static final double LEAST_SPAN = 0.003;
+
   private final Chart chart;
   private final Unit xUnit;
   private final Unit yUnit;
@@ -84,6 +87,11 @@ final class ChartPlot {
       return Scale.within(least - margin, most + margin, 8);
     }
     double margin = 0.02 * (most - least);
+    if (vertical && !markers) {
+      double middle = unit.toSi((least + most) / 2);
+      double flat = Math.abs(unit.fromSi(middle * (1 + LEAST_SPAN)) - unit.fromSi(middle));
+      margin = Math.max(margin, (flat - (most - least)) / 2);
+    }
     return Scale.around(
         least >= 0 ? Math.max(0, least - margin) : least - margin,
         most == 0 ? 0 : most + margin,
