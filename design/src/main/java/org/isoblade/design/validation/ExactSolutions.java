@@ -113,11 +113,11 @@ final class ExactSolutions {
         new Axis("Spacing", Dimension.LENGTH, true),
         new Axis("Relative error", Dimension.NUMBER, true),
         List.of(
-            new Curve("wall temperature, over the range", Style.LINE, temperature),
+            new Curve("wall T, over the range", Style.LINE, temperature),
             new Curve("", Style.MARKERS_BESIDE, temperature),
             new Curve("heat", Style.LINE, heat),
             new Curve("", Style.MARKERS_BESIDE, heat),
-            new Curve("wall temperature, with the sink", Style.LINE, withSink),
+            new Curve("wall T, with the sink", Style.LINE, withSink),
             new Curve("", Style.MARKERS_BESIDE, withSink),
             new Curve("slope 2", Style.DASHED, slope)));
   }
