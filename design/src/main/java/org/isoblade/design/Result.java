@@ -101,11 +101,11 @@ public final class Result {
     return Collections.unmodifiableMap(probes);
   }
 
-  /** The temperature anywhere; empty outside the metal. */
+  /** The temperature anywhere, as a probe there would read; empty outside the metal. */
   public OptionalDouble temperatureAt(double x, double y) {
     Point p = new Point(x, y);
     return model.section().holds(p, 1e-3 * spacing())
-        ? OptionalDouble.of(solution.field().at(p))
+        ? OptionalDouble.of(Math.max(min(), Math.min(max(), solution.field().probe(p))))
         : OptionalDouble.empty();
   }
 

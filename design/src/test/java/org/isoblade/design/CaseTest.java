@@ -179,6 +179,16 @@ class CaseTest {
   }
 
   @Test
+  void theTemperatureAtAProbesPlaceIsTheProbes() {
+    Result vane =
+        Case.read(Examples.root().resolve("c3x/run145.toml"))
+            .with("probe", "[{name = 'p', at = [24, 119.598]}]")
+            .solve();
+    assertThat(vane.temperatureAt(0.024, 0.119598).orElseThrow())
+        .isCloseTo(vane.probes().get("p"), within(1e-9));
+  }
+
+  @Test
   void overridesReachPassagesByNumberOrNameAndSurviveWriting() {
     Case tube = Case.read(Examples.root().resolve("exact/tube.toml"));
     for (String passage : List.of("1", "bore")) {

@@ -136,7 +136,7 @@ public final class SolveReport {
     report.heading("Grid convergence");
     report.note(
         Text.of(
-            "The error estimate bounds what the grid adds to any temperature reported here. It says nothing of errors in h, the fluid temperatures or the conductivity, which are usually far larger. The "
+            "The error estimate bounds what the grid adds to the hottest, coldest and mean temperatures, the edges and the probes; the pictures can be off by more in places. It says nothing of errors in h, the fluid temperatures or the conductivity, which are usually far larger. The "
                 + solution.effort().solver()
                 + " solver took "
                 + solution.effort().iterations()
