@@ -20,9 +20,6 @@ import org.locationtech.jts.geom.Envelope;
 final class FieldPictures {
   private static final int MOST_NAMED_PROBES = 30;
 
-  /** A probe passes over every piece of wall. On longer walls the readout takes the plain field. */
-  private static final int MOST_PROBED_PIECES = 3000;
-
   private FieldPictures() {}
 
   /** Isotherms with the hot spot and the probes, on the result's own range. */
@@ -63,9 +60,7 @@ final class FieldPictures {
         Dimension.TEMPERATURE,
         result.min(),
         result.max(),
-        field.grid().wallPieces().size() > MOST_PROBED_PIECES
-            ? field::at
-            : p -> result.temperatureAt(p.x(), p.y()).orElseGet(() -> field.at(p)),
+        ProbedTemperature.of(result),
         levels -> contours(Isotherms.of(field, levels)));
   }
 
