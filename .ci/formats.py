@@ -125,10 +125,13 @@ def vtk_holds_the_true_cells(result):
     mean = np.dot(areas, [temperature[cell].mean() for cell in cells]) / areas.sum()
     assert abs(mean - result["temperature"]["mean"]) < 0.05
     assert abs(temperature.max() - result["temperature"]["max"]) < 0.05
-    return mesh.points[:, :2], temperature
+    edges = np.array([edge for cell in cells for edge in zip(cell, np.roll(cell, 1))])
+    return mesh.points[edges, :2], temperature[edges]
 
 
-def isotherms_lie_at_their_level(points, temperature):
+def isotherms_lie_at_their_level(ends, temperature):
+    """An isotherm's vertices lie on the cells' edges, along which the temperature is linear."""
+    start, along = ends[:, 0], ends[:, 1] - ends[:, 0]
     doc = ezdxf.readfile("c3x/isotherms.dxf")
     assert not doc.audit().has_errors
     assert len(doc.modelspace().query('*[layer=="WALLS"]')) == 11
@@ -136,8 +139,10 @@ def isotherms_lie_at_their_level(points, temperature):
     assert len(lines) > 10
     for line in lines:
         place = np.array(line.vertices[len(line) // 2].dxf.location.xyz[:2]) / 1e3
-        nearest = np.linalg.norm(points - place, axis=1).argmin()
-        assert abs(temperature[nearest] - float(line.dxf.layer.split("_")[1])) < 3, line.dxf.layer
+        share = np.clip(((place - start) * along).sum(axis=1) / ((along**2).sum(axis=1) + 1e-30), 0, 1)
+        edge = np.linalg.norm(start + share[:, None] * along - place, axis=1).argmin()
+        found = np.interp(share[edge], [0, 1], temperature[edge])
+        assert abs(found - float(line.dxf.layer.split("_")[1])) < 0.1, (line.dxf.layer, found)
 
 
 for number in range(int(sys.argv[2]) if len(sys.argv) > 2 else 5):

@@ -30,6 +30,7 @@ public final class TemperatureField {
   private final WallIntegral integral;
   private final double[] heat;
   private final double turnover;
+  private final Solution.Temperatures temperatures;
 
   TemperatureField(Conduction problem, Grid grid, double[] potential, Equations solved) {
     this.problem = problem;
@@ -50,6 +51,7 @@ public final class TemperatureField {
       }
     }
     turnover = unsigned / 2;
+    temperatures = findTemperatures();
   }
 
   public Grid grid() {
@@ -58,6 +60,15 @@ public final class TemperatureField {
 
   /** At a point in the metal or within a cell of it; NaN elsewhere. */
   public double at(Point p) {
+    return bounded(rippling(p));
+  }
+
+  /** The cells' ripple can overshoot the extremes, which are the better known. */
+  private double bounded(double temperature) {
+    return Math.max(temperatures.min(), Math.min(temperatures.max(), temperature));
+  }
+
+  private double rippling(Point p) {
     Location in = grid.locate(p.x(), p.y());
     double column = (p.x() - grid.x(0)) / grid.spacing();
     double row = (p.y() - grid.y(0)) / grid.spacing();
@@ -114,7 +125,7 @@ public final class TemperatureField {
       if (section.wall(wall).distance(p) < BESIDE_A_WALL * grid.spacing()) {
         double station = section.wall(wall).ring().station(p);
         Point foot = section.wall(wall).nearest(p);
-        double rise = at(p) - at(foot);
+        double rise = rippling(p) - rippling(foot);
         return onWall(wall, station) + (Double.isNaN(rise) ? 0 : rise);
       }
     }
@@ -183,7 +194,7 @@ public final class TemperatureField {
         mean[0],
         grid.section().wall(wall).ring().pointAt(mean[0]),
         length,
-        mean[1],
+        bounded(mean[1]),
         mean[2],
         convective ? mean[3] : Double.NaN,
         convective ? mean[4] : Double.NaN);
@@ -208,7 +219,7 @@ public final class TemperatureField {
           for (int v = 0; v < 4; v++) {
             cell.x[v] = grid.x(nodes.column(corners[v]));
             cell.y[v] = grid.y(v < 2 ? row : row + 1);
-            cell.temperature[v] = conductivity.temperature(potential[corners[v]]);
+            cell.temperature[v] = bounded(conductivity.temperature(potential[corners[v]]));
           }
           visitor.accept(cell);
         }
@@ -228,13 +239,18 @@ public final class TemperatureField {
       double y = cells.vertexY(first + v);
       cell.x[v] = grid.x(cells.column(index) + x);
       cell.y[v] = grid.y(cells.row(index) + y);
-      cell.temperature[v] = at(grid.in(index, x, y), cells.column(index) + x, cells.row(index) + y);
+      cell.temperature[v] =
+          bounded(at(grid.in(index, x, y), cells.column(index) + x, cells.row(index) + y));
       cell.wallFollows[v] = cells.wallFollows(first + v);
     }
     return cell;
   }
 
   Solution.Temperatures temperatures() {
+    return temperatures;
+  }
+
+  private Solution.Temperatures findTemperatures() {
     WallExtreme hottest = WallExtreme.of(this, 1);
     double max = conductivity.temperature(hottest.height());
     double min = conductivity.temperature(-WallExtreme.of(this, -1).height());

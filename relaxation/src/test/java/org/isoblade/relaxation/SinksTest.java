@@ -3,8 +3,10 @@ package org.isoblade.relaxation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -67,6 +69,24 @@ class SinksTest {
       largest = Math.max(largest, Math.abs(field.onWall(1, HOLE * angle) - truth));
     }
     return largest;
+  }
+
+  @Property(tries = 15, seed = "20")
+  void noCellOrWallSampleLiesBeyondTheReportedExtremes(
+      @ForAll @DoubleRange(min = -3, max = 3) double x,
+      @ForAll @DoubleRange(min = -3, max = 3) double y) {
+    Solution solved =
+        disc(new Point(x, y).times(1e-3), 1.3).solve(Numerics.DEFAULT.withSpacing(HOLE));
+    DoubleSummaryStatistics shown = new DoubleSummaryStatistics();
+    solved
+        .field()
+        .forEachCell(
+            cell ->
+                IntStream.range(0, cell.size()).forEach(v -> shown.accept(cell.temperature(v))));
+    List.of(0, 1)
+        .forEach(wall -> solved.field().wall(wall).forEach(s -> shown.accept(s.temperature())));
+    assertThat(shown.getMax()).isLessThanOrEqualTo(solved.temperatures().max());
+    assertThat(shown.getMin()).isGreaterThanOrEqualTo(solved.temperatures().min());
   }
 
   @Property(tries = 15, seed = "21")
