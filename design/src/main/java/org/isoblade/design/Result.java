@@ -105,7 +105,7 @@ public final class Result {
   public OptionalDouble temperatureAt(double x, double y) {
     Point p = new Point(x, y);
     return model.section().holds(p, 1e-3 * spacing())
-        ? OptionalDouble.of(Math.max(min(), Math.min(max(), solution.field().probe(p))))
+        ? OptionalDouble.of(solution.field().probe(p))
         : OptionalDouble.empty();
   }
 

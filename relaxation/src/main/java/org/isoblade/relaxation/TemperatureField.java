@@ -65,7 +65,11 @@ public final class TemperatureField {
 
   /** The cells' ripple can overshoot the extremes, which are the better known. */
   private double bounded(double temperature) {
-    return Math.max(temperatures.min(), Math.min(temperatures.max(), temperature));
+    return between(temperatures.min(), temperatures.max(), temperature);
+  }
+
+  private static double between(double min, double max, double temperature) {
+    return Math.max(min, Math.min(max, temperature));
   }
 
   private double rippling(Point p) {
@@ -119,6 +123,10 @@ public final class TemperatureField {
 
   /** More closely than {@link #at}, for a pass over all the walls. The point is in the metal. */
   public double probe(Point p) {
+    return bounded(integrated(p));
+  }
+
+  private double integrated(Point p) {
     Section section = problem.section();
     for (int wall = 0; wall < section.wallCount(); wall++) {
       // The grid's circles are polygons, which may leave a point beside the wall outside.
@@ -264,7 +272,7 @@ public final class TemperatureField {
     max = Math.max(max, Math.max(leading.orElse(max), trailing.orElse(max)));
     List<Double> probes = new ArrayList<>();
     for (Point probe : problem.probes()) {
-      probes.add(Math.max(min, Math.min(max, probe(probe))));
+      probes.add(between(min, max, integrated(probe)));
     }
     return new Solution.Temperatures(
         max, min, mean(), hottest.place(this), leading, trailing, probes);

@@ -166,12 +166,19 @@ public final class Comparison {
     }
   }
 
+  /** A lucky error in one variant does not hold for the rest. */
+  private double errorOverVariants(Timed tried) {
+    return tried.variants() >= SCREENED_VARIANTS
+        ? tried.error()
+        : Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error();
+  }
+
   /** The smallest setting whose every variant is within the accuracy. */
   private Timed sweep(List<Timed> screened, double accuracy) {
     return screened.stream()
         .filter(tried -> tried.error() <= accuracy)
         .sorted(Comparator.comparingInt(Timed::unknowns))
-        .filter(tried -> Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error() <= accuracy)
+        .filter(tried -> errorOverVariants(tried) <= accuracy)
         .map(tried -> sweep(tried, PEER_SECONDS))
         .filter(timed -> timed.error() <= accuracy)
         .findFirst()
@@ -237,8 +244,7 @@ public final class Comparison {
     for (Timed tried :
         screened.stream().sorted(Comparator.comparingInt(Timed::unknowns)).toList()) {
       if (tried.error() < wanted && wanted > 0.03) {
-        // A lucky error in one variant does not hold for the rest.
-        double error = Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error();
+        double error = errorOverVariants(tried);
         if (error < wanted) {
           points.add(sweep(tried, PEER_SECONDS / 5));
           wanted = error / 3;

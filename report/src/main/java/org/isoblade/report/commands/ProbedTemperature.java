@@ -38,7 +38,8 @@ final class ProbedTemperature {
     Grid grid = field.grid();
     double u = 2 * (p.x() - grid.x(0)) / grid.spacing();
     double v = 2 * (p.y() - grid.y(0)) / grid.spacing();
-    double sum = field.at(p);
+    double plain = field.at(p);
+    double sum = plain;
     for (int corner = 0; corner < 4; corner++) {
       double column = Math.floor(u) + (corner & 1);
       double row = Math.floor(v) + (corner >> 1);
@@ -47,7 +48,7 @@ final class ProbedTemperature {
       sum += weight * differences.computeIfAbsent(place, this::difference);
     }
     // Beside a wall, a corner lies outside the metal.
-    return Double.isNaN(sum) ? result.temperatureAt(p.x(), p.y()).orElse(field.at(p)) : sum;
+    return Double.isNaN(sum) ? result.temperatureAt(p.x(), p.y()).orElse(plain) : sum;
   }
 
   private double difference(Point p) {

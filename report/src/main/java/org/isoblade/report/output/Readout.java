@@ -50,7 +50,16 @@ final class Readout {
     values = new float[columns * rows];
     Arrays.fill(values, Float.NaN);
     List<List<Double>> crossings = crossings(walls);
-    IntStream.range(0, rows).parallel().forEach(row -> sampleRow(row, crossings.get(row), field));
+    for (int row = 0; row < rows; row++) {
+      List<Double> xs = crossings.get(row);
+      Collections.sort(xs);
+      for (int i = 0; i + 1 < xs.size(); i += 2) {
+        for (int column = (int) Math.ceil(xs.get(i)); column < xs.get(i + 1); column++) {
+          Point place = origin.plus(new Point(column, row).times(spacing));
+          values[row * columns + column] = (float) field.value().applyAsDouble(place);
+        }
+      }
+    }
     for (int pass = 0; pass < MARGIN; pass++) {
       extend();
     }
@@ -59,16 +68,6 @@ final class Readout {
   /** The samples, their lattice and the units to show them in, as JSON. */
   static String json(List<List<Point>> walls, ScalarField field) {
     return new Readout(walls, field).json(field);
-  }
-
-  private void sampleRow(int row, List<Double> xs, ScalarField field) {
-    Collections.sort(xs);
-    for (int i = 0; i + 1 < xs.size(); i += 2) {
-      for (int column = (int) Math.ceil(xs.get(i)); column < xs.get(i + 1); column++) {
-        Point place = origin.plus(new Point(column, row).times(spacing));
-        values[row * columns + column] = (float) field.value().applyAsDouble(place);
-      }
-    }
   }
 
   /** Where each row of the lattice crosses a wall, in steps from the origin. */
