@@ -86,17 +86,17 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.44.0</version>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
-        <version>0.44.0</version>
+        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
-        <version>1.1.1</version>
+        <version>2.2.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -106,12 +106,12 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.20.1</version>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
-        <version>2.20.1</version>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
