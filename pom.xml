@@ -322,7 +322,7 @@
       </build>
     </profile>
 
-    <!-- -Dbaseline=VERSION fails the build if the supported API breaks that release's. -->
+    <!-- -Dbaseline=FOLDER fails a build that breaks the API of the jars there; see .ci/baseline. -->
     <profile>
       <id>baseline</id>
       <activation>
@@ -335,27 +335,27 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.23.1</version>
+            <version>0.27.0</version>
             <configuration>
+              <!-- A file, not a Maven version: the local repository may hold this very build. -->
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${baseline}</version>
-                </dependency>
+                <file>
+                  <path>${baseline}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
-                <includes>
-                  <include>org.isoblade.design</include>
-                  <include>org.isoblade.report</include>
-                  <include>org.isoblade.profiles.Point</include>
-                  <include>org.isoblade.profiles.InputException</include>
-                  <include>org.isoblade.profiles.InputException$Problem</include>
-                  <include>org.isoblade.relaxation.NoConvergenceException</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
                 <excludes>
                   <exclude>@org.isoblade.design.Internal</exclude>
+                  <exclude>org.isoblade.design.cooling</exclude>
+                  <exclude>org.isoblade.design.input</exclude>
+                  <exclude>org.isoblade.design.optimize</exclude>
+                  <exclude>org.isoblade.design.study</exclude>
+                  <exclude>org.isoblade.design.units</exclude>
+                  <exclude>org.isoblade.design.validation</exclude>
+                  <exclude>org.isoblade.report.commands</exclude>
+                  <exclude>org.isoblade.report.drawing</exclude>
+                  <exclude>org.isoblade.report.model</exclude>
+                  <exclude>org.isoblade.report.output</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
@@ -363,7 +363,7 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <includeModules>
-                  <includeModule>isoblade-(profiles|relaxation|design|report)</includeModule>
+                  <includeModule>isoblade-(profiles|mesh|boundary|relaxation|cooling|design|report|cli)</includeModule>
                 </includeModules>
               </parameter>
             </configuration>
