@@ -1,6 +1,9 @@
 package org.isoblade.design.units;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.isoblade.profiles.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A unit: {@code si = (value + offset) * factor}. Only temperatures have an offset. */
 public record Unit(String symbol, double factor, double offset) {
@@ -18,21 +21,65 @@ public record Unit(String symbol, double factor, double offset) {
    * @throws InputException if it is unknown or of another dimension
    */
   public static Unit parse(String text, Dimension expected) {
-    UnitParser.Product given = UnitParser.parse(text);
+    UnitParser.Product given = reading(text, expected);
     if (given == null) {
-      throw new InputException("the unit \"" + text + "\" is not known; " + wanted(expected));
-    }
-    if (!fits(given, expected)) {
-      String found = "of another kind";
-      for (Dimension other : Dimension.values()) {
-        if (fits(given, other)) {
-          found = "the unit of " + other.description();
-          break;
-        }
-      }
-      throw new InputException("\"" + text + "\" is " + found + "; " + wanted(expected));
+      throw new InputException(refusal(text, expected));
     }
     return new Unit(text, given.factor(), expected == Dimension.TEMPERATURE ? given.offset() : 0);
+  }
+
+  /** Whether the text is a unit of this dimension. */
+  public static boolean isOf(String text, Dimension dimension) {
+    return reading(text, dimension) != null;
+  }
+
+  /** A warning, if the unit is read against the case of a prefix, as Mm is. */
+  public static Optional<String> doubt(String text) {
+    UnitParser.Product given = UnitParser.parse(text);
+    return given == null || given.doubt().isEmpty() ? Optional.empty() : Optional.of(given.doubt());
+  }
+
+  /** Pounds and kilograms are masses or forces, and only the dimension wanted tells which. */
+  private static UnitParser.@Nullable Product reading(String text, Dimension expected) {
+    UnitParser.Product given = UnitParser.parse(text);
+    if (given == null || fits(given, expected)) {
+      return given;
+    }
+    String lower = text.toLowerCase(Locale.ROOT);
+    UnitParser.Product other =
+        switch (expected) {
+          case PRESSURE, STRESS -> given.weighed();
+          // Kilograms given for a force are more likely the blade's mass.
+          case FORCE -> lower.equals("lb") ? given.weighed() : null;
+          case SPECIFIC_HEAT ->
+              UnitParser.parse(lower.replace("lbf", "lb F").replace("kgf", "kg F"));
+          default -> null;
+        };
+    return other != null && fits(other, expected) ? other : null;
+  }
+
+  private static String refusal(String text, Dimension expected) {
+    if (expected == Dimension.PRESSURE && isGauge(text)) {
+      return "\""
+          + text
+          + "\" is a gauge pressure, and pressures here are absolute; add the ambient pressure,"
+          + " and write a unit such as kPa or psia";
+    }
+    UnitParser.Product given = UnitParser.parse(text);
+    if (given == null) {
+      return "the unit \"" + text + "\" is not known; " + wanted(expected);
+    }
+    for (Dimension other : Dimension.values()) {
+      if (fits(given, other)) {
+        return "\"" + text + "\" is the unit of " + other.description() + "; " + wanted(expected);
+      }
+    }
+    return "\"" + text + "\" is of another kind; " + wanted(expected);
+  }
+
+  private static boolean isGauge(String text) {
+    String bare = text.replaceFirst("(?i)[ ,_-]*\\(?(gauge|gage|g)\\.?\\)?$", "");
+    return isOf(bare, Dimension.PRESSURE);
   }
 
   /** Whether the text is a unit of any dimension. */

@@ -23,22 +23,34 @@ final class UnitParser {
   private static final long PASCAL = NEWTON - 2 * METRE;
 
   private static final int LONGEST = 60;
+  private static final double GRAVITY = 9.80665;
   private static final double POUND_FORCE = 4.4482216152605;
   private static final double PSI = POUND_FORCE / (0.0254 * 0.0254);
   private static final Map<String, Product> SYMBOLS = new HashMap<>();
   private static final Map<String, Product> ANY_CASE = new HashMap<>();
   private static final Map<String, Product> SEEN = new ConcurrentHashMap<>();
 
-  /** The offset is that of a temperature scale, and is lost in any product. */
-  record Product(double factor, long powers, double offset) {
-    static final Product ONE = new Product(1, 0, 0);
+  /**
+   * A unit as a multiple of the base units.
+   *
+   * @param offset that of a temperature scale; it is lost in any product
+   * @param doubt how a symbol was read against its prefix's case; else empty
+   */
+  record Product(double factor, long powers, double offset, String doubt) {
+    static final Product ONE = new Product(1, 0, 0, "");
 
     Product times(Product other, int power) {
       boolean alone = powers == 0 && factor == 1 && power == 1;
       return new Product(
           factor * Math.pow(other.factor, power),
           powers + power * other.powers,
-          alone ? other.offset : 0);
+          alone ? other.offset : 0,
+          doubt.isEmpty() ? other.doubt : doubt);
+    }
+
+    /** With the mass in it taken as its weight, as in lb/in2 and kg/cm2. */
+    Product weighed() {
+      return new Product(factor * GRAVITY, powers + METRE - 2 * SECOND, 0, doubt);
     }
   }
 
@@ -54,10 +66,11 @@ final class UnitParser {
     define("ft foot feet", 0.3048, METRE, 0);
     define("kg", 1, KILOGRAM, 0);
     define("g", 1e-3, KILOGRAM, 0);
-    define("lb lbm lbs", 0.45359237, KILOGRAM, 0);
-    define("s sec", 1, SECOND, 0);
-    define("min", 60, SECOND, 0);
+    define("lb lbm lbs pound pounds", 0.45359237, KILOGRAM, 0);
+    define("s sec second seconds", 1, SECOND, 0);
+    define("min minute minutes", 60, SECOND, 0);
     define("h hr hrs hour hours", 3600, SECOND, 0);
+    define("day days", 86400, SECOND, 0);
     define("K kelvin kelvins", 1, KELVIN, 0);
     define("C oC celsius", 1, KELVIN, 273.15);
     define("F oF fahrenheit", 1 / 1.8, KELVIN, 459.67);
@@ -67,34 +80,43 @@ final class UnitParser {
     define("rpm", 2 * Math.PI / 60, RADIAN - SECOND, 0);
     define("N", 1, NEWTON, 0);
     define("kN", 1e3, NEWTON, 0);
+    define("kgf", GRAVITY, NEWTON, 0);
     define("lbf", POUND_FORCE, NEWTON, 0);
+    define("kip kips", 1e3 * POUND_FORCE, NEWTON, 0);
     define("J", 1, JOULE, 0);
     define("kJ", 1e3, JOULE, 0);
     define("MJ", 1e6, JOULE, 0);
     define("cal", 4.1868, JOULE, 0);
     define("kcal", 4186.8, JOULE, 0);
     define("Btu", 1055.05585262, JOULE, 0);
+    define("Chu", 1.8 * 1055.05585262, JOULE, 0);
     define("W watt watts", 1, JOULE - SECOND, 0);
     define("kW", 1e3, JOULE - SECOND, 0);
-    define("MW", 1e6, JOULE - SECOND, 0);
-    define("mW", 1e-3, JOULE - SECOND, 0);
     define("hp", 745.69987158227, JOULE - SECOND, 0);
     define("Pa", 1, PASCAL, 0);
-    define("kPa", 1e3, PASCAL, 0);
-    define("MPa", 1e6, PASCAL, 0);
-    define("mPa", 1e-3, PASCAL, 0);
+    define("hPa", 1e2, PASCAL, 0);
+    define("kPa kPaa", 1e3, PASCAL, 0);
     define("GPa", 1e9, PASCAL, 0);
-    define("bar", 1e5, PASCAL, 0);
+    define("bar bara", 1e5, PASCAL, 0);
     define("mbar", 1e2, PASCAL, 0);
     define("atm", 101325, PASCAL, 0);
-    define("inHg", 3386.389, PASCAL, 0);
+    define("torr", 101325 / 760.0, PASCAL, 0);
+    // A liquid's weight per volume, so that a column of any length is a pressure.
+    define("Hg", 3386.389 / 0.0254, PASCAL - METRE, 0);
+    define("water", 1e3 * GRAVITY, PASCAL - METRE, 0);
     define("psi psia", PSI, PASCAL, 0);
-    define("psf", PSI / 144, PASCAL, 0);
+    define("psf psfa", PSI / 144, PASCAL, 0);
     define("ksi", 1e3 * PSI, PASCAL, 0);
     define("%", 0.01, 0, 0);
+    define("ppm", 1e-6, 0, 0);
     // Milli or mega: only the case tells.
-    ANY_CASE.remove("mw");
-    ANY_CASE.remove("mpa");
+    defineExactly("Mg", 1e3, KILOGRAM);
+    defineExactly("MN", 1e6, NEWTON);
+    defineExactly("MW Mw", 1e6, JOULE - SECOND);
+    defineExactly("mW", 1e-3, JOULE - SECOND);
+    defineExactly("MPa Mpa MPA", 1e6, PASCAL);
+    defineExactly("mPa", 1e-3, PASCAL);
+    defineExactly("Msi Mpsi", 1e6 * PSI, PASCAL);
   }
 
   private final String text;
@@ -106,9 +128,15 @@ final class UnitParser {
 
   private static void define(String names, double factor, long powers, double offset) {
     for (String name : names.split(" ", -1)) {
-      Product product = new Product(factor, powers, offset);
+      Product product = new Product(factor, powers, offset, "");
       SYMBOLS.put(name, product);
       ANY_CASE.put(name.toLowerCase(Locale.ROOT), product);
+    }
+  }
+
+  private static void defineExactly(String names, double factor, long powers) {
+    for (String name : names.split(" ", -1)) {
+      SYMBOLS.put(name, new Product(factor, powers, 0, ""));
     }
   }
 
@@ -131,6 +159,15 @@ final class UnitParser {
   private static String plain(String typed) {
     StringBuilder plain = new StringBuilder();
     String words = typed.replace("**", "").replace(" per ", "/");
+    words = words.replace("H2O", " water").replace("H₂O", " water");
+    words = words.replace(" of Hg", " Hg").replace(" of water", " water");
+    for (String absolute : new String[] {"absolute", " abs", "(abs)", "(a)"}) {
+      words = words.replace(absolute, " ");
+    }
+    // The full stop of an abbreviation, as in lb/in.2, parts nothing from its power.
+    for (String power : new String[] {"2", "3", "²", "³", "^"}) {
+      words = words.replace("." + power, power);
+    }
     for (String degree : new String[] {"degrees", "degree", "deg", "Deg", "DEG"}) {
       words = words.replace(degree, " ");
     }
@@ -153,8 +190,7 @@ final class UnitParser {
         at++;
         continue;
       }
-      int prefix = text.startsWith("sq ", at) ? 2 : text.startsWith("cu ", at) ? 3 : 1;
-      at += prefix > 1 ? 3 : 0;
+      int prefix = took("square") || took("sq") ? 2 : took("cubic") || took("cu ") ? 3 : 1;
       Product factor = c == '(' ? bracket() : symbol();
       if (factor == null) {
         return null;
@@ -162,6 +198,18 @@ final class UnitParser {
       product = product.times(factor, side * prefix * power());
     }
     return product;
+  }
+
+  /** Passes over a word and the blanks after it, if it comes next. */
+  private boolean took(String word) {
+    if (!text.regionMatches(true, at, word, 0, word.length())) {
+      return false;
+    }
+    at += word.length();
+    while (text.startsWith(" ", at)) {
+      at++;
+    }
+    return true;
   }
 
   private @Nullable Product bracket() {
@@ -182,10 +230,31 @@ final class UnitParser {
       Product found = SYMBOLS.getOrDefault(name, ANY_CASE.get(name.toLowerCase(Locale.ROOT)));
       if (found != null) {
         at = end;
-        return found;
+        return doubted(name, found);
       }
     }
     return null;
+  }
+
+  /** Mm is a megametre to SI and a millimetre to a hasty typist. All in capitals tells nothing. */
+  private static Product doubted(String typed, Product found) {
+    for (String meant : new String[] {"mm", "mbar", "MJ"}) {
+      if (typed.equalsIgnoreCase(meant)
+          && typed.charAt(0) != meant.charAt(0)
+          && !typed.equals(typed.toUpperCase(Locale.ROOT))) {
+        String doubt =
+            "\""
+                + typed
+                + "\" is read as "
+                + meant
+                + (typed.charAt(0) == 'M' ? ", though M means mega" : ", though m means milli")
+                + "; write "
+                + meant
+                + " if that is meant";
+        return new Product(found.factor(), found.powers(), found.offset(), doubt);
+      }
+    }
+    return found;
   }
 
   private int power() {

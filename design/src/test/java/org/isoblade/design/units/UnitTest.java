@@ -76,4 +76,74 @@ class UnitTest {
     assertThat(Unit.quantity(unit.fromSi(si) + " " + unit.symbol(), dimension))
         .isCloseTo(si, within(1e-9 * si));
   }
+
+  /** Weights are under standard gravity, and water has 1000 kg/m³. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 lb/sq in.|PRESSURE|6894.7573",
+        "1 lb/sq. in. abs|PRESSURE|6894.7573",
+        "1 lb/in.2|STRESS|6894.7573",
+        "1 pounds per square inch|PRESSURE|6894.7573",
+        "1 lbF/in2|PRESSURE|6894.7573",
+        "144 lb/sq ft|PRESSURE|6894.7573",
+        "1 kg/cm2|PRESSURE|98066.5",
+        "1 kgf/mm2|STRESS|9806650",
+        "1 in. Hg|PRESSURE|3386.389",
+        "1 inHg|PRESSURE|3386.389",
+        "1 inches of Hg absolute|PRESSURE|3386.389",
+        "25.4 mmHg|PRESSURE|3386.389",
+        "1 in. H2O|PRESSURE|249.08891",
+        "760 Torr|PRESSURE|101325",
+        "1013.25 hPa|PRESSURE|101325",
+        "2 bar(a)|PRESSURE|2e5",
+        "2 bara|PRESSURE|2e5",
+        "3 MN/m2|STRESS|3e6",
+        "3 Mpa|STRESS|3e6",
+        "1 Msi|STRESS|6894757300",
+        "1 Btu/lbF|SPECIFIC_HEAT|4186.8",
+        "1 BTU/LBF|SPECIFIC_HEAT|4186.8",
+        "1 Chu/lbC|SPECIFIC_HEAT|4186.8",
+        "1 kJ/kgF|SPECIFIC_HEAT|1800",
+        "1 lbF|FORCE|4.4482216",
+        "1 lb|FORCE|4.4482216",
+        "8.2 Mg/m3|DENSITY|8200",
+        "1 lb/cu. ft.|DENSITY|16.018463",
+        "13 ppm/K|EXPANSIVITY|13e-6",
+        "2 days|TIME|172800"
+      })
+  void theUnitsOfOlderReportsAndDataSheetsAreRead(String typed, Dimension dimension, double si) {
+    assertThat(Unit.quantity(typed, dimension)).isCloseTo(si, withinPercentage(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"psig", "PSIG", "barg", "bar(g)", "kPa gauge", "lb/sq in. gage"})
+  void aGaugePressureIsToldThatPressuresAreAbsolute(String unit) {
+    assertThatThrownBy(() -> Unit.parse(unit, Dimension.PRESSURE))
+        .hasMessageContaining("pressures here are absolute");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kg, FORCE", "lb/in, PRESSURE", "lbf, MASS", "mpa, PRESSURE", "mN/m2, STRESS"})
+  void aUnitThatCouldMeanSomethingElseIsStillRefused(String unit, Dimension dimension) {
+    assertThat(Unit.isOf(unit, dimension)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mm, LENGTH, 1e-3, true",
+    "W/Mm2, HEAT_FLUX, 1e6, true",
+    "Mbar, PRESSURE, 100, true",
+    "mJ/(kg K), SPECIFIC_HEAT, 1e6, true",
+    "mm, LENGTH, 1e-3, false",
+    "MM, LENGTH, 1e-3, false",
+    "mBar, PRESSURE, 100, false",
+    "Mil, LENGTH, 2.54e-5, false"
+  })
+  void aPrefixInTheOtherCaseKeepsItsReadingAndIsDoubted(
+      String unit, Dimension dimension, double factor, boolean doubted) {
+    assertThat(Unit.parse(unit, dimension).factor()).isCloseTo(factor, withinPercentage(1e-9));
+    assertThat(Unit.doubt(unit).isPresent()).isEqualTo(doubted);
+  }
 }
