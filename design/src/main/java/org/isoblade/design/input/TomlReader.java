@@ -82,13 +82,10 @@ final class TomlReader {
     }
     int depth = 0;
     int dots = 0;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0; i < text.length(); i = after(text, i)) {
       char c = text.charAt(i);
       depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
-      dots =
-          c == '\n' || c == ',' || c == '=' || c == '#' || (c == '.' && text.startsWith("..", i))
-              ? 0
-              : dots + (c == '.' ? 1 : 0);
+      dots = c == '\n' || c == ',' || c == '=' ? 0 : dots + (c == '.' ? 1 : 0);
       if (depth > DEEPEST || dots > DEEPEST) {
         throw new InputException(
             file,
@@ -96,6 +93,33 @@ final class TomlReader {
             "brackets or dotted keys nest past the limit of " + DEEPEST + "; close the brackets");
       }
     }
+  }
+
+  /**
+   * The place after a character, or after the comment or string that it starts. An unclosed string
+   * hides nothing, since the parser may go on to read what follows the quote.
+   */
+  private static int after(String text, int start) {
+    char c = text.charAt(start);
+    if (c == '#') {
+      int end = text.indexOf('\n', start);
+      return end < 0 ? text.length() : end;
+    }
+    if (c != '"' && c != '\'') {
+      return start + 1;
+    }
+    String triple = c == '"' ? "\"\"\"" : "'''";
+    String quote = text.startsWith(triple, start) ? triple : triple.substring(2);
+    for (int i = start + quote.length(); i < text.length(); i++) {
+      if (text.startsWith(quote, i)) {
+        return i + quote.length();
+      }
+      if (text.charAt(i) == '\n' && quote.length() == 1) {
+        break;
+      }
+      i += c == '"' && text.charAt(i) == '\\' ? 1 : 0;
+    }
+    return start + 1;
   }
 
   private Node.Table table(TomlTable table, int line) {

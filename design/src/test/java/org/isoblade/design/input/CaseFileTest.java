@@ -118,7 +118,7 @@ class CaseFileTest {
 
   @Test
   void aTableOfOneSideIsWarnedOf() throws IOException {
-    assertThat(withTable("x,y,h~0,0,1~25,0,1~50,0,1~75,0,1~100,0,1", "unit = 'W/m2K'").warnings())
+    assertThat(withTable("x,y,h~0,0,1~25,0,1~50,0,1~75,0,1~100,0,1", "unit = 'kW/m2K'").warnings())
         .singleElement()
         .asString()
         .contains("58 % of the wall has no row");
@@ -221,5 +221,21 @@ class CaseFileTest {
                         .without("material.conductivity")
                         .with("material.name", "Inconel 738")))
         .hasMessageContaining("is not built in");
+  }
+
+  @Test
+  void dotsAndBracketsInCommentsAndStringsAreNoNesting() {
+    String prose = "see fig. [a".repeat(60);
+    Document document =
+        plate("# " + prose + "\n[[probe]]\nat = [1, 1]\nname = \"\\\"" + prose + "\"");
+    assertThat(Model.of(document).probeNames()).containsExactly("\"" + prose);
+  }
+
+  @Test
+  void anInlineTableMayRunOverLinesThatKeepTheirNumbers() {
+    String shape = "pritchard = {\n  # the mean radius\n  radius = -1,\n}";
+    Value radius = plate(shape).root().get("outline").get("pritchard").get("radius");
+    assertThat(radius.number()).isEqualTo(-1);
+    assertThat(radius.here("", null).line()).isEqualTo(12);
   }
 }
