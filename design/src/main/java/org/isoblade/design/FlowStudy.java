@@ -1,8 +1,10 @@
 package org.isoblade.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.isoblade.cooling.limit.MetalLimit;
 import org.isoblade.cooling.limit.Sizing;
@@ -103,7 +105,7 @@ public final class FlowStudy {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>(given.warnings(document));
     UnitSystem units = units();
     for (Answer answer : answers) {
       Sizing.Found found = answer.flow();

@@ -69,7 +69,12 @@ public final class Optimization {
       warnings.add(
           "the search stopped after " + steps + " steps, unfinished; optimize the result to go on");
     }
-    warnings.addAll(after.warnings());
+    // The new case's passages have no lines of their own, so its input is blamed where it was
+    // given.
+    List<String> ofResult = new ArrayList<>(after.warnings());
+    ofResult.removeAll(after.model().warnings());
+    warnings.addAll(model.warnings());
+    warnings.addAll(ofResult);
   }
 
   private Document written(Model model, Section section) {

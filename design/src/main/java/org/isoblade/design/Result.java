@@ -153,6 +153,7 @@ public final class Result {
     if (beyond.isPresent()) {
       warnings.add(beyond.get());
     }
+    model.melting(max()).ifPresent(warnings::add);
     if (films != null) {
       warnings.addAll(films.warnings(units));
     }

@@ -127,13 +127,13 @@ public final class SpanStudy {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(given.warnings(document));
     Model section = given.section();
     if (section != null) {
-      warnings.addAll(section.warnings());
       double coldest =
           result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
       section.beyondConductivity(coldest, max()).ifPresent(warnings::add);
+      section.melting(max()).ifPresent(warnings::add);
     }
     if (result.stations().stream().allMatch(s -> s.coolantTemperature() > s.gasTemperature() + 1)) {
       warnings.add(

@@ -33,6 +33,7 @@ public final class StageStudy {
     List<Stage.Discharge> all = StageReader.discharges(document.root());
     Value table = document.root().get("stage");
     double efficiency = table.get("efficiency").between(0.5, 0.99);
+    warnings.addAll(document.warnings());
     loss = table.blame(() -> stage.lossFor(efficiency));
     trials.add(table.blame(() -> trial("no coolant", List.of())));
     all.forEach(one -> trials.add(table.blame(() -> trial(one.name(), List.of(one)))));

@@ -57,7 +57,7 @@ public final class SupplyStudy {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(document.warnings());
     UnitSystem units = units();
     Fuel fuel = given.fuel();
     for (CooledRotor.Supplied row : rows) {

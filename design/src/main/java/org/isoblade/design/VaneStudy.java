@@ -1,6 +1,7 @@
 package org.isoblade.design;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isoblade.cooling.vane.Vane;
 import org.isoblade.design.cooling.VaneReader;
 import org.isoblade.design.input.Document;
@@ -42,7 +43,10 @@ public final class VaneStudy {
   }
 
   public List<String> warnings() {
-    return ratings.stream().flatMap(rating -> rating.warnings().stream()).toList();
+    return Stream.concat(
+            document.warnings().stream(),
+            ratings.stream().flatMap(rating -> rating.warnings().stream()))
+        .toList();
   }
 
   @Internal

@@ -1,5 +1,6 @@
 package org.isoblade.design.cooling;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,8 +45,14 @@ public final class BladeReader {
    * @param section null for a blade known by its perimeters
    * @param hasPressures false if the passages' area is not known
    */
-  public record Given(
-      Blade blade, SpanModel model, @Nullable Model section, boolean hasPressures) {}
+  public record Given(Blade blade, SpanModel model, @Nullable Model section, boolean hasPressures) {
+    /** Of the input alone. */
+    public List<String> warnings(Document document) {
+      List<String> warnings = new ArrayList<>(document.warnings());
+      warnings.addAll(section == null ? List.of() : section.warnings());
+      return warnings;
+    }
+  }
 
   private BladeReader() {}
 
@@ -67,7 +74,7 @@ public final class BladeReader {
     if (root.has("outline") && !root.has("span")) {
       throw root.error("has no [span]; add it, with the blade's length");
     }
-    Model model = Model.of(document);
+    Model model = Model.asPartOf(document);
     Value table = root.get("span");
     CooledSection cooled = model.cooling();
     for (int wall = 1; wall < model.section().wallCount(); wall++) {

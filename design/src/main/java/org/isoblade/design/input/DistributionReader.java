@@ -58,6 +58,10 @@ final class DistributionReader {
             table.file(), table.line(row), spec.key() + " is " + fault + "; correct the row");
       }
     }
+    Plausibility.ofColumn(spec, dimension, table, values).ifPresent(warnings::add);
+    if (!spec.has("unit")) {
+      Unit.doubt(unit.symbol()).ifPresent(doubt -> warnings.add(table.file() + ": " + doubt));
+    }
     double[] stations = new WallPositions(spec, table, ring, warnings).stations(leadingEdge);
     return new Tabulated(Distribution.of(stations, values, ring.perimeter()), warnings);
   }

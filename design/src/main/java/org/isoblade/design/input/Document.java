@@ -78,6 +78,11 @@ public final class Document {
     return new Value(this, root, "");
   }
 
+  /** What is doubtful in the case's own text. For after it has been read without errors. */
+  public List<String> warnings() {
+    return Plausibility.warnings(root());
+  }
+
   public String toToml() {
     return TomlWriter.write(root);
   }

@@ -2,13 +2,18 @@ package org.isoblade.design.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
 import org.isoblade.relaxation.Conductivity;
 
 /** Reads {@code [material]}. */
 final class MaterialReader {
   static final List<String> KEYS = List.of("conductivity", "name");
+
+  /** 1400 °C: the highest solidus of the built-in materials. */
+  static final double HIGHEST_SOLIDUS = 1673.15;
 
   private MaterialReader() {}
 
@@ -30,6 +35,24 @@ final class MaterialReader {
       values[i++] = row.getValue();
     }
     return Conductivity.table(temperatures, values);
+  }
+
+  /** The metal's own temperature is left out, so that the variants of a study warn alike. */
+  static Optional<String> melting(Value material, double hottest, UnitSystem units) {
+    Value name = material.find("name");
+    Materials.Material known = name != null && name.isText() ? Materials.find(name.text()) : null;
+    double solidus = known == null ? HIGHEST_SOLIDUS : known.solidus();
+    if (!(hottest > solidus)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the hottest metal is above "
+            + units.temperature(solidus)
+            + (known == null
+                ? ", where even the most refractory built-in alloy starts to melt; check the inputs, and your material's melting range"
+                : ", where "
+                    + known.name()
+                    + " starts to melt; check the inputs, or cool it more"));
   }
 
   /** Rows of [temperature, positive value], sorted. */

@@ -4,52 +4,71 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.relaxation.Conductivity;
+import org.jspecify.annotations.Nullable;
 
-/** The built-in conductivities: typical published values, not those of any one heat or casting. */
+/** The built-in materials: typical published values, not those of any one heat or casting. */
 final class Materials {
-  static final Map<String, Conductivity> BY_NAME = load();
+  /** The solidus is the temperature at which melting starts. */
+  record Material(String name, double solidus, Conductivity conductivity) {}
+
+  static final List<Material> ALL = load();
 
   private Materials() {}
 
-  static Conductivity named(Value name) {
-    for (Map.Entry<String, Conductivity> material : BY_NAME.entrySet()) {
-      if (key(material.getKey()).equals(key(name.text()))) {
-        return material.getValue();
+  static @Nullable Material find(String name) {
+    for (Material material : ALL) {
+      if (key(material.name()).equals(key(name))) {
+        return material;
       }
+    }
+    return null;
+  }
+
+  static Conductivity named(Value name) {
+    Material material = find(name.text());
+    if (material != null) {
+      return material.conductivity();
     }
     // No guess is offered: Inconel 738 is one letter from 718, and another alloy.
     throw name.error(
         "\""
             + name.text()
             + "\" is not built in; give its conductivity instead, or use one of "
-            + String.join(", ", BY_NAME.keySet()));
+            + String.join(", ", ALL.stream().map(Material::name).toList()));
   }
 
   /** So that IN718, "304 stainless steel" and "aluminum" are understood. */
   private static String key(String name) {
-    String key =
-        name.toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]|alloy", "")
-            .replace("aluminum", "aluminium");
-    return key.replaceAll("^in(?=[0-9x])", "inconel")
-        .replaceAll("stainless|steel|aisi|^ss|ss$", "");
+    StringBuilder letters = new StringBuilder();
+    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (c < 128 && Character.isLetterOrDigit(c)) {
+        letters.append(c);
+      }
+    }
+    String key = letters.toString().replace("alloy", "").replace("aluminum", "aluminium");
+    key = key.startsWith("inconel") ? "in" + key.substring("inconel".length()) : key;
+    key = key.startsWith("ss") ? key.substring(2) : key;
+    key =
+        key.endsWith("ss") && !key.endsWith("stainless") ? key.substring(0, key.length() - 2) : key;
+    return key.replace("stainless", "").replace("steel", "").replace("aisi", "");
   }
 
-  private static Map<String, Conductivity> load() {
-    Map<String, Conductivity> materials = new LinkedHashMap<>();
+  private static List<Material> load() {
+    List<Material> materials = new ArrayList<>();
     try (InputStream in =
         Objects.requireNonNull(Materials.class.getResourceAsStream("materials.txt"))) {
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
           String[] cells = line.split("\\|", -1);
-          materials.put(cells[0].strip(), conductivity(cells));
+          double solidus = Unit.quantity(cells[1] + "C", Dimension.TEMPERATURE);
+          materials.add(new Material(cells[0].strip(), solidus, conductivity(cells)));
         }
       }
     } catch (IOException e) {
@@ -59,12 +78,12 @@ final class Materials {
   }
 
   private static Conductivity conductivity(String[] cells) {
-    String[] numbers = cells[3].strip().split(" ", -1);
+    String[] numbers = cells[4].strip().split(" ", -1);
     double[] temperatures = new double[numbers.length / 2];
     double[] values = new double[numbers.length / 2];
     for (int i = 0; i < values.length; i++) {
-      temperatures[i] = Unit.quantity(numbers[2 * i] + cells[1], Dimension.TEMPERATURE);
-      values[i] = Unit.quantity(numbers[2 * i + 1] + cells[2], Dimension.CONDUCTIVITY);
+      temperatures[i] = Unit.quantity(numbers[2 * i] + cells[2], Dimension.TEMPERATURE);
+      values[i] = Unit.quantity(numbers[2 * i + 1] + cells[3], Dimension.CONDUCTIVITY);
     }
     return Conductivity.table(temperatures, values);
   }

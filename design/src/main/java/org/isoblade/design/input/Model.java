@@ -1,5 +1,6 @@
 package org.isoblade.design.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +38,23 @@ public record Model(
   }
 
   public static Model of(Document document) {
+    Model read = asPartOf(document);
+    List<String> all = new ArrayList<>(document.warnings());
+    all.addAll(read.warnings);
+    return new Model(
+        document,
+        read.title,
+        read.units,
+        read.conduction,
+        read.cooling,
+        read.numerics,
+        read.probeNames,
+        read.zones,
+        List.copyOf(all));
+  }
+
+  /** For a study with more of the case to read, which adds {@link Document#warnings} itself. */
+  public static Model asPartOf(Document document) {
     return new ModelReader(document).read(null);
   }
 
@@ -47,7 +65,11 @@ public record Model(
   }
 
   public static UnitSystem unitsOf(Document document) {
-    Value units = document.root().find("units");
+    return unitsOf(document.root());
+  }
+
+  static UnitSystem unitsOf(Value root) {
+    Value units = root.find("units");
     return units != null && units.choice("si", "us").equals("us") ? UnitSystem.US : UnitSystem.SI;
   }
 
@@ -90,6 +112,11 @@ public record Model(
             + " but the conductivity table only from "
             + range(k.coldest(), k.hottest())
             + "; beyond it k keeps its end value");
+  }
+
+  /** A warning, if metal of this temperature has started to melt. */
+  public Optional<String> melting(double hottest) {
+    return MaterialReader.melting(document.root().get("material"), hottest, units);
   }
 
   private String range(double from, double to) {

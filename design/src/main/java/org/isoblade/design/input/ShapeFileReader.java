@@ -109,6 +109,7 @@ final class ShapeFileReader {
     String remedy = "; if that is wrong, set " + table.key() + "." + key;
     try {
       Unit own = Unit.parse(declared, Dimension.LENGTH);
+      Unit.doubt(declared).ifPresent(doubt -> warnings.add(file + ": " + doubt));
       if (own.factor() != usual.factor()) {
         warnings.add(
             file

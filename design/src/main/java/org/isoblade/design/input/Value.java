@@ -31,6 +31,14 @@ public final class Value {
     this.key = key;
   }
 
+  Node node() {
+    return node;
+  }
+
+  Value root() {
+    return document.root();
+  }
+
   /** The dotted key, as an override would name it. */
   public String key() {
     return key;

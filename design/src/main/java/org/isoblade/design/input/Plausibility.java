@@ -1,0 +1,213 @@
+package org.isoblade.design.input;
+
+import static org.isoblade.design.units.Dimension.CONDUCTIVITY;
+import static org.isoblade.design.units.Dimension.DENSITY;
+import static org.isoblade.design.units.Dimension.EXPANSIVITY;
+import static org.isoblade.design.units.Dimension.FILM_COEFFICIENT;
+import static org.isoblade.design.units.Dimension.FORCE;
+import static org.isoblade.design.units.Dimension.HEAT_FLUX;
+import static org.isoblade.design.units.Dimension.LENGTH;
+import static org.isoblade.design.units.Dimension.MASS_FLOW;
+import static org.isoblade.design.units.Dimension.NUMBER;
+import static org.isoblade.design.units.Dimension.PRESSURE;
+import static org.isoblade.design.units.Dimension.ROTATIONAL_SPEED;
+import static org.isoblade.design.units.Dimension.SPECIFIC_HEAT;
+import static org.isoblade.design.units.Dimension.STRESS;
+import static org.isoblade.design.units.Dimension.TEMPERATURE;
+import static org.isoblade.design.units.Dimension.TEMPERATURE_DIFFERENCE;
+import static org.isoblade.design.units.Dimension.TIME;
+import static org.isoblade.design.units.Dimension.VELOCITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.Unit;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.InputException.Problem;
+import org.isoblade.profiles.files.DataTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds values that can be solved but that no blade or test rig has: slips of a digit, a unit or a
+ * prefix. The ranges are our own, and wide, so that a warning is worth reading.
+ */
+final class Plausibility {
+  /** A conductivity from here up is no slip, but a way to ask for metal of one temperature. */
+  private static final double ISOTHERMAL = 1e6;
+
+  /** In SI, for the keys that start and end so, without their lists' numbers. */
+  private record Range(String start, String end, Dimension dimension, double least, double most) {
+    boolean isFor(String key) {
+      return key.startsWith(start) && key.endsWith(end);
+    }
+
+    /** Zero turns a term off, as an h or a speed, except where it is a temperature. */
+    boolean holds(double si) {
+      return (Math.abs(si) >= least && Math.abs(si) <= most)
+          || (si == 0 && dimension != TEMPERATURE)
+          || (si >= ISOTHERMAL && start.equals("material."));
+    }
+  }
+
+  /** The first that fits a key and its unit counts. */
+  private static final List<Range> RANGES =
+      List.of(
+          new Range("uncertainty.", "temperature", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Range("", "temperature", TEMPERATURE, 150, 3000),
+          new Range("", "wall_limit", TEMPERATURE, 150, 3000),
+          new Range("", "rupture", TEMPERATURE, 150, 3000),
+          new Range("material.", "conductivity", TEMPERATURE, 0, 3000),
+          new Range("stress.", "", TEMPERATURE, 0, 3000),
+          new Range("", "hub_to_base", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Range("", "approach", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Range("gas.", ".h", FILM_COEFFICIENT, 10, 3e4),
+          new Range("", "gas_h", FILM_COEFFICIENT, 10, 3e4),
+          new Range("", ".h", FILM_COEFFICIENT, 10, 3e5),
+          new Range("", "heat_flux", HEAT_FLUX, 0, 3e7),
+          new Range("material.", "conductivity", CONDUCTIVITY, 0.1, 500),
+          new Range("", "coating.conductivity", CONDUCTIVITY, 0.02, 500),
+          new Range("", "coating.thickness", LENGTH, 1e-6, 5e-3),
+          new Range("", "pressure", PRESSURE, 2e3, 4e7),
+          new Range("", "pressure_loss", PRESSURE, 0, 1e6),
+          new Range("", "velocity", VELOCITY, 1, 1500),
+          new Range("", "mass_flow", MASS_FLOW, 1e-6, 3),
+          new Range("", "gas_flow", MASS_FLOW, 1e-3, 50),
+          new Range("", "fuel_flow", MASS_FLOW, 1e-3, 50),
+          new Range("", "engine_flow", MASS_FLOW, 0.05, 2000),
+          new Range("", "speed", ROTATIONAL_SPEED, 10 * Math.PI / 3, 5e4 * Math.PI / 3),
+          new Range("", "density", DENSITY, 1500, 23_000),
+          new Range("", "youngs_modulus", STRESS, 1e9, 1e12),
+          new Range("", "centrifugal_stress", STRESS, 1e5, 3e9),
+          new Range("", "rupture", STRESS, 1e6, 3e9),
+          new Range("", "centrifugal_force", FORCE, 0, 1e7),
+          new Range("stress.", "expansion", EXPANSIVITY, 1e-7, 1e-4),
+          new Range("", "specific_heat", SPECIFIC_HEAT, 500, 2e4),
+          new Range("", "life", TIME, 60, 3.6e9),
+          new Range("", "rupture", TIME, 60, 3.6e9),
+          new Range("", "duration", TIME, 0, 2e5),
+          new Range("blade.", "perimeter", LENGTH, 2e-3, 5),
+          new Range("blade.", "chord", LENGTH, 1e-3, 2),
+          new Range("coolant.", "length", LENGTH, 1e-3, 5),
+          new Range("passage.", "length", LENGTH, 1e-3, 5),
+          new Range("", "root_radius", LENGTH, 2e-3, 5),
+          new Range("", "mean_diameter", LENGTH, 5e-3, 10),
+          new Range("", "enhancement", NUMBER, 0, 30),
+          new Range("", "entry_loss", NUMBER, 0, 30));
+
+  /** Keys whose values are the user's own words, or many bare numbers. */
+  private static final List<String> PASSED_OVER =
+      List.of("title", "name", "file", "column", "layer", "from", "to", "points");
+
+  private final Unit lengthUnit;
+  private final UnitSystem units;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Plausibility(Value root) {
+    lengthUnit = root.lengthUnit();
+    units = Model.unitsOf(root);
+  }
+
+  /** For the values written in a case: one warning for each, or for each list of them. */
+  static List<String> warnings(Value root) {
+    Plausibility check = new Plausibility(root);
+    check.visit(root.node(), "", "");
+    return check.warnings;
+  }
+
+  /** For a table along a wall, whose values may fall to nothing in places. */
+  static Optional<String> ofColumn(Value spec, Dimension dimension, DataTable table, double[] si) {
+    int lowest = 0;
+    int highest = 0;
+    for (int row = 0; row < si.length; row++) {
+      lowest = si[row] < si[lowest] ? row : lowest;
+      highest = si[row] > si[highest] ? row : highest;
+    }
+    for (Range range : RANGES) {
+      if (range.dimension() == dimension && range.isFor(spec.key())) {
+        int row = dimension == TEMPERATURE && range.holds(si[highest]) ? lowest : highest;
+        if (range.holds(si[row])) {
+          break;
+        }
+        String fault = spec.key() + new Plausibility(spec.root()).fault(si[row], range);
+        return Optional.of(new Problem(table.file(), table.line(row), fault, null).toString());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The key is as an override would name it, and the kind is the same without numbers. */
+  private void visit(Node node, String key, String kind) {
+    if (node instanceof Node.Table table) {
+      for (Map.Entry<String, Node> entry : table.entries.entrySet()) {
+        if (!PASSED_OVER.contains(entry.getKey())) {
+          String name = key.isEmpty() ? entry.getKey() : "." + entry.getKey();
+          visit(entry.getValue(), key + name, kind + name);
+        }
+      }
+    } else if (node instanceof Node.Sequence list) {
+      int before = warnings.size();
+      for (int i = 0; i < list.items.size(); i++) {
+        Node item = list.items.get(i);
+        // A table of properties in the wrong unit is one slip, however many its rows.
+        if (item instanceof Node.Table || warnings.size() == before) {
+          visit(item, key + "." + (i + 1), kind);
+        }
+      }
+    } else {
+      String fault = fault(node, kind);
+      if (fault != null) {
+        warnings.add(new Problem(node.file, node.line, key + fault, null).toString());
+      }
+    }
+  }
+
+  private @Nullable String fault(Node node, String kind) {
+    String typed = node instanceof Node.Text text ? text.value.strip() : "";
+    String unit = typed.substring(Unit.endOfNumber(typed)).strip();
+    boolean hasUnit = unit.length() < typed.length() || kind.endsWith("unit");
+    Optional<String> doubt = hasUnit ? Unit.doubt(unit) : Optional.empty();
+    if (doubt.isPresent()) {
+      return ": " + doubt.get();
+    }
+    for (Range range : RANGES) {
+      double si = range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
+      if (!Double.isNaN(si)) {
+        return range.holds(si) ? null : fault(si, range);
+      }
+    }
+    return null;
+  }
+
+  /** NaN unless the value is of this dimension. Its faults are for its reader to report. */
+  private double si(Node node, String unit, Dimension dimension) {
+    if (node instanceof Node.Numeral bare) {
+      return dimension == LENGTH
+          ? lengthUnit.toSi(bare.value)
+          : dimension == NUMBER ? bare.value : Double.NaN;
+    }
+    try {
+      return node instanceof Node.Text text && Unit.isOf(unit, dimension)
+          ? Unit.quantity(text.value, dimension)
+          : Double.NaN;
+    } catch (InputException e) {
+      return Double.NaN;
+    }
+  }
+
+  private String fault(double si, Range range) {
+    Dimension dimension = range.dimension();
+    boolean high = Math.abs(si) > range.most();
+    Unit unit = units.unit(dimension);
+    String bound = Figures.of(unit.fromSi(high ? range.most() : range.least()), 3);
+    return " is "
+        + units.show(si, dimension)
+        + (high ? ", and more than " : ", and less than ")
+        + (bound + " " + unit.symbol()).strip()
+        + " is implausible; check the number"
+        + (dimension == NUMBER ? "" : " and its unit");
+  }
+}
