@@ -86,7 +86,7 @@ public record Wall(List<Stretch> stretches) {
     return breaks;
   }
 
-  private static double[] joined(double[] first, double[] second) {
+  static double[] joined(double[] first, double[] second) {
     double[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;

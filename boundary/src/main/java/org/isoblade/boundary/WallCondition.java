@@ -9,20 +9,31 @@ public sealed interface WallCondition {
 
   /**
    * Convection to a fluid, with grey radiation to surroundings at the fluid's temperature. Both act
-   * on the outer face of a thin coating, if there is one.
+   * on the outer face of a coating, if there is one. The methods that take local values are for a
+   * flat wall; {@link CoatedWall} gives the same on a curved one.
    *
    * @param coatingResistance thickness over conductivity, in m² K/W; zero for bare metal
+   * @param coatingThickness zero for a mere contact resistance, which curvature does not change
    */
   record Convective(
-      Distribution h, Distribution temperature, double emissivity, double coatingResistance)
+      Distribution h,
+      Distribution temperature,
+      double emissivity,
+      double coatingResistance,
+      double coatingThickness)
       implements WallCondition {
-    private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
-
     public Convective {
       if (!(h.least() >= 0 && temperature.least() >= 0)
-          || !(emissivity >= 0 && emissivity <= 1 && coatingResistance >= 0)) {
+          || !(emissivity >= 0 && emissivity <= 1)
+          || !(coatingResistance >= 0 && coatingThickness >= 0)) {
         throw new IllegalArgumentException("a convective wall's values are out of range");
       }
+    }
+
+    /** With a resistance that has no thickness. */
+    public Convective(
+        Distribution h, Distribution temperature, double emissivity, double coatingResistance) {
+      this(h, temperature, emissivity, coatingResistance, 0);
     }
 
     /** Bare metal in a uniform fluid. */
@@ -31,58 +42,50 @@ public sealed interface WallCondition {
     }
 
     public Convective withH(Distribution other) {
-      return new Convective(other, temperature, emissivity, coatingResistance);
+      return new Convective(other, temperature, emissivity, coatingResistance, coatingThickness);
     }
 
     public Convective withTemperature(Distribution other) {
-      return new Convective(h, other, emissivity, coatingResistance);
+      return new Convective(h, other, emissivity, coatingResistance, coatingThickness);
+    }
+
+    /**
+     * The same on a wall that is {@code scale} times as large, but is drawn at its old size. The
+     * coating has not grown with it, so in the drawing it is thinner.
+     */
+    public Convective onWallScaledBy(double scale) {
+      return new Convective(
+          h, temperature, emissivity, coatingResistance, coatingThickness / scale);
+    }
+
+    /** For local values of h, the fluid's temperature and {@link CoatedWall#faceRatio}. */
+    public Exchange exchange(double localH, double fluid, double faceRatio) {
+      return Exchange.of(this, localH, fluid, faceRatio);
     }
 
     /** The temperature of the face that the fluid sees, for local values of h and the fluid's. */
     public double face(double localH, double fluid, double metal) {
-      if (coatingResistance == 0) {
-        return metal;
-      }
-      // The balance is convex in the face temperature, so Newton's method descends onto the root.
-      double face = Math.max(fluid, metal);
-      for (int step = 0; step < 60; step++) {
-        double change =
-            (metal + coatingResistance * flux(localH, fluid, face) - face)
-                / (1 + coatingResistance * faceSlope(localH, face));
-        face += change;
-        if (emissivity == 0 || Math.abs(change) < 1e-7) {
-          break;
-        }
-      }
-      return face;
+      return exchange(localH, fluid, 1).face(metal);
     }
 
     /** The heat flux into the metal, given the temperature of the {@link #face}. */
     public double flux(double localH, double fluid, double face) {
-      double fluid2 = fluid * fluid;
-      double face2 = face > 0 ? face * face : 0;
-      return localH * (fluid - face)
-          + emissivity * STEFAN_BOLTZMANN * (fluid2 * fluid2 - face2 * face2);
+      return exchange(localH, fluid, 1).flux(face);
     }
 
     /** By how much the flux falls for each kelvin that the metal warms. */
     public double conductance(double localH, double face) {
-      double slope = faceSlope(localH, face);
-      return slope / (1 + coatingResistance * slope);
+      return exchange(localH, face, 1).conductance(face);
     }
 
     /** The rise of the flux with the local h, at a fixed metal temperature. */
     public double fluxPerH(double localH, double fluid, double face) {
-      return (fluid - face) / (1 + coatingResistance * faceSlope(localH, face));
+      return exchange(localH, fluid, 1).fluxPerH(face);
     }
 
     /** The rise of the flux with the fluid's temperature, at a fixed metal temperature. */
     public double fluxPerKelvin(double localH, double fluid, double face) {
-      return faceSlope(localH, fluid) / (1 + coatingResistance * faceSlope(localH, face));
-    }
-
-    private double faceSlope(double localH, double face) {
-      return face > 0 ? localH + 4 * emissivity * STEFAN_BOLTZMANN * face * face * face : localH;
+      return exchange(localH, fluid, 1).fluxPerKelvin(face);
     }
   }
 

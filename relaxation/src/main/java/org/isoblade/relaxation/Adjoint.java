@@ -3,6 +3,9 @@ package org.isoblade.relaxation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.isoblade.boundary.CoatedWall;
+import org.isoblade.boundary.Exchange;
+import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.Grid;
@@ -22,6 +25,9 @@ import org.isoblade.profiles.Point;
 public final class Adjoint {
   /** Of the largest ζ, roughly. */
   private static final double TOLERANCE = 1e-5;
+
+  /** The step of a finite difference in a passage's size. */
+  private static final double GROWTH = 1e-4;
 
   private final Conduction problem;
   private final TemperatureField field;
@@ -78,7 +84,7 @@ public final class Adjoint {
   private Gradient.OfWall ofWall(int wall, double[] zeta, Objective objective) {
     Point center = problem.section().wall(wall).center();
     Point position = new Point(0, 0);
-    double size = 0;
+    double size = wall > 0 ? ofFlattening(wall, zeta) : 0;
     double h = 0;
     double temperature = 0;
     for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
@@ -105,6 +111,23 @@ public final class Adjoint {
       }
     }
     return new Gradient.OfWall(position, size, h, temperature);
+  }
+
+  /** A coating does not grow with its passage, so on a larger one it is more nearly flat. */
+  private double ofFlattening(int wall, double[] zeta) {
+    Wall grown = problem.walls().get(wall).withConvective(f -> f.onWallScaledBy(1 + GROWTH));
+    CoatedWall flatter = CoatedWall.of(problem.section(), wall, grown);
+    double sum = 0;
+    for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
+      if (points.condition[point] instanceof Convective film && film.coatingThickness() > 0) {
+        Exchange before = points.exchange(point, film);
+        Exchange after = flatter.exchange(film.onWallScaledBy(1 + GROWTH), points.station(point));
+        double metal = field.wallTemperature(point);
+        double gain = after.flux(after.face(metal)) - before.flux(before.face(metal));
+        sum += points.length[point] * gain * atWall(point, zeta);
+      }
+    }
+    return sum / GROWTH;
   }
 
   private Point ofMotion(int point, double[] zeta) {
@@ -134,9 +157,9 @@ public final class Adjoint {
     if (!(points.condition[point] instanceof Convective film)) {
       return 0;
     }
-    double h = points.h[point];
-    double face = film.face(h, points.fluid[point], field.wallTemperature(point));
-    return h * film.fluxPerH(h, points.fluid[point], face) * atWall(point, zeta);
+    Exchange exchange = points.exchange(point, film);
+    double face = exchange.face(field.wallTemperature(point));
+    return exchange.h() * exchange.fluxPerH(face) * atWall(point, zeta);
   }
 
   private double ofTemperature(int point, double[] zeta) {
@@ -149,8 +172,9 @@ public final class Adjoint {
     if (!(points.condition[point] instanceof Convective film)) {
       return 0;
     }
-    double face = film.face(points.h[point], points.fluid[point], field.wallTemperature(point));
-    return film.fluxPerKelvin(points.h[point], points.fluid[point], face) * atWall(point, zeta);
+    Exchange exchange = points.exchange(point, film);
+    return exchange.fluxPerKelvin(exchange.face(field.wallTemperature(point)))
+        * atWall(point, zeta);
   }
 
   private List<Gradient.Local> alongOutline(double[] zeta) {

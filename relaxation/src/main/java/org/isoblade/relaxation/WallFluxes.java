@@ -1,5 +1,6 @@
 package org.isoblade.relaxation;
 
+import org.isoblade.boundary.Exchange;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 
@@ -76,10 +77,11 @@ final class WallFluxes {
       double metal = conductivity.temperature(wall[point]);
       double slope = points.h[point];
       double flux = slope * (points.fluid[point] - metal);
-      if (film.emissivity() > 0 || film.coatingResistance() > 0) {
-        double face = film.face(points.h[point], points.fluid[point], metal);
-        slope = film.conductance(points.h[point], face);
-        flux = film.flux(points.h[point], points.fluid[point], face);
+      if (film.emissivity() > 0 || film.coatingResistance() > 0 || film.coatingThickness() > 0) {
+        Exchange exchange = points.exchange(point, film);
+        double face = exchange.face(metal);
+        slope = exchange.conductance(face);
+        flux = exchange.flux(face);
       }
       slope *= conductivity.isConstant() ? 1 : conductivity.reference() / conductivity.at(metal);
       double series = resistance > 0 ? 1 / (1 + slope * resistance) : 1;

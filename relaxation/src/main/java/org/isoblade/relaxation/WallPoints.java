@@ -2,6 +2,8 @@ package org.isoblade.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isoblade.boundary.CoatedWall;
+import org.isoblade.boundary.Exchange;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
@@ -58,6 +60,10 @@ final class WallPoints {
   final WallCondition[] condition;
   final double[] h;
   final double[] fluid;
+
+  /** A coating's face over the metal's. */
+  final double[] faceRatio;
+
   final double[] shapes;
 
   /** In cells; zero on an ordinary wall. */
@@ -80,9 +86,11 @@ final class WallPoints {
     pieces = grid.wallPieces();
     this.conductivity = conductivity;
     double[][] breaks = new double[walls.size()][];
+    CoatedWall[] coated = new CoatedWall[walls.size()];
     int most = 0;
     for (int wall = 0; wall < breaks.length; wall++) {
-      breaks[wall] = walls.get(wall).breaks();
+      coated[wall] = CoatedWall.of(grid.section(), wall, walls.get(wall));
+      breaks[wall] = coated[wall].breaks();
       most += mostPoints(wall, walls.get(wall)) + 2 * breaks[wall].length;
     }
     wallStart = new int[walls.size() + 1];
@@ -101,6 +109,7 @@ final class WallPoints {
     condition = new WallCondition[most];
     h = new double[most];
     fluid = new double[most];
+    faceRatio = new double[most];
     slack = new double[most];
     shapes = new double[4 * most];
     for (int wall = 0; wall < breaks.length; wall++) {
@@ -108,6 +117,12 @@ final class WallPoints {
         split(p, walls.get(wall), breaks[wall]);
       }
       wallStart[wall + 1] = size;
+      for (int point = wallStart[wall]; point < size; point++) {
+        faceRatio[point] =
+            condition[point] instanceof Convective film && film.coatingThickness() > 0
+                ? coated[wall].faceRatio(film, station(point))
+                : 1;
+      }
     }
   }
 
@@ -129,7 +144,7 @@ final class WallPoints {
 
   private double biotPerLength(WallCondition given, double localH) {
     if (given instanceof Convective film) {
-      return film.conductance(localH, 0) / conductivity;
+      return localH / (1 + film.coatingResistance() * localH) / conductivity;
     }
     return given instanceof WallCondition.Held ? Double.POSITIVE_INFINITY : 0;
   }
@@ -141,6 +156,11 @@ final class WallPoints {
   double station(int point) {
     double start = pieces.startStation(piece[point]);
     return start + along[point] * (pieces.endStation(piece[point]) - start);
+  }
+
+  /** At a point whose condition is {@code film}. */
+  Exchange exchange(int point, Convective film) {
+    return film.exchange(h[point], fluid[point], faceRatio[point]);
   }
 
   Point place(int point) {

@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import org.isoblade.boundary.CoatedWall;
+import org.isoblade.boundary.Exchange;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
+import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Shape;
+import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.TemperatureField;
 
@@ -27,8 +33,17 @@ final class LumpedMetal {
   /** The gas gives a surface of uniform temperature T the heat conductance × (temperature − T). */
   record GasLoad(double conductance, double temperature) {
     /** Linearised at a surface temperature; Gauss's rule is exact between the wall's breaks. */
-    static GasLoad on(Wall wall, double perimeter, double scale, double surface) {
-      double[] breaks = wall.breaks();
+    static GasLoad on(Blade blade, Wall root, double scale, double surface) {
+      Wall wall = root.withConvective(film -> film.onWallScaledBy(scale));
+      double perimeter = blade.gas().perimeter();
+      Conduction drawn = blade.section();
+      // Any outline turns once round, so any gives a coating about as much face as a circle does.
+      Shape outline =
+          drawn != null
+              ? drawn.section().outline()
+              : Ellipse.circle(new Point(0, 0), perimeter / Math.PI);
+      CoatedWall coated = CoatedWall.outside(outline, wall);
+      double[] breaks = coated.breaks();
       double heat = 0;
       double conductance = 0;
       for (int i = 0; i < breaks.length; i++) {
@@ -40,11 +55,10 @@ final class LumpedMetal {
             condition = WallCondition.Convective.of(HELD_H, held.temperature());
           }
           if (condition instanceof WallCondition.Convective film) {
-            double h = film.h().at(s);
-            double gas = film.temperature().at(s);
-            double face = film.face(h, gas, surface);
-            heat += length / 2 * film.flux(h, gas, face);
-            conductance += length / 2 * film.conductance(h, face);
+            Exchange exchange = coated.exchange(film, s);
+            double face = exchange.face(surface);
+            heat += length / 2 * exchange.flux(face);
+            conductance += length / 2 * exchange.conductance(face);
           } else {
             heat += length / 2 * ((WallCondition.Flux) condition).intoMetal();
           }
@@ -96,8 +110,7 @@ final class LumpedMetal {
           for (int station = 0; station < surface.length; station++) {
             double x = span.position(station);
             Wall wall = gas.apply(span.gasRise().applyAsDouble(x));
-            loads[station] =
-                GasLoad.on(wall, blade.gas().perimeter(), span.scale(x), surface[station]);
+            loads[station] = GasLoad.on(blade, wall, span.scale(x), surface[station]);
             double[] open = new double[n];
             double[] row = new double[n];
             double[][] resistance = new double[n][];
@@ -140,7 +153,7 @@ final class LumpedMetal {
       int station = i;
       double x = span.position(i);
       Wall wall = gas.apply(span.gasRise().applyAsDouble(x));
-      GasLoad load = GasLoad.on(wall, blade.gas().perimeter(), span.scale(x), surface[i]);
+      GasLoad load = GasLoad.on(blade, wall, span.scale(x), surface[i]);
       heat[i] = load.conductance() * (load.temperature() - surface[i]);
       walls[i] = march.streams().stream().mapToDouble(stream -> stream.wall[station]).toArray();
       double core = march.core(i);

@@ -103,7 +103,11 @@ final class SectionCoupling {
     for (CoolantMarch.Strand stream : march.streams()) {
       problem = stream.channel.cooling(problem, stream.film[station], stream.temperature[station]);
     }
-    return problem;
+    double scale = blade.span().scale(x);
+    return problem.withWalls(
+        problem.walls().stream()
+            .map(wall -> wall.withConvective(film -> film.onWallScaledBy(scale)))
+            .toList());
   }
 
   SpanResult run() {

@@ -90,6 +90,7 @@ final class ModelReader {
     }
     Conduction conduction =
         gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
+    CoatingLimits.check(conduction, findings);
     CooledSection cooling = null;
     if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {
       FeedReader flows = feeds;

@@ -160,9 +160,11 @@ final class WallReader {
     Value coating = last(layers, List.of("coating"));
     Double grey = findings.attempt(() -> emissivity == null ? 0 : emissivity.between(0, 1));
     Double resistance = findings.attempt(() -> coating == null ? 0 : resistance(coating));
-    return h == null || temperature == null || grey == null || resistance == null
-        ? null
-        : new WallCondition.Convective(h, temperature, grey, resistance);
+    if (h == null || temperature == null || grey == null || resistance == null) {
+      return null;
+    }
+    double thickness = coating == null ? 0 : coating.get("thickness").quantity(Dimension.LENGTH);
+    return new WallCondition.Convective(h, temperature, grey, resistance, thickness);
   }
 
   private Distribution varying(List<Value> layers, String key, Dimension dimension) {

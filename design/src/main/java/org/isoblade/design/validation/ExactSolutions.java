@@ -141,8 +141,8 @@ final class ExactSolutions {
             .solve(
                 200,
                 q -> {
-                  double flux = q / (2 * Math.PI * 6e-3);
-                  double face = coatedOuterWall(q) + flux * 250e-6 / 1.2;
+                  double flux = q / (2 * Math.PI * 6.25e-3);
+                  double face = coatedOuterWall(q) + q * Math.log(6.25 / 6) / (2 * Math.PI * 1.2);
                   return 1500 * (1700 - face)
                       + 0.6 * 5.670374419e-8 * (Math.pow(1700, 4) - Math.pow(face, 4))
                       - flux;

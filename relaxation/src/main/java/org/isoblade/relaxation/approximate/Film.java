@@ -1,12 +1,15 @@
 package org.isoblade.relaxation.approximate;
 
+import org.isoblade.boundary.CoatedWall;
+import org.isoblade.boundary.Exchange;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
+import org.isoblade.relaxation.Conduction;
 import org.jspecify.annotations.Nullable;
 
 /** One film coefficient and fluid temperature that stand for a stretch of wall. */
 public record Film(double h, double temperature) {
-  private static final int SAMPLES = 16;
+  private static final int SAMPLES = 256;
 
   /** Stands for a held wall. */
   private static final double HELD_H = 1e12;
@@ -16,7 +19,10 @@ public record Film(double h, double temperature) {
    * the given metal temperature. Null if no fluid heats or cools the wall there.
    */
   static @Nullable Film mean(
-      Wall wall, double perimeter, double station, double reach, double metal) {
+      Conduction problem, int index, double station, double reach, double metal) {
+    Wall wall = problem.walls().get(index);
+    CoatedWall coated = CoatedWall.of(problem.section(), index, wall);
+    double perimeter = problem.section().wall(index).perimeter();
     double conductance = 0;
     double weighted = 0;
     for (int i = 0; i < SAMPLES; i++) {
@@ -26,13 +32,13 @@ public record Film(double h, double temperature) {
         conductance += HELD_H;
         weighted += HELD_H * held.temperature();
       } else if (condition instanceof WallCondition.Convective film) {
-        double h = film.h().at(s);
-        double fluid = film.temperature().at(s);
-        double face = film.face(h, fluid, metal);
+        Exchange exchange = coated.exchange(film, s);
+        double fluid = exchange.fluid();
+        double face = exchange.face(metal);
         double secant =
             Math.abs(fluid - metal) > 1e-3
-                ? film.flux(h, fluid, face) / (fluid - metal)
-                : film.conductance(h, face);
+                ? exchange.flux(face) / (fluid - metal)
+                : exchange.conductance(face);
         conductance += secant;
         weighted += secant * fluid;
       }

@@ -34,9 +34,8 @@ public record Nose(ConcentricCircles circles) {
     double cold = hot;
     ConcentricCircles circles = null;
     for (int pass = 0; pass < PASSES; pass++) {
-      Film gas = Film.mean(problem.walls().get(0), perimeter, station, reach, hot);
-      Film coolant =
-          Film.mean(problem.walls().get(wall), passage.perimeter(), 0, Math.PI * inner, cold);
+      Film gas = Film.mean(problem, 0, station, reach, hot);
+      Film coolant = Film.mean(problem, wall, 0, Math.PI * inner, cold);
       if (gas == null || coolant == null) {
         return Optional.empty();
       }

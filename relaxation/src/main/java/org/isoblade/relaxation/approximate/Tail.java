@@ -37,15 +37,14 @@ public record Tail(Wedge wedge, MeanLine line, double gasTemperature, double bas
     }
     double tip = Math.max(0, 2 * area / length - base);
     double beside = 2 * Math.max(0, line.length() - line.distanceOf(center) - length);
-    double perimeter = section.outline().perimeter();
     double station = section.outline().ring().station(edge);
     double cold = problem.lumpedTemperature();
     double mean = cold;
     Tail tail = null;
     for (int pass = 0; pass < Nose.PASSES; pass++) {
-      Film gas = Film.mean(problem.walls().get(0), perimeter, station, length, mean);
+      Film gas = Film.mean(problem, 0, station, length, mean);
       double wetted = passage.perimeter() / 2;
-      Film coolant = Film.mean(problem.walls().get(wall), 2 * wetted, 0, wetted, cold);
+      Film coolant = Film.mean(problem, wall, 0, wetted, cold);
       if (gas == null || coolant == null) {
         return Optional.empty();
       }

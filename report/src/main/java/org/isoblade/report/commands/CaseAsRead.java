@@ -111,8 +111,11 @@ public final class CaseAsRead {
         film.emissivity() > 0
             ? text.and(", emissivity ").and(film.emissivity(), Dimension.NUMBER)
             : text;
-    return film.coatingResistance() > 0
-        ? text.and(", coating of ").and(1 / film.coatingResistance(), Dimension.FILM_COEFFICIENT)
+    return film.coatingThickness() > 0
+        ? text.and(", coating ")
+            .and(film.coatingThickness(), Dimension.LENGTH)
+            .and(" thick with k ")
+            .and(film.coatingThickness() / film.coatingResistance(), Dimension.CONDUCTIVITY)
         : text;
   }
 

@@ -1,0 +1,140 @@
+package org.isoblade.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isoblade.design.Input.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CoatingTest {
+  private static final String SQUARE = "{ points = [[-5, -5], [5, -5], [5, 5], [-5, 5]] }";
+  private static final String SQUARE_BORE = "[{ points = [[-3, -3], [3, -3], [3, 3], [-3, 3]] }]";
+  private static final String WEDGE = "{ points = [[0, -3], [8, -3], [24, 0], [8, 3], [0, 3]] }";
+  private static final String WEDGE_BORE =
+      "[{ points = [[1.5, -1.5], [8.5, -1.5], [8.5, 1.5], [1.5, 1.5]] }]";
+
+  private static Case section(String outline, String passages, double outside, double inside) {
+    return Case.parse(
+        """
+        length_unit = "mm"
+        material.conductivity = "22 W/(m K)"
+        outline = %s
+        passage = %s
+        gas = { temperature = "1700 K", h = "3000 W/(m2 K)", coating = { thickness = %s, conductivity = "1.2 W/(m K)" } }
+        coolant = { temperature = "750 K", h = "4000 W/(m2 K)", coating = { thickness = %s, conductivity = "1.2 W/(m K)" } }
+        """
+            .formatted(outline, passages, outside, inside),
+        Path.of(""));
+  }
+
+  private static String circle(double radius, int edges) {
+    return edges == 0
+        ? "{ center = [0, 0], diameter = " + 2 * radius + " }"
+        : IntStream.range(0, edges)
+            .mapToDouble(i -> 2 * Math.PI * i / edges)
+            .mapToObj(a -> "[" + radius * Math.cos(a) + ", " + radius * Math.sin(a) + "]")
+            .collect(Collectors.joining(", ", "{ points = [", "] }"));
+  }
+
+  /** The outer wall of a tube of 6 mm radius with 0.4 mm of coating on both sides. */
+  private static double tubeWall(double bore) {
+    double outside = 1 / (3000 * 6.4e-3) + Math.log(6.4 / 6) / 1.2;
+    double inside = 1 / (4000 * (bore - 0.4) * 1e-3) + Math.log(bore / (bore - 0.4)) / 1.2;
+    return 1700 - 950 * outside / (outside + Math.log(6 / bore) / 22 + inside);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 200})
+  void aTubeCoatedOnBothSidesIsFiveResistancesInSeries(int edges) {
+    Case tube = section(circle(6, edges), "[" + circle(3, edges) + "]", 0.4, 0.4);
+    Result result = tube.with("grid.tolerance", "0.02 K").solve();
+    assertThat(result.max()).isCloseTo(tubeWall(3), within(0.05));
+    assertThat(result.warnings()).isEmpty();
+    assertThat(result.sensitivity("hot_spot").to(Kind.SIZE, 1))
+        .isCloseTo((tubeWall(3.003) - tubeWall(2.997)) / 0.002, withinPercentage(0.3));
+  }
+
+  /** FreeFEM, with quadratic elements of 0.05 mm in both metal and coating. */
+  @ParameterizedTest
+  @CsvSource({
+    "wedge, 0.3, 0, 3000, 1685.90, 1077.15, 1330.79",
+    "square, 0.3, 0, 3000, 1310.28, 1082.66, 1170.56",
+    "square, 0, 0.3, 500, 1111.35, 1024.94, 1061.82",
+    "ell, 0.3, 0, 3000, 1436.41, 1073.00, 1203.56"
+  })
+  void cornersAreWithinTwoKelvinOfAMeshedCoating(
+      String shape, double outside, double inside, int h, double max, double min, double mean) {
+    Case section =
+        switch (shape) {
+          case "wedge" -> section(WEDGE, WEDGE_BORE, outside, inside);
+          case "square" -> section(SQUARE, SQUARE_BORE, outside, inside);
+          default ->
+              section(
+                  "{ points = [[0, 0], [16, 0], [16, 6], [6, 6], [6, 16], [0, 16]] }",
+                  "[{ points = [[8, 1.5], [14, 1.5], [14, 4.5], [8, 4.5]] },"
+                      + " { points = [[1.5, 8], [4.5, 8], [4.5, 14], [1.5, 14]] }]",
+                  outside,
+                  inside);
+        };
+    Result result = section.with("gas.h", h + " W/(m2 K)").solve();
+    assertThat(new double[] {result.max(), result.min(), result.mean()})
+        .containsExactly(new double[] {max, min, mean}, within(2.0));
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void aSquareCoatedPassageGrowsAsItsDerivativeSays() {
+    Case square = section(SQUARE, SQUARE_BORE, 0, 0.3).with("grid.spacing", "0.04");
+    String bore = "[[-%1$s, -%1$s], [%1$s, -%1$s], [%1$s, %1$s], [-%1$s, %1$s]]";
+    double difference =
+        square.with("passage.1.points", bore.formatted("3.04")).solve().max()
+            - square.with("passage.1.points", bore.formatted("2.96")).solve().max();
+    assertThat(square.solve().sensitivity("hot_spot").to(Kind.SIZE, 1))
+        .isCloseTo(difference / (0.08 / 3), withinPercentage(2));
+  }
+
+  @Test
+  void coatingsBeyondTheModelAreNamed() {
+    assertThat(
+            section(WEDGE, WEDGE_BORE, 0.15, 0)
+                .with("gas.coating.conductivity", "20 W/(m K)")
+                .solve()
+                .warnings())
+        .anyMatch(warning -> warning.contains("as much heat along the wall"));
+    assertThat(section(SQUARE, SQUARE_BORE, 0, 1).solve().warnings())
+        .anyMatch(warning -> warning.contains("17 % of that shape's hydraulic diameter"));
+    String slot = "[{ points = [[-3, -0.2], [3, -0.2], [3, 0.2], [-3, 0.2]] }]";
+    assertThat(section(SQUARE, slot, 0, 0.3).solve().warnings())
+        .anyMatch(warning -> warning.contains("fills the hollow near"));
+  }
+
+  /** With metal that conducts without limit, the gas's side is two resistances in series. */
+  @ParameterizedTest
+  @ValueSource(strings = {"one-dimensional", "two-dimensional"})
+  void aTaperedBladeKeepsItsCoatingsThicknessToTheTip(String model) {
+    SpanStudy span =
+        Case.parse(
+                """
+                length_unit = "mm"
+                material.conductivity = "5000 W/(m K)"
+                outline = { center = [0, 0], diameter = 8 }
+                gas = { temperature = "1700 K", h = "3000 W/(m2 K)", coating = { thickness = 0.4, conductivity = "1.2 W/(m K)" } }
+                passage = [{ center = [0, 0], diameter = 6, fluid = "air", mass_flow = "10 g/s", pressure = "30 bar", temperature = "600 K" }]
+                span = { length = 40, tip_scale = 0.5, model = "%s" }
+                """
+                    .formatted(model),
+                Path.of(""))
+            .span();
+    var stations = span.result().stations();
+    var tip = stations.get(stations.size() - 1);
+    double resistance = (1 / (3000 * 2.4e-3) + Math.log(2.4 / 2) / 1.2) / (2 * Math.PI);
+    assertThat(tip.heat()).isCloseTo((1700 - tip.surface()) / resistance, withinPercentage(0.1));
+  }
+}
