@@ -1,5 +1,6 @@
 package org.isoblade.design;
 
+import org.isoblade.cooling.span.SpanModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -134,6 +135,19 @@ public final class SpanStudy {
           result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
       section.beyondConductivity(coldest, max()).ifPresent(warnings::add);
       section.melting(max()).ifPresent(warnings::add);
+      if (!(result.model() instanceof SpanModel.Sections)) {
+        section.zones().stream()
+            .filter(zone -> zone.wall() > 0)
+            .map(Model.Zone::key)
+            .distinct()
+            .forEach(
+                key ->
+                    warnings.add(
+                        key
+                            + " is not seen by the "
+                            + result.model().key()
+                            + " model, which gives a passage one film all round; use the two-dimensional model"));
+      }
     }
     if (result.stations().stream().allMatch(s -> s.coolantTemperature() > s.gasTemperature() + 1)) {
       warnings.add(

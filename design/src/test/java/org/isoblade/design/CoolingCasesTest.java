@@ -1,5 +1,12 @@
 package org.isoblade.design;
 
+import org.isoblade.profiles.Shape;
+import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Point;
+import org.isoblade.boundary.film.Coolant;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.boundary.Wall;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -86,6 +93,62 @@ class CoolingCasesTest {
     assertThat(result.solution().field().wall(1))
         .anyMatch(sample -> Math.abs(sample.h() - 7) < 1e-9)
         .anyMatch(sample -> sample.h() > 500);
+  }
+
+  @Test
+  void aZoneKeepsItsOwnTemperatureUnderAFilm() {
+    Case filmed =
+        tube()
+            .with("gas.film", "{ effectiveness = 0.4, temperature = '1000 K' }")
+            .with(
+                "gas.zone",
+                "[{ from = [10, 0], to = [-10, 0], temperature = '800 K' },"
+                    + " { from = [0, 10], to = [0, -10], h = '700 W/m2K' }]");
+    Wall wall = filmed.solve().solution().problem().walls().get(0);
+    Shape outline = Model.of(filmed.document()).section().outline();
+    assertThat(List.of(new Point(1, 1), new Point(-1, 1), new Point(-1, -1), new Point(1, -1)))
+        .map(p -> outline.ring().station(p.times(0.007)))
+        .map(s -> ((Convective) wall.at(s)).temperature().at(s))
+        .containsExactly(800.0, 800.0, 1300 - 0.4 * 300, 1300 - 0.4 * 300);
+  }
+
+  @Test
+  void aZoneKeepsItsOwnTemperatureUnderABoundaryLayer() {
+    Case blade = example("cooling/water-cooled");
+    Ring ring = Model.of(blade.document()).section().outline().ring();
+    double middle = ring.perimeter() / 4;
+    String zone = "[{ from = %s, to = %s, temperature = '900 K' }]";
+    Case zoned =
+        blade.with(
+            "gas.zone",
+            zone.formatted(typed(ring.pointAt(middle / 2)), typed(ring.pointAt(1.5 * middle))));
+    Wall wall = Model.of(zoned.document()).conduction().walls().get(0);
+    assertThat(((Convective) wall.at(middle)).temperature().at(middle)).isEqualTo(900);
+    assertThat(((Convective) wall.at(3 * middle)).temperature().at(3 * middle)).isLessThan(1369);
+  }
+
+  private static String typed(Point p) {
+    return "['" + p.x() + " m', '" + p.y() + " m']";
+  }
+
+  @Test
+  void aLaterTableOverAPassageLeavesWhatItsFirstStates() {
+    Case picked = Case.parse(TUBE + "[[passage]]\nnumber = 2\nname = 'small'", Path.of("."));
+    Case own = picked.with("passage.2.mass_flow", "1 g/s").with("passage.2.temperature", "450 K");
+    Coolant coolant = own.solve().films().orElseThrow().passages().get(1).coolant();
+    assertThat(coolant.massFlow()).isEqualTo(1e-3);
+    assertThat(coolant.temperature()).isEqualTo(450);
+    Case zoned =
+        picked.with("passage.2.zone", "[{ from = [4, 2], to = [4, -2], temperature = '400 K' }]");
+    assertThatThrownBy(zoned::solve).hasMessageContaining("cannot differ from that of");
+  }
+
+  @Test
+  void aLumpedModelSaysThatItSeesNoZoneInAPassage() {
+    Case zoned = tube().with("passage.1.zone", "[{ from = [-4, 3], to = [-4, -3], insulated = true }]");
+    assertThat(zoned.span().warnings()).noneMatch(w -> w.contains("zone"));
+    assertThat(zoned.with("span.model", "one-dimensional").span().warnings())
+        .anyMatch(w -> w.startsWith("passage.1.zone.1 is not seen"));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.isoblade.cooling.section;
 
+import java.util.function.UnaryOperator;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,13 +30,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param template the wall as given
  * @param temperature the gas's, as one value
+ * @param stated the template's stretches, by index, whose driving temperature is given outright:
+ *     neither the boundary layer's recovery nor the film changes it
  */
 public record GasSide(
     Wall template,
     double perimeter,
     double temperature,
     Source source,
-    @Nullable FilmCooling film) {
+    @Nullable FilmCooling film,
+    Set<Integer> stated) {
+
+  public GasSide {
+    stated = Set.copyOf(stated);
+  }
+
+  /** With the gas's own temperature all round. */
+  public GasSide(
+      Wall template, double perimeter, double temperature, Source source, @Nullable FilmCooling film) {
+    this(template, perimeter, temperature, source, film, Set.of());
+  }
 
   /** Stands in a template of any wall, wherever a flow is to give the coefficient. */
   public static final Distribution COMPUTED = Distribution.uniform(1000);
@@ -112,22 +127,33 @@ public record GasSide(
     }
     Distribution computed = h;
     Distribution recovery = cooler;
-    Wall bare =
-        template.withConvective(
-            given ->
-                given
-                    .withH(given.h().equals(COMPUTED) ? computed : given.h())
-                    .withTemperature(
-                        combined(given.temperature(), recovery, (t, drop) -> t - drop)));
-    return rise -> bare.withConvective(given -> given.withTemperature(driving(given, rise)));
+    Wall heated =
+        template.withConvective(given -> given.h().equals(COMPUTED) ? given.withH(computed) : given);
+    Wall recovered = predicted(heated, gas -> combined(gas, recovery, (t, drop) -> t - drop));
+    FilmCooling cover = film;
+    return rise -> {
+      Wall bare =
+          recovered.withConvective(
+              given -> given.withTemperature(given.temperature().scaled(1, rise)));
+      return cover == null
+          ? bare
+          : predicted(
+              bare,
+              gas -> combined(gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature())));
+    };
   }
 
-  private Distribution driving(WallCondition.Convective wall, double rise) {
-    Distribution gas = wall.temperature().scaled(1, rise);
-    FilmCooling cover = film;
-    return cover == null
-        ? gas
-        : combined(gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature()));
+  /** The wall with its driving temperature changed, wherever that is not stated. */
+  private Wall predicted(Wall wall, UnaryOperator<Distribution> change) {
+    List<Wall.Stretch> stretches = new ArrayList<>(wall.stretches());
+    for (int i = 0; i < stretches.size(); i++) {
+      Wall.Stretch stretch = stretches.get(i);
+      if (stretch.condition() instanceof WallCondition.Convective given && !stated.contains(i)) {
+        WallCondition changed = given.withTemperature(change.apply(given.temperature()));
+        stretches.set(i, new Wall.Stretch(stretch.start(), changed));
+      }
+    }
+    return new Wall(stretches);
   }
 
   /** Sampled just before and after every knot, so that steps stay steps. */

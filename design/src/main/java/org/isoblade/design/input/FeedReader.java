@@ -39,29 +39,23 @@ public final class FeedReader {
     this.root = root;
   }
 
-  /** Takes one passage, whose tables are {@code [coolant]} and then its own. */
+  /** Takes one passage, whose tables are {@code [coolant]}, if there is one, and then its own. */
   FeedReader add(Section section, int wall, Wall conditions, List<Value> layers) {
-    Value own = layers.get(layers.size() - 1);
-    boolean isShared = own.key().equals("coolant");
+    List<Value> own = layers.subList(root.has("coolant") ? 1 : 0, layers.size());
     boolean convective =
         conditions.stretches().stream()
             .anyMatch(s -> s.condition() instanceof WallCondition.Convective);
-    boolean fixed =
-        !isShared
-            && own.has("h")
-            && own.has("temperature")
-            && CaseKeys.FLOW.stream().noneMatch(own::has);
-    if (!convective || fixed) {
+    if (!convective || isGivenOutright(own)) {
       return this;
     }
     if (WallReader.last(layers, List.of("fluid")) == null) {
       throw Objects.requireNonNull(WallReader.last(layers, CaseKeys.FLOW))
           .error("needs a fluid; add fluid = \"air\" or \"water\"");
     }
-    for (Value zone : own.items("zone")) {
-      if (zone.has("temperature")) {
-        throw zone.get("temperature")
-            .error("cannot differ from that of the passage's flow; remove it");
+    for (Value table : own) {
+      Value stated = WallReader.last(table.items("zone"), List.of("temperature"));
+      if (stated != null) {
+        throw stated.error("cannot differ from that of the passage's flow; remove it");
       }
     }
     Shape shape = section.wall(wall);
@@ -73,19 +67,29 @@ public final class FeedReader {
             surface(section, wall, layers),
             layers,
             root);
-    String state = isShared ? "" : STATE.stream().filter(own::has).findFirst().orElse("");
-    if (!isShared && (own.has("mass_flow") || layers.size() == 1)) {
+    Value state = WallReader.last(own, STATE);
+    if (WallReader.last(own, List.of("mass_flow")) != null || !root.has("coolant")) {
       feeds.add(feed(List.of(channel), layers));
-    } else if (state.isEmpty()) {
+    } else if (state == null) {
       sharing.add(channel);
     } else if (layers.get(0).has("mass_flow")) {
-      throw own.get(state)
-          .error(
-              "cannot differ in a passage that shares coolant.mass_flow; give the passage a mass_flow of its own");
+      throw state.error(
+          "cannot differ in a passage that shares coolant.mass_flow; give the passage a mass_flow of its own");
     } else {
       feeds.add(feed(List.of(channel), layers));
     }
     return this;
+  }
+
+  /** Whether a passage's tables give both h and temperature after their last word on a flow. */
+  private static boolean isGivenOutright(List<Value> own) {
+    boolean h = false;
+    boolean temperature = false;
+    for (int i = own.size() - 1; i >= 0 && CaseKeys.FLOW.stream().noneMatch(own.get(i)::has); i--) {
+      h |= own.get(i).has("h");
+      temperature |= own.get(i).has("temperature");
+    }
+    return h && temperature;
   }
 
   List<Feed> feeds() {

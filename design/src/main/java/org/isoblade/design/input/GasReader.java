@@ -1,5 +1,7 @@
 package org.isoblade.design.input;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,7 +62,24 @@ public final class GasReader {
       double coolant = table.get("temperature").positive(Dimension.TEMPERATURE);
       film = given.blame(() -> new GasSide.FilmCooling(effectiveness, coolant));
     }
-    return checked(gas, new GasSide(template, perimeter, temperature, source, film));
+    Set<Integer> stated = withOwnTemperature(gas, section, template);
+    return checked(gas, new GasSide(template, perimeter, temperature, source, film, stated));
+  }
+
+  /** The indices of the stretches that take their temperature from a zone. */
+  private static Set<Integer> withOwnTemperature(Value gas, Section section, Wall template) {
+    Set<Integer> indices = new HashSet<>();
+    for (Value table : gas.items("zone")) {
+      double from = WallReader.station(table.get("from"), section.outline());
+      double to = WallReader.station(table.get("to"), section.outline());
+      Model.Zone zone = new Model.Zone(table.key(), 0, from, to);
+      for (int i = 0; i < template.stretches().size(); i++) {
+        if (table.has("temperature") && zone.covers(template.stretches().get(i).start())) {
+          indices.add(i);
+        }
+      }
+    }
+    return indices;
   }
 
   /** For a blade that is known by its perimeter alone. */
