@@ -53,6 +53,40 @@ final class PassageReader {
         .shapes();
   }
 
+  /** A table that picks passages by this key may move and size them, but not draw them. */
+  static void refuseShape(Value picker, String pick) {
+    for (String key : picker.keys()) {
+      if ((ShapeReader.KEYS.contains(key) || KEYS.contains(key))
+          && !key.equals("center")
+          && !key.equals("diameter")) {
+        throw picker
+            .get(key)
+            .error("does not go with " + pick + "; remove it, or give center or diameter instead");
+      }
+    }
+  }
+
+  /** A picked passage at the table's center and of its hydraulic diameter, where it gives them. */
+  static Shape adjusted(Shape shape, Value picker) {
+    Value center = picker.find("center");
+    Value diameter = picker.find("diameter");
+    if (center == null && diameter == null) {
+      return shape;
+    }
+    Point from = shape.center();
+    Point to = center == null ? from : center.isTable() ? partly(center, from) : center.point();
+    double size = shape.hydraulicDiameter();
+    double factor = diameter == null ? 1 : diameter.positive(Dimension.LENGTH) / size;
+    return picker.blame(() -> shape.moved(to.minus(from), factor));
+  }
+
+  private static Point partly(Value center, Point old) {
+    center.only("x", "y");
+    return new Point(
+        center.has("x") ? center.get("x").quantity(Dimension.LENGTH) : old.x(),
+        center.has("y") ? center.get("y").quantity(Dimension.LENGTH) : old.y());
+  }
+
   static boolean isGenerated(Value table) {
     for (String key : KEYS) {
       if (table.has(key)) {

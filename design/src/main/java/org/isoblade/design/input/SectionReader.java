@@ -130,8 +130,7 @@ public final class SectionReader {
   private Value add(Value table, @Nullable Section solid, List<Value> pickers) {
     if (table.has("number") || table.has("around")) {
       String key = ShapeReader.oneOf(table, "passage", "number", "around");
-      ShapeReader.refuseUnless(false, table, key, ShapeReader.KEYS.toArray(new String[0]));
-      ShapeReader.refuseUnless(false, table, key, PassageReader.KEYS.toArray(new String[0]));
+      PassageReader.refuseShape(table, key);
       pickers.add(table);
     } else if (solid != null) {
       List<Shape> shapes = PassageReader.shapes(table, solid, findings, sketch);
@@ -161,7 +160,7 @@ public final class SectionReader {
     return table.get("name").text() + (members > 1 ? " " + (member + 1) : "");
   }
 
-  /** Lays a table's name and wall keys over the passages that it picks. */
+  /** Lays a table's name, place, size and wall keys over the passages that it picks. */
   private Value pick(Value table) {
     if (passages.isEmpty()) {
       throw table.error("picks a passage, and there are none; give it a shape instead");
@@ -179,11 +178,9 @@ public final class SectionReader {
       List<Value> layers = new ArrayList<>(tables.get(index));
       layers.add(table);
       tables.set(index, layers);
-      if (table.has("name")) {
-        passages.set(
-            index,
-            new Passage(name(table, index, member, picked.size()), passages.get(index).shape()));
-      }
+      Passage old = passages.get(index);
+      String name = table.has("name") ? name(table, index, member, picked.size()) : old.name();
+      passages.set(index, new Passage(name, PassageReader.adjusted(old.shape(), table)));
     }
     return table;
   }
@@ -214,8 +211,15 @@ public final class SectionReader {
     }
   }
 
+  /** The table that gave a passage its place and size. */
   private Value owner(int passage, Value outlineTable) {
-    return tables.get(passage).isEmpty() ? outlineTable : tables.get(passage).get(0);
+    List<Value> layers = tables.get(passage);
+    for (int i = layers.size() - 1; i > 0; i--) {
+      if (layers.get(i).has("center") || layers.get(i).has("diameter")) {
+        return layers.get(i);
+      }
+    }
+    return layers.isEmpty() ? outlineTable : layers.get(0);
   }
 
   private Layout withoutFaults(Section solid, Value outlineTable) {

@@ -45,7 +45,31 @@ final class Setting {
   }
 
   Node.Table applyTo(Node.Table root) {
-    return value != null && namesDrawnPassage(root) ? withPicker(root) : inTable(root, 0);
+    if (value != null && namesNumberedPassage(root)) {
+      return withPicker(root, Integer.parseInt(path[1].substring(1)), false);
+    }
+    return value != null && namesDrawnPassage(root)
+        ? withPicker(root, Integer.parseInt(path[1]), true)
+        : inTable(root, 0);
+  }
+
+  /** The passage that check numbers 7 is passage.#7, unless a table has that for its name. */
+  private boolean namesNumberedPassage(Node.Table root) {
+    if (path.length < 3 || !path[0].equals("passage") || !path[1].startsWith("#")) {
+      return false;
+    }
+    for (Node item : passages(root)) {
+      if (isNamed(item, path[1])) {
+        return false;
+      }
+    }
+    return path[1].matches("#[0-9]{1,6}");
+  }
+
+  private static boolean isNamed(Node item, String name) {
+    return item instanceof Node.Table table
+        && table.entries.get("name") instanceof Node.Text own
+        && own.value.equals(name);
   }
 
   /** Where all passages come from the outline's file, passage.2 is the drawing's second. */
@@ -72,13 +96,15 @@ final class Setting {
         : given == null ? List.of() : List.of(given);
   }
 
-  /** Changes the last table that picks this passage alone, or adds one. */
-  private Node.Table withPicker(Node.Table root) {
+  /**
+   * Changes the last table that picks this passage alone, or adds one. The change must come last to
+   * win, so a table further up is moved there only if the tables' order names none of them.
+   */
+  private Node.Table withPicker(Node.Table root, int number, boolean mayReorder) {
     List<Node> items = new ArrayList<>(passages(root));
-    double number = Integer.parseInt(path[1]);
     Node.Table picker =
         new Node.Table(origin, 0, Map.of("number", new Node.Numeral(origin, 0, number)));
-    for (int i = items.size() - 1; i >= 0; i--) {
+    for (int i = items.size() - 1; i >= 0 && (mayReorder || i == items.size() - 1); i--) {
       if (items.get(i) instanceof Node.Table table
           && table.entries.get("number") instanceof Node.Numeral own
           && own.value == number) {
@@ -141,14 +167,21 @@ final class Setting {
       }
     }
     for (int i = 0; i < items.size(); i++) {
-      if (items.get(i) instanceof Node.Table table
-          ? table.entries.get("name") instanceof Node.Text name && name.value.equals(part)
+      if (items.get(i) instanceof Node.Table
+          ? isNamed(items.get(i), part)
           : items.size() == 2 && part.equals(i == 0 ? "x" : "y")) {
         return i;
       }
     }
+    boolean isPassage = depth == 1 && path[0].equals("passage");
     throw error(
-        "there is no " + path[depth - 1] + " \"" + part + "\"; count from 1 to " + items.size());
+        "there is no "
+            + (isPassage ? "[[passage]] table" : path[depth - 1])
+            + " \""
+            + part
+            + "\"; count from 1 to "
+            + items.size()
+            + (isPassage ? ", or write passage.#N for the passage that check numbers N" : ""));
   }
 
   private InputException error(String message) {

@@ -1,5 +1,6 @@
 package org.isoblade.design.input;
 
+import org.isoblade.profiles.Shape;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -237,5 +238,41 @@ class CaseFileTest {
     Value radius = plate(shape).root().get("outline").get("pritchard").get("radius");
     assertThat(radius.number()).isEqualTo(-1);
     assertThat(radius.here("", null).line()).isEqualTo(12);
+  }
+
+  private Document row() {
+    return plate(
+        "[[passage]]\ncenter = [20, 10]\nlast_center = [80, 10]\ncount = 3\naxes = [8, 4]");
+  }
+
+  @Test
+  void onePassageOfARowIsSetByItsNumber() {
+    Document changed =
+        row()
+            .with("passage.#2.center.y", "12")
+            .with("passage.#3.h", "3 W/m2K")
+            .with("passage.#2.diameter", "3")
+            .with("passage.1.h", "1 W/m2K");
+    for (Document same : List.of(changed, Document.parse(changed.toToml(), changed.file()))) {
+      Model model = Model.of(same);
+      Shape moved = model.section().wall(2);
+      assertThat(moved.center().distance(new Point(0.05, 0.012))).isCloseTo(0, within(1e-12));
+      assertThat(moved.hydraulicDiameter()).isCloseTo(3e-3, within(1e-12));
+      assertThat(model.section().wall(3).area()).isCloseTo(8e-6 * Math.PI, withinPercentage(1e-9));
+      assertThat(List.of(1, 2, 3))
+          .extracting(wall -> h(model, wall, new Point(0, 0)))
+          .containsExactly(1.0, 1.0, 3.0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "passage.2.h, 1 W/m2K, write passage.#N",
+    "passage.#4.h, 1 W/m2K, from 1 to 3",
+    "passage.#2.count, 2, give center or diameter",
+    "passage.#2.diameter, 30, passage.#2.diameter=30: passage \"passage 2\" touches or crosses"
+  })
+  void aPassageThatCannotBeSetSoSaysWhy(String key, String value, String message) {
+    assertThatThrownBy(() -> Model.of(row().with(key, value))).hasMessageContaining(message);
   }
 }
