@@ -6,11 +6,17 @@ import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.profiles.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The case file and the flags that change it. */
 final class CaseOptions {
+  /** Null where there is no parser, which is only for solve and sweep. */
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   @Parameters(index = "0", paramLabel = "CASE", description = "The case file.")
   private String file = "";
 
@@ -55,7 +61,11 @@ final class CaseOptions {
   }
 
   Case read() {
-    Case read = Case.read(file());
+    return readFor(command == null ? "solve" : command.name());
+  }
+
+  Case readFor(String reader) {
+    Case read = Case.read(file()).readBy(reader);
     for (String setting : settings) {
       int equals = equalsIn("--set", setting);
       read = read.with(setting.substring(0, equals), setting.substring(equals + 1));

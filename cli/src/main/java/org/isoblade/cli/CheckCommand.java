@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.cooling.BladeReader;
-import org.isoblade.design.cooling.LimitReader;
 import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.input.SectionReader;
@@ -34,10 +33,10 @@ final class CheckCommand implements Runnable {
     }
     Model model;
     try {
-      model = Model.of(source.document());
       if (source.document().root().has("span")) {
-        readSpan(source.document());
+        BladeReader.check(source.document());
       }
+      model = Model.of(source.document());
     } catch (InputException e) {
       throw withPicture(e, source.document());
     }
@@ -65,13 +64,6 @@ final class CheckCommand implements Runnable {
         () -> CheckReport.json(warnings),
         () -> CheckReport.of(source.document(), warnings));
     return true;
-  }
-
-  private static void readSpan(Document document) {
-    BladeReader.Given given = BladeReader.read(document);
-    if (document.root().has("limit")) {
-      LimitReader.read(document.root().get("limit"), given.blade().span(), Model.unitsOf(document));
-    }
   }
 
   /** The picture has a name of its own, so that it replaces no earlier result. */

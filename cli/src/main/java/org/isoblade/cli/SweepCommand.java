@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.isoblade.design.Case;
 import org.isoblade.design.Sweep;
+import org.isoblade.design.study.Cores;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.commands.CaseAsRead;
 import org.isoblade.report.commands.SweepJournal;
 import org.isoblade.report.commands.SweepReport;
 import org.isoblade.report.commands.SweepRow;
+import org.isoblade.report.commands.SweptCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +38,15 @@ final class SweepCommand implements Runnable {
   private List<String> varied;
 
   @Option(
+      names = "--command",
+      paramLabel = "NAME",
+      description = "What to run for each variant: solve (default), span or flow.")
+  private SweptCommand command = SweptCommand.SOLVE;
+
+  @Option(
       names = "--result",
       paramLabel = "PATH",
-      description = "A number of solve's JSON to plot, such as probes.tip or heat.passages.1.")
+      description = "A number of its JSON to plot, such as probes.tip or heat.passages.1.")
   private List<String> results = new ArrayList<>();
 
   @Option(
@@ -61,7 +69,7 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    Case source = input.read();
+    Case source = input.readFor(command.toString());
     Sweep sweep = plan(source);
     Shard shard = Shard.parse(share);
     Path folder = output.folderFor(input.file());
@@ -77,10 +85,11 @@ final class SweepCommand implements Runnable {
     output.deliver(
         shard.count() == 1 ? folder : folder.resolve(shard.name()),
         source.document().inputs(),
-        SweepReport.warnings(rows),
+        SweepReport.warnings(sweep, rows),
         () -> SweepReport.json(rows),
         () ->
-            CaseAsRead.appendedTo(SweepReport.of(source, sweep, rows, results), source.document()));
+            CaseAsRead.appendedTo(
+                SweepReport.of(source, sweep, command, rows, results), source.document()));
     if (journal != null && shard.count() == 1) {
       journal.delete();
     }
@@ -108,16 +117,17 @@ final class SweepCommand implements Runnable {
                   + indices.size()
                   + " variants are done.");
     }
-    sweep
-        .run(left, variant -> keep(variant, journal), ProgressBar.on(output))
+    Cores.map(
+            left,
+            index -> keep(SweepRow.of(sweep, index, command), journal),
+            ProgressBar.on(output))
         .forEach(row -> rows.put(row.index(), row));
     return indices.stream().map(rows::get).toList();
   }
 
-  private SweepRow keep(Sweep.Variant variant, @Nullable SweepJournal journal) {
-    SweepRow row = SweepRow.of(variant);
+  private SweepRow keep(SweepRow row, @Nullable SweepJournal journal) {
     if (!results.isEmpty()) {
-      SweepReport.checkResults(row, results);
+      SweepReport.checkResults(command, row, results);
     }
     if (journal != null) {
       journal.append(row);

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepCommandTest {
   private static final String TUBE = Run.example("exact/eccentric-tube.toml");
@@ -67,6 +69,34 @@ class SweepCommandTest {
     assertThat(journals()).isEmpty();
     assertThat(Files.readAllLines(folder.resolve("sweep.csv"))).hasSize(9);
     assertThat(folder.resolve("sweep.png")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"span", "flow"})
+  void aVariantOfABladeIsThatCommandsOwnResult(String command) throws IOException {
+    String blade = Run.example("cooling/interceptor-blade.toml");
+    String vary = "span.speed=7000,7500 rpm";
+    String out = folder.toString();
+    Run swept =
+        Run.of("sweep", blade, "--command", command, "--vary", vary, "--json", "--out", out);
+    assertThat(swept.json().at("/variants/1/result"))
+        .isEqualTo(Run.of(command, blade, "--set", "span.speed=7500 rpm", "--json").json())
+        .isNotEqualTo(swept.json().at("/variants/0/result"));
+    assertThat(swept.err()).doesNotContain("changes no result");
+    assertThat(Files.readAllLines(folder.resolve("sweep.csv")).get(0))
+        .contains("mass_flow [lb/s]", "max [F]")
+        .doesNotContain("stations");
+  }
+
+  @Test
+  void oneCommandsJournalIsNotAnothers() {
+    String line =
+        "sweep|CASE|--vary|span.speed=7000,7500 rpm|--json|--out|" + folder + "|--command|";
+    String start = line.replace("CASE", Run.example("cooling/interceptor-blade.toml"));
+    assertThat(Run.of((start + "span|--shard|1/2").split("\\|", -1)).status()).isZero();
+    assertThat(Run.of((start + "flow").split("\\|", -1)).err()).doesNotContain("Resuming");
+    assertThat(Run.of((start + "span").split("\\|", -1)).err())
+        .contains("1 of 2 variants are done");
   }
 
   private List<Path> journals() throws IOException {

@@ -75,6 +75,12 @@ public final class Case {
     return document.toToml();
   }
 
+  /** For one command, whose results then warn of each later override that it does not read. */
+  @Internal
+  public Case readBy(String command) {
+    return new Case(document.readBy(command));
+  }
+
   @Internal
   public Document document() {
     return document;

@@ -40,10 +40,7 @@ public final class FlowStudy {
     given = BladeReader.read(document);
     Value table = document.root().get("limit");
     limit = LimitReader.read(table, given.blade().span(), Model.unitsOf(document));
-    gasFlow =
-        table.has("gas_flow")
-            ? OptionalDouble.of(table.get("gas_flow").positive(Dimension.MASS_FLOW))
-            : OptionalDouble.empty();
+    gasFlow = LimitReader.gasFlow(table);
     SpanModel quick = new SpanModel.OneDimensional();
     SpanResult asGiven = document.root().get("span").blame(() -> given.blade().march(quick));
     if (asGiven.supplies().stream().anyMatch(SpanResult.Supply::starved)) {

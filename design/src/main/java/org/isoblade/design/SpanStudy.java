@@ -1,12 +1,12 @@
 package org.isoblade.design;
 
-import org.isoblade.cooling.span.SpanModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.span.Blade;
+import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.design.cooling.BladeReader;
 import org.isoblade.design.input.Document;

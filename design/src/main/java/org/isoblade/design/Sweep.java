@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.isoblade.design.cooling.BladeReader;
+import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Findings;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.study.Cores;
@@ -98,25 +100,32 @@ public final class Sweep {
     return Cores.map(new ArrayList<>(indices), index -> keep.apply(solve(index)), progress);
   }
 
-  /** Tells this sweep from any with another case, other data or other values. */
+  /** Tells this sweep from any with another case, other data, other values or another command. */
   @Internal
   public String fingerprint() {
     // Reading a case is what makes its data files known.
-    Case first = variant(values(0));
+    Case first = variant(0);
     List<Case> readers = new ArrayList<>(List.of(base, first));
     axes.forEach(
         (key, values) ->
             values.stream()
-                .filter(value -> (key + value).contains("file"))
+                .filter(value -> (key + value).contains("file") || key.equals("limit.rupture"))
                 .forEach(value -> readers.add(first.with(key, value))));
+    String command = base.document().command();
+    boolean ofBlade = command.equals("span") || command.equals("flow");
     Findings ignored = new Findings(base.document().root().lengthUnit());
-    readers.forEach(reader -> ignored.attempt(() -> Model.of(reader.document())));
-    return base.document().fingerprint(axes.toString());
+    for (Case reader : readers) {
+      Document document = reader.document();
+      ignored.attempt(() -> ofBlade ? BladeReader.check(document) : Model.of(document));
+    }
+    return base.document().fingerprint(axes + (ofBlade ? command : ""));
   }
 
-  private Case variant(Map<String, String> values) {
+  /** The case of one variant. */
+  @Internal
+  public Case variant(int index) {
     Case changed = base;
-    for (Map.Entry<String, String> value : values.entrySet()) {
+    for (Map.Entry<String, String> value : values(index).entrySet()) {
       changed = changed.with(value.getKey(), value.getValue());
     }
     return changed;
@@ -125,7 +134,7 @@ public final class Sweep {
   private Variant solve(int index) {
     Map<String, String> values = values(index);
     try {
-      return new Variant(index, values, Optional.of(variant(values).solve()), "");
+      return new Variant(index, values, Optional.of(variant(index).solve()), "");
     } catch (InputException | NoConvergenceException e) {
       return new Variant(index, values, Optional.empty(), String.valueOf(e.getMessage()));
     }

@@ -1,23 +1,23 @@
 package org.isoblade.design;
 
-import org.isoblade.profiles.Shape;
-import org.isoblade.profiles.Ring;
-import org.isoblade.profiles.Point;
-import org.isoblade.boundary.film.Coolant;
-import org.isoblade.boundary.WallCondition.Convective;
-import org.isoblade.boundary.Wall;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.boundary.film.Coolant;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.vane.EffectivenessLaw;
 import org.isoblade.design.input.Model;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
+import org.isoblade.profiles.Shape;
 import org.isoblade.relaxation.Conduction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,7 +145,8 @@ class CoolingCasesTest {
 
   @Test
   void aLumpedModelSaysThatItSeesNoZoneInAPassage() {
-    Case zoned = tube().with("passage.1.zone", "[{ from = [-4, 3], to = [-4, -3], insulated = true }]");
+    Case zoned =
+        tube().with("passage.1.zone", "[{ from = [-4, 3], to = [-4, -3], insulated = true }]");
     assertThat(zoned.span().warnings()).noneMatch(w -> w.contains("zone"));
     assertThat(zoned.with("span.model", "one-dimensional").span().warnings())
         .anyMatch(w -> w.startsWith("passage.1.zone.1 is not seen"));

@@ -1,14 +1,14 @@
 package org.isoblade.cooling.section;
 
-import java.util.function.UnaryOperator;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
@@ -47,7 +47,11 @@ public record GasSide(
 
   /** With the gas's own temperature all round. */
   public GasSide(
-      Wall template, double perimeter, double temperature, Source source, @Nullable FilmCooling film) {
+      Wall template,
+      double perimeter,
+      double temperature,
+      Source source,
+      @Nullable FilmCooling film) {
     this(template, perimeter, temperature, source, film, Set.of());
   }
 
@@ -128,7 +132,8 @@ public record GasSide(
     Distribution computed = h;
     Distribution recovery = cooler;
     Wall heated =
-        template.withConvective(given -> given.h().equals(COMPUTED) ? given.withH(computed) : given);
+        template.withConvective(
+            given -> given.h().equals(COMPUTED) ? given.withH(computed) : given);
     Wall recovered = predicted(heated, gas -> combined(gas, recovery, (t, drop) -> t - drop));
     FilmCooling cover = film;
     return rise -> {
@@ -139,7 +144,9 @@ public record GasSide(
           ? bare
           : predicted(
               bare,
-              gas -> combined(gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature())));
+              gas ->
+                  combined(
+                      gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature())));
     };
   }
 

@@ -48,7 +48,13 @@ public final class BladeReader {
   public record Given(Blade blade, SpanModel model, @Nullable Model section, boolean hasPressures) {
     /** Of the input alone. */
     public List<String> warnings(Document document) {
-      List<String> warnings = new ArrayList<>(document.warnings());
+      boolean solvesNoField =
+          model instanceof SpanModel.OneDimensional
+              || (model instanceof SpanModel.SurfaceAndCore two
+                  && two.conductanceRatio().isPresent());
+      List<String> warnings =
+          new ArrayList<>(
+              solvesNoField ? document.warnings("grid", "solver") : document.warnings());
       warnings.addAll(section == null ? List.of() : section.warnings());
       return warnings;
     }
@@ -106,6 +112,17 @@ public final class BladeReader {
     Conduction section = cooled.template();
     Blade blade = new Blade(span, cooled.gas(), cooled.feeds(), section.conductivity(), section);
     return new Given(blade, model(table, model.numerics(), "two-dimensional"), model, true);
+  }
+
+  /** Reads the blade and any {@code [limit]}, for their errors and to know their data files. */
+  public static Given check(Document document) {
+    Given given = read(document);
+    Value limit = document.root().find("limit");
+    if (limit != null) {
+      LimitReader.read(limit, given.blade().span(), Model.unitsOf(document));
+      LimitReader.gasFlow(limit);
+    }
+    return given;
   }
 
   private static Given lumped(Value root) {

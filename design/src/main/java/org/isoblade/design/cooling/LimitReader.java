@@ -61,6 +61,13 @@ public final class LimitReader {
         position);
   }
 
+  /** Past one blade, if the table gives it. */
+  public static OptionalDouble gasFlow(Value table) {
+    return table.has("gas_flow")
+        ? OptionalDouble.of(table.get("gas_flow").positive(Dimension.MASS_FLOW))
+        : OptionalDouble.empty();
+  }
+
   private static double life(Value given) {
     if (given.positive(Dimension.TIME) < 1) {
       throw given.error("is under a second; check its unit");

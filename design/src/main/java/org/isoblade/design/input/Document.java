@@ -27,7 +27,10 @@ public final class Document {
   /** Shared by all variants, which also share what was read from these files. */
   private final Set<Path> inputs;
 
-  private Document(Path file, Node.Table root, Set<Path> inputs) {
+  private final Overrides overrides;
+
+  private Document(Path file, Node.Table root, Set<Path> inputs, Overrides overrides) {
+    this.overrides = overrides;
     this.file = file;
     this.root = root;
     this.inputs = inputs;
@@ -43,7 +46,8 @@ public final class Document {
         new Document(
             file,
             TomlReader.read(text, file.toString(), true),
-            new CopyOnWriteArraySet<>(List.of(file)));
+            new CopyOnWriteArraySet<>(List.of(file)),
+            Overrides.NONE);
     Value format = document.root().find("format");
     if (format != null && format.number() != FORMAT) {
       throw format.error("is not one that this release reads; it reads format " + FORMAT);
@@ -53,11 +57,22 @@ public final class Document {
 
   /** With a dotted key set to a value as typed: a number, a quantity, a word, or TOML. */
   public Document with(String key, String value) {
-    return new Document(file, new Setting(key, value).applyTo(root), inputs);
+    Setting setting = new Setting(key, value);
+    return new Document(file, setting.applyTo(root), inputs, overrides.and(setting));
   }
 
   public Document without(String key) {
-    return new Document(file, new Setting(key, null).applyTo(root), inputs);
+    return new Document(file, new Setting(key, null).applyTo(root), inputs, overrides);
+  }
+
+  /** For one command, which is to warn of each later override that it does not read. */
+  public Document readBy(String command) {
+    return new Document(file, root, inputs, new Overrides(command, List.of()));
+  }
+
+  /** Empty unless the case is for one command. */
+  public String command() {
+    return overrides.command();
   }
 
   /** A study's argument, to be read like a value of this case: bare lengths are in its unit. */
@@ -78,9 +93,15 @@ public final class Document {
     return new Value(this, root, "");
   }
 
-  /** What is doubtful in the case's own text. For after it has been read without errors. */
-  public List<String> warnings() {
-    return Plausibility.warnings(root());
+  /**
+   * What is doubtful in the case's own text and overrides, once it has been read without errors.
+   *
+   * @param idle tables that were read, but that the command has no use for in this case
+   */
+  public List<String> warnings(String... idle) {
+    List<String> warnings = overrides.unread(root, List.of(idle));
+    warnings.addAll(Plausibility.warnings(root()));
+    return warnings;
   }
 
   public String toToml() {

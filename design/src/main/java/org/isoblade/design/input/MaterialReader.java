@@ -40,7 +40,9 @@ final class MaterialReader {
   /** The metal's own temperature is left out, so that the variants of a study warn alike. */
   static Optional<String> melting(Value material, double hottest, UnitSystem units) {
     Value name = material.find("name");
-    Materials.Material known = name != null && name.isText() ? Materials.find(name.text()) : null;
+    // From the node, because a name that only warns must not count as one that was used.
+    Materials.Material known =
+        name != null && name.node() instanceof Node.Text text ? Materials.find(text.value) : null;
     double solidus = known == null ? HIGHEST_SOLIDUS : known.solidus();
     if (!(hottest > solidus)) {
       return Optional.empty();

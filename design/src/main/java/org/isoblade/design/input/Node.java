@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class Node {
   final String file;
   final int line;
+
+  /** Whether a reader has taken this value, in any variant that shares it. */
+  volatile boolean taken;
+
   private volatile @Nullable Memo memo;
 
   private record Memo(List<?> context, Object result) {}

@@ -41,7 +41,9 @@ public final class PassageWriter {
     }
     StringJoiner list = new StringJoiner(", ", "[", "]");
     tables.forEach(entries -> list.add(braces(entries)));
-    return writer.withoutDrawnPassages(document.with("passage", list.toString()), section);
+    // The overrides have had their effect, and these changes are not the user's.
+    Document rewritten = document.readBy("").with("passage", list.toString());
+    return writer.withoutDrawnPassages(rewritten, section);
   }
 
   private static void addConditions(

@@ -11,15 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** One override, such as {@code passage.2.h=900 W/(m2 K)}, applied to a case file's nodes. */
 final class Setting {
+  private static final int LONGEST_SHOWN = 200;
+
   private final String[] path;
   private final String origin;
   private final @Nullable Node value;
 
   /** A null value removes the key. */
   Setting(String key, @Nullable String value) {
-    origin = key + "=" + Objects.requireNonNullElse(value, "");
+    String typed = key + "=" + Objects.requireNonNullElse(value, "");
+    origin = typed.length() > LONGEST_SHOWN ? typed.substring(0, LONGEST_SHOWN) + "…" : typed;
     path = key.strip().split("\\.", -1);
     this.value = value == null ? null : parse(value.strip());
+  }
+
+  String key() {
+    return String.join(".", path);
+  }
+
+  /** Null for a removal. */
+  @Nullable Node value() {
+    return value;
   }
 
   private Node parse(String text) {

@@ -176,6 +176,7 @@ public final class Value {
   }
 
   public String text() {
+    node.taken = true;
     if (node instanceof Node.Text text) {
       return text.value;
     }
@@ -192,6 +193,7 @@ public final class Value {
   }
 
   public boolean flag() {
+    node.taken = true;
     if (node instanceof Node.Flag flag) {
       return flag.value;
     }
@@ -226,6 +228,7 @@ public final class Value {
 
   /** A bare number will do for a length, in the case's length_unit, or for a pure number. */
   public double quantity(Dimension dimension) {
+    node.taken = true;
     double si;
     if (node instanceof Node.Text text) {
       si = blame(() -> Unit.quantity(text.value, dimension));

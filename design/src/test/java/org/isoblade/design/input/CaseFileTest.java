@@ -1,6 +1,5 @@
 package org.isoblade.design.input;
 
-import org.isoblade.profiles.Shape;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +15,7 @@ import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -118,36 +118,36 @@ public final class FlowReport {
   }
 
   public static String json(FlowStudy study) {
+    return Json.document(json -> document(json, study));
+  }
+
+  static void document(Json json, FlowStudy study) {
     MetalLimit limit = study.limit();
-    return Json.document(
-        json ->
-            json.put("format", 1)
-                .put("title", study.title())
-                .put("mass_flow", study.leastFlow().orElse(Double.NaN))
-                .put("critical_position", study.criticalPosition())
-                .put("highest_gas_temperature", study.highestGasTemperature().orElse(Double.NaN))
-                .objects(
-                    "models",
-                    study.answers(),
-                    (o, answer) ->
-                        o.put("model", answer.model().key())
-                            .put("mass_flow", study.leastFlow(answer).orElse(Double.NaN))
-                            .put("coolant_ratio", ratio(study, answer))
-                            .put("excess", answer.flow().excess())
-                            .put(
-                                "critical_position",
-                                limit.critical(answer.flow().result()).position())
-                            .put(
-                                "highest_gas_temperature",
-                                study.highestGasTemperature(answer).orElse(Double.NaN)))
-                .objects(
-                    "limits",
-                    study.span().result().stations(),
-                    (o, s) ->
-                        o.put("position", s.position())
-                            .put("stress", limit.stress(s.position()))
-                            .put("allowable", limit.allowable(s.position())))
-                .object("span", o -> SpanReport.members(o, study.span()))
-                .strings("warnings", study.warnings()));
+    json.put("format", 1)
+        .put("title", study.title())
+        .put("mass_flow", study.leastFlow().orElse(Double.NaN))
+        .put("critical_position", study.criticalPosition())
+        .put("highest_gas_temperature", study.highestGasTemperature().orElse(Double.NaN))
+        .objects(
+            "models",
+            study.answers(),
+            (o, answer) ->
+                o.put("model", answer.model().key())
+                    .put("mass_flow", study.leastFlow(answer).orElse(Double.NaN))
+                    .put("coolant_ratio", ratio(study, answer))
+                    .put("excess", answer.flow().excess())
+                    .put("critical_position", limit.critical(answer.flow().result()).position())
+                    .put(
+                        "highest_gas_temperature",
+                        study.highestGasTemperature(answer).orElse(Double.NaN)))
+        .objects(
+            "limits",
+            study.span().result().stations(),
+            (o, s) ->
+                o.put("position", s.position())
+                    .put("stress", limit.stress(s.position()))
+                    .put("allowable", limit.allowable(s.position())))
+        .object("span", o -> SpanReport.members(o, study.span()))
+        .strings("warnings", study.warnings());
   }
 }

@@ -229,10 +229,12 @@ public final class SpanReport {
   }
 
   public static String json(SpanStudy study) {
-    return Json.document(
-        json ->
-            members(json.put("format", 1).put("title", study.title()), study)
-                .strings("warnings", study.warnings()));
+    return Json.document(json -> document(json, study));
+  }
+
+  static void document(Json json, SpanStudy study) {
+    members(json.put("format", 1).put("title", study.title()), study)
+        .strings("warnings", study.warnings());
   }
 
   static Json members(Json json, SpanStudy study) {

@@ -1,6 +1,8 @@
 package org.isoblade.report.commands;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,41 +22,28 @@ import org.isoblade.report.model.Table;
 import org.isoblade.report.model.Text;
 import org.isoblade.report.output.Json;
 
-/** What {@code sweep} shows: any keys against any numbers of a solve's JSON. */
+/** What {@code sweep} shows: any keys against any numbers of a command's JSON. */
 public final class SweepReport {
   private static final String RESULT = "result.";
   private static final int MOST_LINES = 8;
   private static final int MOST_ROWS_IN_SUMMARY = 40;
   private static final int MOST_ROWS_ON_PAGE = 2000;
-  private static final List<String> USUAL =
-      List.of("temperature.max", "temperature.trailing_edge", "temperature.mean");
-
-  /** The numbers that have a unit, by the start of their path; the first match counts. */
-  private static final List<Map.Entry<String, Dimension>> DIMENSIONS =
-      List.of(
-          Map.entry("temperature.", Dimension.TEMPERATURE),
-          Map.entry("probes.", Dimension.TEMPERATURE),
-          Map.entry("approximations.", Dimension.TEMPERATURE),
-          Map.entry("heat.imbalance", Dimension.NUMBER),
-          Map.entry("heat.", Dimension.HEAT_PER_SPAN),
-          Map.entry("stress.peak_at", Dimension.LENGTH),
-          Map.entry("stress.", Dimension.STRESS),
-          Map.entry("uncertainty.band", Dimension.TEMPERATURE_DIFFERENCE),
-          Map.entry("area", Dimension.AREA),
-          Map.entry("hot_spot", Dimension.LENGTH),
-          Map.entry("grid.spacing", Dimension.LENGTH),
-          Map.entry("grid.error_estimate", Dimension.TEMPERATURE_DIFFERENCE));
 
   private final Sweep sweep;
-  private final List<Map<String, String>> rows;
+  private final SweptCommand command;
+  private final List<Map<String, String>> rows = new ArrayList<>();
 
   /** The paths that hold a number in some variant. */
   private final Set<String> numeric = new LinkedHashSet<>();
 
-  private SweepReport(Sweep sweep, List<SweepRow> variants) {
+  private SweepReport(
+      Sweep sweep, SweptCommand command, List<SweepRow> variants, List<String> wanted) {
     this.sweep = sweep;
-    rows = variants.stream().map(SweepRow::flattened).toList();
-    for (Map<String, String> row : rows) {
+    this.command = command;
+    for (SweepRow variant : variants) {
+      Map<String, String> row = variant.flattened();
+      row.keySet().removeIf(path -> isLeftOut(path, wanted));
+      rows.add(row);
       row.forEach(
           (path, text) -> {
             if (path.startsWith(RESULT) && isNumber(text)) {
@@ -66,12 +55,17 @@ public final class SweepReport {
         path -> path.equals("format") || path.equals("title") || path.endsWith(".name"));
   }
 
+  private boolean isLeftOut(String member, List<String> wanted) {
+    String path = member.startsWith(RESULT) ? member.substring(RESULT.length()) : "";
+    return command.isDetail(path) && !wanted.contains(path);
+  }
+
   private static boolean isNumber(String text) {
     return Double.isFinite(ValueList.numberOf(text)) && ValueList.unitOf(text).isEmpty();
   }
 
   /** Refuses a result that this variant, if it was solved, does not have. */
-  public static void checkResults(SweepRow row, List<String> wanted) {
+  public static void checkResults(SweptCommand command, SweepRow row, List<String> wanted) {
     Map<String, String> values = row.flattened();
     List<String> known =
         values.keySet().stream()
@@ -81,28 +75,36 @@ public final class SweepReport {
     for (String path : wanted) {
       if (!known.isEmpty() && !known.contains(path)) {
         throw new InputException(
-            "--result " + path, 0, "a solve gives no such number; " + Spelling.advice(path, known));
+            "--result " + path,
+            0,
+            command
+                + " gives no such number; "
+                + Spelling.advice(path, known.stream().filter(p -> !command.isDetail(p)).toList()));
       }
     }
   }
 
-  /** {@code wanted} are paths in a solve's JSON; none means the usual temperatures. */
-  public static Report of(Case base, Sweep sweep, List<SweepRow> variants, List<String> wanted) {
-    SweepReport made = new SweepReport(sweep, variants);
+  /** {@code wanted} are paths in the command's JSON; none means its usual ones. */
+  public static Report of(
+      Case base, Sweep sweep, SweptCommand command, List<SweepRow> variants, List<String> wanted) {
+    SweepReport made = new SweepReport(sweep, command, variants, wanted);
     List<String> shown =
-        (wanted.isEmpty() ? USUAL : wanted)
+        (wanted.isEmpty() ? command.usual() : wanted)
             .stream().distinct().filter(made.numeric::contains).toList();
     Report.Builder report =
-        Report.of(Model.titleOf(base.document()), "Sweep", Model.unitsOf(base.document()));
+        Report.of(
+            Model.titleOf(base.document()),
+            command == SweptCommand.SOLVE ? "Sweep" : "Sweep of " + command,
+            Model.unitsOf(base.document()));
     long failed = made.rows.stream().filter(row -> row.containsKey("error")).count();
-    report.warnings(warnings(variants));
+    report.warnings(warnings(sweep, variants));
     report.fact(
         "Variants",
         Text.of(
             (variants.size() - failed)
                 + " solved"
                 + (failed > 0 ? ", " + failed + " failed" : "")));
-    made.coolest(report);
+    made.best(report);
     for (String path : shown) {
       report.add(made.chart(path.equals(shown.get(0)) ? "sweep" : "", path));
     }
@@ -110,20 +112,26 @@ public final class SweepReport {
     if (variants.size() <= MOST_ROWS_ON_PAGE) {
       report.add(variants.size() <= MOST_ROWS_IN_SUMMARY ? brief.inSummary() : brief.onPage());
     }
-    report.summaryNote(Text.of("sweep.csv holds every number of every variant."));
+    report.summaryNote(
+        Text.of(
+            "sweep.csv holds every number of every variant"
+                + (command == SweptCommand.SOLVE
+                    ? "."
+                    : ", but the stations' are in result.json.")));
     report.add(made.table("sweep", List.copyOf(made.numeric)).fileOnly());
     return report.file("result.json", json(variants)).build();
   }
 
-  private void coolest(Report.Builder report) {
+  private void best(Report.Builder report) {
+    String path = command.usual().get(0);
     rows.stream()
-        .filter(row -> !row.containsKey("error"))
-        .min((a, b) -> Double.compare(number(a, "temperature.max"), number(b, "temperature.max")))
+        .filter(row -> Double.isFinite(number(row, path)))
+        .min(Comparator.comparingDouble(row -> number(row, path)))
         .ifPresent(
             row ->
                 report.fact(
-                    "Lowest hot spot",
-                    Text.of(number(row, "temperature.max"), Dimension.TEMPERATURE)
+                    command.best(),
+                    Text.of(number(row, path), command.dimension(path))
                         .and(" with " + settings(row, List.copyOf(sweep.axes().keySet())))));
   }
 
@@ -135,14 +143,6 @@ public final class SweepReport {
 
   private static double number(Map<String, String> row, String path) {
     return ValueList.numberOf(row.getOrDefault(RESULT + path, ""));
-  }
-
-  private static Dimension dimension(String path) {
-    return DIMENSIONS.stream()
-        .filter(entry -> path.startsWith(entry.getKey()))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(Dimension.NUMBER);
   }
 
   /** Whether all of a key's values are numbers in one unit. */
@@ -170,7 +170,7 @@ public final class SweepReport {
       }
     }
     for (String path : paths) {
-      table.number(path, dimension(path), row -> number(row, path));
+      table.number(path, command.dimension(path), row -> number(row, path));
     }
     if (!name.isEmpty() || rows.stream().anyMatch(row -> row.containsKey("error"))) {
       table.words("error", row -> row.getOrDefault("error", "").replace('\n', ' '));
@@ -194,7 +194,7 @@ public final class SweepReport {
     Chart.Builder chart =
         Chart.of(name, path)
             .x(scale ? label(along) : along + ", by its place in the list", Dimension.NUMBER)
-            .y(path, dimension(path));
+            .y(path, command.dimension(path));
     (many ? Map.of("", rows) : curves)
         .forEach(
             (label, curve) ->
@@ -210,29 +210,62 @@ public final class SweepReport {
     return chart.build();
   }
 
-  /** One line for the failures and one for the warnings, however many variants have them. */
-  public static List<String> warnings(List<SweepRow> variants) {
-    List<String> warnings = new ArrayList<>();
-    List<String> errors = variants.stream().map(SweepRow::error).filter(e -> !e.isEmpty()).toList();
-    if (!errors.isEmpty()) {
-      warnings.add(
-          errors.size()
-              + " of "
-              + variants.size()
-              + " variants failed, the first with: "
-              + errors.get(0));
+  /**
+   * A warning that every solved variant has is given once. The failures take one line and the other
+   * warnings another, however many variants have them.
+   */
+  public static List<String> warnings(Sweep sweep, List<SweepRow> variants) {
+    List<String> errors = new ArrayList<>();
+    List<List<String>> ofSolved = new ArrayList<>();
+    for (SweepRow row : variants) {
+      if (row.error().isEmpty()) {
+        ofSolved.add(row.warnings());
+      } else {
+        errors.add(row.error());
+      }
     }
-    List<SweepRow> warned =
-        variants.stream().filter(row -> row.json().contains("\"warnings\":[\"")).toList();
-    if (!warned.isEmpty()) {
-      warnings.add(
-          warned.size()
-              + " of "
-              + variants.size()
-              + " variants have warnings, the first: "
-              + warned.get(0).flattened().get("result.warnings.1"));
+    List<String> shared = new ArrayList<>(ofSolved.isEmpty() ? List.of() : ofSolved.get(0));
+    for (List<String> own : ofSolved) {
+      shared.retainAll(own);
+    }
+    List<String> warnings = new ArrayList<>(shared);
+    for (String key : sweep.axes().keySet()) {
+      String idle = key + " changes no result";
+      if (changesNothing(sweep, key, variants)
+          && shared.stream().noneMatch(w -> w.startsWith(idle))) {
+        warnings.add(idle + " over these values; see whether another key takes its place");
+      }
+    }
+    String share = " of " + variants.size() + " variants ";
+    if (!errors.isEmpty()) {
+      warnings.add(errors.size() + share + "failed, the first with: " + errors.get(0));
+    }
+    List<String> firsts = new ArrayList<>();
+    for (List<String> own : ofSolved) {
+      if (!shared.containsAll(own)) {
+        firsts.add(own.stream().filter(w -> !shared.contains(w)).findFirst().orElseThrow());
+      }
+    }
+    if (!firsts.isEmpty()) {
+      warnings.add(firsts.size() + share + "have warnings, the first: " + firsts.get(0));
     }
     return warnings;
+  }
+
+  /** Whether variants that differ in this key alone have been solved, and all came out alike. */
+  private static boolean changesNothing(Sweep sweep, String key, List<SweepRow> variants) {
+    Map<Map<String, String>, SweepRow> byOtherKeys = new HashMap<>();
+    boolean compared = false;
+    for (SweepRow row : variants) {
+      Map<String, String> others = new HashMap<>(sweep.values(row.index()));
+      others.remove(key);
+      SweepRow peer = byOtherKeys.putIfAbsent(others, row);
+      if (peer != null && !peer.result().equals(row.result())) {
+        return false;
+      }
+      compared |= peer != null && !row.result().isEmpty();
+    }
+    return compared;
   }
 
   public static String json(List<SweepRow> variants) {

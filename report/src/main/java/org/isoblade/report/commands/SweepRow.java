@@ -7,8 +7,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.isoblade.design.Sweep;
+import org.isoblade.profiles.InputException;
+import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.report.output.Json;
 
 /**
@@ -18,18 +22,23 @@ import org.isoblade.report.output.Json;
 public record SweepRow(int index, String json) {
   private static final JsonFactory PARSERS = new JsonFactory();
 
-  public static SweepRow of(Sweep.Variant variant) {
+  /** Runs one variant. */
+  public static SweepRow of(Sweep sweep, int index, SweptCommand command) {
+    try {
+      Consumer<Json> result = command.run(sweep.variant(index));
+      return of(sweep, index, json -> json.object("result", result));
+    } catch (InputException | NoConvergenceException e) {
+      return of(sweep, index, json -> json.put("error", String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static SweepRow of(Sweep sweep, int index, Consumer<Json> outcome) {
     return new SweepRow(
-        variant.index(),
+        index,
         Json.line(
-            json -> {
-              json.object("values", values -> variant.values().forEach(values::put));
-              variant
-                  .result()
-                  .ifPresentOrElse(
-                      result -> json.object("result", inner -> SolveJson.members(inner, result)),
-                      () -> json.put("error", variant.error()));
-            }));
+            json ->
+                outcome.accept(
+                    json.object("values", all -> sweep.values(index).forEach(all::put)))));
   }
 
   /** Every value by its dotted path, such as "result.heat.passages.1"; lists count from 1. */
@@ -69,5 +78,21 @@ public record SweepRow(int index, String json) {
   /** Why the variant failed; else empty. */
   public String error() {
     return json.contains("\"error\":") ? flattened().getOrDefault("error", "") : "";
+  }
+
+  /** The result as JSON text; empty if the variant failed. */
+  String result() {
+    int start = json.indexOf("\"result\":{");
+    return start < 0 ? "" : json.substring(start);
+  }
+
+  List<String> warnings() {
+    if (!json.contains("\"warnings\":[\"")) {
+      return List.of();
+    }
+    return flattened().entrySet().stream()
+        .filter(entry -> entry.getKey().startsWith("result.warnings."))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 }
