@@ -1,6 +1,7 @@
 package org.isoblade.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -118,6 +119,37 @@ class GridTest {
             List.of(below.lowerLeft(), below.lowerRight(), below.upperLeft(), below.upperRight()))
         .doesNotContain(
             above.lowerLeft(), above.lowerRight(), above.upperLeft(), above.upperRight());
+  }
+
+  /** A square of side 10, with a crack from its right side to just past x = 5. */
+  private static Section cracked(double opening) {
+    return new Section(
+        Polygon.of(
+            List.of(
+                new Point(0, 0),
+                new Point(10, 0),
+                new Point(10, 5.5),
+                new Point(5 - 1e-9, 5.5),
+                new Point(10, 5.5 + opening),
+                new Point(10, 10),
+                new Point(0, 10))),
+        List.of());
+  }
+
+  /** So near its tip, both faces of the crack cross the line x = 5 at the same double. */
+  @Test
+  void aGridThatCannotTellTwoWallsApartIsShifted() {
+    Grid grid = Grid.of(cracked(1e-10), 1, new Point(0, 0));
+    assertThat(grid.x(6)).isNotEqualTo(5).isCloseTo(5, within(0.1));
+    compareWithOverlay(grid, 1e-9, false);
+    assertThat(grid.locate(8.5, 5.4).lowerLeft()).isNotEqualTo(grid.locate(8.5, 5.6).lowerLeft());
+  }
+
+  @Test
+  void wallsThatNoGridCanTellApartAreBadInput() {
+    assertThatThrownBy(() -> Grid.of(cracked(Math.ulp(5.5)), 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("widen the narrowest slot or cusp");
   }
 
   private static Polygon box(double left, double bottom, double right, double top) {
