@@ -1,9 +1,10 @@
 package org.isoblade.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.PegasusSolver;
@@ -14,6 +15,7 @@ import org.isoblade.design.study.Cores;
 import org.isoblade.design.study.TailFamily;
 import org.isoblade.design.study.ValueList;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.Conductivity;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class TailStudy {
   private static final int USUAL_COUNT = 8;
   private static final int MOST_SOLVES = 2000;
+
+  /** Tails that differ by less than this share of the longest make no study. */
+  private static final double LEAST_RANGE = 0.01;
 
   /**
    * One tail.
@@ -118,7 +123,7 @@ public final class TailStudy {
   private final OptionalDouble limit;
   private final List<Conduction> blades = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
-  private final List<String> warnings;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   public static Plan of(Case blade) {
     return new Plan(blade.document());
@@ -136,6 +141,9 @@ public final class TailStudy {
     }
     if (section.passages().isEmpty()) {
       throw outline.error("has no passage, and so no tail; add a [[passage]]");
+    }
+    if (!outline.has("trailing_edge")) {
+      warnIfEdgeFallsShort(section);
     }
     sliding = plan.sliding;
     Value wall = plan.minWall == null ? null : plan.document.argument("min-wall", plan.minWall);
@@ -157,6 +165,7 @@ public final class TailStudy {
             : plan.each("conductivity", plan.conductivities).stream()
                 .map(k -> Conductivity.constant(k.positive(Dimension.CONDUCTIVITY)))
                 .toList();
+    warnIfStuck();
     build(plan, metals.size());
     int n = blades.size();
     List<Solved> solved =
@@ -173,7 +182,39 @@ public final class TailStudy {
               solved.subList(m * n, (m + 1) * n).stream().map(Solved::row).toList(),
               longest.get(m)));
     }
-    warnings = solved.stream().flatMap(s -> s.warnings.stream()).distinct().toList();
+    solved.forEach(s -> warnings.addAll(s.warnings));
+  }
+
+  /** The lip of a deep notch can be taken for the trailing edge. */
+  private void warnIfEdgeFallsShort(Section section) {
+    MeanLine line = section.meanLine().orElseThrow();
+    if (section.outline().ring().points().stream()
+        .anyMatch(p -> p.distance(line.leadingEdge()) > 1.1 * line.chord())) {
+      warnings.add(
+          "the outline reaches well past the trailing edge that was found, at ("
+              + shown(line.trailingEdge().x())
+              + ", "
+              + shown(line.trailingEdge().y())
+              + "); if that is not the edge, give outline.trailing_edge");
+    }
+  }
+
+  private void warnIfStuck() {
+    if (family.longest() - family.shortest() < LEAST_RANGE * family.longest()) {
+      warnings.add(
+          method()
+              + " leaves the tail at "
+              + shown(family.longest())
+              + ", because passage \""
+              + family.passageName()
+              + "\" has no room to spare; lower --min-wall or, for a shell, sweep its key \"end\"");
+    }
+  }
+
+  private String method() {
+    return (sliding ? "sliding the last passage" : "trimming")
+        + " with a minimum wall of "
+        + shown(minWall);
   }
 
   private void build(Plan plan, int metals) {
@@ -181,7 +222,14 @@ public final class TailStudy {
       double range = family.longest() - family.shortest();
       int count = range > 1e-3 * family.longest() ? USUAL_COUNT : 1;
       for (int i = 0; i < count; i++) {
-        blades.add(built(family.shortest() + range * i / (USUAL_COUNT - 1)));
+        Conduction blade = built(family.shortest() + range * i / (USUAL_COUNT - 1));
+        double length = TailFamily.lengthOf(blade.section());
+        // Several lengths in one gap have the same nearest tail.
+        if (i == 0
+            || length - TailFamily.lengthOf(blades.get(blades.size() - 1).section())
+                > 1e-3 * range) {
+          blades.add(blade);
+        }
       }
       return;
     }
@@ -192,19 +240,17 @@ public final class TailStudy {
           .error("and conductivity make over " + MOST_SOLVES + " solves; give fewer");
     }
     for (Value length : lengths) {
-      Conduction blade = family.withLength(length.positive(Dimension.LENGTH));
-      if (blade == null) {
+      double wanted = length.positive(Dimension.LENGTH);
+      if (!family.spans(wanted)) {
         throw length.error(
             "asks for a tail that cannot be built; "
-                + (sliding ? "sliding the last passage" : "trimming")
-                + " with a minimum wall of "
-                + shown(minWall)
+                + method()
                 + " gives tails from "
                 + shown(family.shortest())
                 + " to "
                 + shown(family.longest()));
       }
-      blades.add(blade);
+      blades.add(built(wanted));
     }
   }
 
@@ -213,7 +259,17 @@ public final class TailStudy {
   }
 
   private Conduction built(double length) {
-    return Objects.requireNonNull(family.withLength(length));
+    Conduction blade = family.nearest(length);
+    if (!TailFamily.has(blade.section(), length)) {
+      warnings.add(
+          method()
+              + " gives no tail of "
+              + shown(length)
+              + ", as happens at a notch or a corner; the nearest, "
+              + shown(TailFamily.lengthOf(blade.section()))
+              + ", is solved in its place");
+    }
+    return blade;
   }
 
   private Solved solve(Conduction blade, Conductivity k) {
@@ -235,18 +291,19 @@ public final class TailStudy {
     if (excess(family.longest(), k) <= 0) {
       return OptionalDouble.of(family.longest());
     }
-    return OptionalDouble.of(
+    double root =
         new PegasusSolver(0, 1e-4 * family.longest(), 0)
             .solve(
                 200,
                 length -> excess(length, k),
                 family.shortest(),
                 family.longest(),
-                AllowedSolution.BELOW_SIDE));
+                AllowedSolution.BELOW_SIDE);
+    return OptionalDouble.of(TailFamily.lengthOf(family.nearest(root).section()));
   }
 
   private double excess(double length, Conductivity k) {
-    return solve(built(length), k).row.trailingEdge - limit.orElseThrow();
+    return solve(family.nearest(length), k).row.trailingEdge - limit.orElseThrow();
   }
 
   /** One for each conductivity. */
@@ -254,7 +311,7 @@ public final class TailStudy {
     return List.copyOf(curves);
   }
 
-  /** Of the tails that can be built. */
+  /** Of the tails that can be built. A notch may bar some between this and the longest. */
   public double shortest() {
     return family.shortest();
   }
@@ -276,7 +333,7 @@ public final class TailStudy {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings);
   }
 
   @Internal

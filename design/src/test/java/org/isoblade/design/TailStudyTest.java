@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.isoblade.design.input.Examples;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +44,7 @@ class TailStudyTest {
     // Two slight trims, carried on to none, must give the vane as it was.
     String slight = (study.longest() - 4e-4) + "," + (study.longest() - 2e-4) + " m";
     List<TailStudy.Row> rows = TailStudy.of(C3X).lengths(slight).run().curves().get(0).rows();
+    assertThat(rows.get(1).length() - rows.get(0).length()).isCloseTo(2e-4, within(1e-7));
     assertThat(2 * rows.get(1).trailingEdge() - rows.get(0).trailingEdge())
         .isCloseTo(whole.trailingEdge().orElseThrow(), within(0.3));
   }
@@ -75,6 +80,100 @@ class TailStudyTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "lengths=0.5", "cannot be built", "gives tails from 0.04", "in to 0.36");
+  }
+
+  /** A wedge with a hole at x = 12, and a notch in its upper side down to {@code floor}. */
+  private static Case notched(double x, double width, double floor) {
+    String notch =
+        List.of(
+                List.of(x + width, 4 - 0.09 * (x + width)),
+                List.of(x + width, floor),
+                List.of(x, floor),
+                List.of(x, 4 - 0.09 * x))
+            .toString();
+    return Case.parse(
+        """
+        length_unit = "mm"
+        outline.points = [[-4, 0], [0, -4], [40, -0.4], [40, 0.4], NOTCH, [0, 4]]
+        outline.leading_edge = [-4, 0]
+        outline.trailing_edge = [40, 0]
+        material.conductivity = "20 W/(m K)"
+        gas = { temperature = "1400 K", h = "300 W/(m2 K)" }
+        passage = [{ center = [12, 0], diameter = 0.8, wall_temperature = "400 K" }]
+        grid.spacing = 1
+        """
+            .replace("NOTCH", notch.substring(1, notch.length() - 1)),
+        Path.of(""));
+  }
+
+  @Property(tries = 30, seed = "6")
+  void anyNotchLeavesTheTailsInOrderWithTheirMinimumWall(
+      @ForAll long seed, @ForAll boolean sliding) {
+    Random random = new Random(seed);
+    Case blade =
+        notched(random.nextDouble(15, 27), random.nextDouble(0.1, 4), random.nextDouble(-1, 1));
+    TailStudy study = TailStudy.of(blade).sliding(sliding).minWall("0.3").run();
+    List<Double> lengths = study.curves().get(0).rows().stream().map(r -> r.length()).toList();
+    assertThat(lengths).hasSizeGreaterThan(5).isSorted().doesNotHaveDuplicates();
+    assertThat(lengths.get(0)).isCloseTo(study.shortest(), within(1e-8));
+    assertThat(lengths.get(lengths.size() - 1)).isCloseTo(study.longest(), within(1e-8));
+    for (Section section : study.sections()) {
+      assertThat(section.thinnestWall().orElseThrow().thickness()).isGreaterThan(0.2999e-3);
+      assertThat(section.area()).isLessThanOrEqualTo(study.model().section().area());
+    }
+  }
+
+  /** Under the notch the metal is at most 1.2 mm thick; the hole and its walls need 1.4 mm. */
+  @Test
+  void aTailThatANotchBarsIsReplacedByTheNearestWithAWarning() {
+    TailStudy study =
+        TailStudy.of(notched(20, 4, -1)).sliding(true).minWall("0.3").lengths("12,17,25").run();
+    List<TailStudy.Row> rows = study.curves().get(0).rows();
+    assertThat(rows.get(0).length()).isCloseTo(12e-3, within(1e-8));
+    // Behind the notch, the hole's centre is at least its radius and a wall past x = 24.
+    assertThat(rows.get(1).length()).isBetween(14.5e-3, 15.1e-3);
+    assertThat(rows.get(2).length()).isCloseTo(25e-3, within(1e-8));
+    assertThat(study.warnings()).filteredOn(w -> w.contains("gives no tail of 17")).hasSize(1);
+  }
+
+  /**
+   * Sliding toward the lip, which is taken for the edge, first shortens the tail, then passes it.
+   */
+  @Test
+  void anOverhangingNotchLeavesTheTailsInOrderAndItsLipIsQueried() {
+    Case lipped =
+        Case.parse(
+            """
+            length_unit = "mm"
+            outline.points = [
+              [-4, 0], [0, -4], [40, -0.4], [40, 0.4], [26.7, 1.6], [24.7, 0.7], [20, 0.7], [22, 2], [0, 4]]
+            material.conductivity = "20 W/(m K)"
+            gas = { temperature = "1400 K", h = "300 W/(m2 K)" }
+            passage = [{ center = [28, 0], diameter = 0.8, wall_temperature = "400 K" }]
+            grid.spacing = 1
+            """,
+            Path.of(""));
+    TailStudy study = TailStudy.of(lipped).sliding(true).minWall("0.1").run();
+    assertThat(study.shortest()).isLessThan(study.longest());
+    assertThat(study.curves().get(0).rows()).map(TailStudy.Row::length).hasSize(8).isSorted();
+    assertThat(study.warnings()).anyMatch(w -> w.contains("give outline.trailing_edge"));
+    Case mended = lipped.with("outline.trailing_edge", "[40, 0]");
+    assertThat(TailStudy.of(mended).lengths("11.6").run().warnings())
+        .noneMatch(w -> w.contains("outline.trailing_edge"));
+  }
+
+  @Test
+  void aShellThatCannotSlideSaysSoAndWhatToDo() {
+    Case shell =
+        Case.read(Examples.root().resolve("shapes/hollow-vane.toml"))
+            .with("passage.1.shell", "{wall = 1.2, fillet = 0.5}")
+            .with("probe", "[]")
+            .with("grid.spacing", "1");
+    assertThat(TailStudy.of(shell).sliding(true).run().warnings())
+        .anyMatch(w -> w.contains("has no room to spare; lower --min-wall"));
+    TailStudy freed = TailStudy.of(shell).sliding(true).minWall("0.8").run();
+    assertThat(freed.curves().get(0).rows()).hasSize(8);
+    assertThat(freed.warnings()).noneMatch(w -> w.contains("no room"));
   }
 
   /** Thin, straight-sided and of high k, a tail is the fin that the wedge assumes. */

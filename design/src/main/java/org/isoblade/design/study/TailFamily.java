@@ -1,8 +1,11 @@
 package org.isoblade.design.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.isoblade.boundary.Wall;
 import org.isoblade.profiles.Clearances;
 import org.isoblade.profiles.InputException;
@@ -14,27 +17,35 @@ import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.TrimmedOutline;
 import org.isoblade.relaxation.Conduction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One blade with every tail length that can be built: the distance from its last passage's wall to
  * its trailing edge. A member is named by how far, along the mean line, the edge is trimmed back or
  * the passage slid toward it.
+ *
+ * <p>The lengths need not be one range: a notch can bar the passage's way, or make the trimmed edge
+ * jump. So the whole line is scanned, and each member that is handed out has been checked.
  */
 public final class TailFamily {
-  private static final int SCAN = 48;
+  private static final int SCAN = 128;
   private static final int HALVINGS = 18;
 
-  /** A length this close to an end of the range, as a share of it, is that end, rounded. */
+  /** A length this close to a member's, as a share of it, is that member's, rounded. */
   private static final double ROUNDING = 2e-3;
+
+  private record Member(double move, double length) {}
 
   private final Conduction blade;
   private final MeanLine line;
   private final int last;
   private final boolean sliding;
   private final double minWall;
-  private final double leastMove;
-  private final double greatestMove;
+
+  /** Where the passage's centre, or the present edge's circle, lies along the mean line. */
+  private final double origin;
+
+  /** The members that the scan met, and those beside each gap, in the order of their moves. */
+  private final List<Member> members = new ArrayList<>();
 
   /** The section must have a mean line and a passage. */
   public TailFamily(Conduction problem, boolean sliding, double minWall) {
@@ -44,46 +55,96 @@ public final class TailFamily {
     last = blade.section().wallNearest(line.trailingEdge()) - 1;
     this.sliding = sliding;
     this.minWall = minWall;
-    double step = 2 * lengthOf(blade.section()) / SCAN;
-    double start = 0;
-    // A larger minimum wall than the blade now has may be met further forward.
-    while (!buildable(start)) {
-      start -= step;
-      if (!sliding || start < -line.length()) {
-        throw new InputException(
-            "no tail leaves that minimum wall round passage \"" + passageName() + "\"; lower it");
-      }
+    origin = sliding ? line.distanceOf(blade.section().wall(last + 1).center()) : edgeCircle();
+    scan();
+    if (members.isEmpty()) {
+      throw new InputException(
+          "no tail leaves that minimum wall round passage \"" + passageName() + "\"; lower it");
     }
-    leastMove = sliding ? limit(start, -step) : 0;
-    greatestMove = limit(start, step);
   }
 
-  private String passageName() {
+  /**
+   * Where a round edge ends as far back as the present one. On a blunt edge that is behind the mean
+   * line's last circle, and to start from there would leave out the slightest trims.
+   */
+  private double edgeCircle() {
+    double whole = lengthOf(blade.section());
+    return lastWhere(
+        center -> {
+          try {
+            return lengthOf(trimmed(center).section()) <= whole;
+          } catch (InputException crossing) {
+            return false;
+          }
+        },
+        line.distanceOf(line.points().get(line.points().size() - 2)),
+        line.length());
+  }
+
+  private void scan() {
+    DoubleStream even =
+        IntStream.range(1, SCAN)
+            .mapToDouble(i -> sliding ? line.length() * i / SCAN - origin : origin * i / SCAN);
+    double[] moves = DoubleStream.concat(DoubleStream.of(0), even).sorted().toArray();
+    boolean before = false;
+    for (int i = 0; i < moves.length; i++) {
+      boolean here = buildable(moves[i]);
+      if (i > 0 && here != before) {
+        members.add(
+            member(lastWhere(this::buildable, moves[here ? i : i - 1], moves[here ? i - 1 : i])));
+      }
+      if (here) {
+        members.add(member(moves[i]));
+      }
+      before = here;
+    }
+  }
+
+  public String passageName() {
     return blade.section().passages().get(last).name();
   }
 
   public double shortest() {
-    return lengthAt(greatestMove);
+    return members.stream().mapToDouble(Member::length).min().orElseThrow();
   }
 
   public double longest() {
-    return lengthAt(leastMove);
+    return members.stream().mapToDouble(Member::length).max().orElseThrow();
   }
 
-  /** The blade with that tail; null if it cannot be built. */
-  public @Nullable Conduction withLength(double length) {
-    if (length < shortest() * (1 - ROUNDING) || length > longest() * (1 + ROUNDING)) {
-      return null;
-    }
-    return at(lastWhere(move -> lengthAt(move) >= length, leastMove, greatestMove));
+  /** Whether a length lies between the shortest and the longest. */
+  public boolean spans(double length) {
+    return length >= shortest() * (1 - ROUNDING) && length <= longest() * (1 + ROUNDING);
   }
 
-  private double limit(double start, double step) {
-    double move = start;
-    while (buildable(move + step)) {
-      move += step;
+  /** Whether a section has that tail. */
+  public static boolean has(Section section, double length) {
+    return Math.abs(lengthOf(section) - length) <= ROUNDING * lengthOf(section);
+  }
+
+  /** The blade with that tail, or with the nearest that can be built; of two, the less changed. */
+  public Conduction nearest(double length) {
+    List<Member> found = new ArrayList<>(members);
+    for (int i = 1; i < members.size(); i++) {
+      Member a = members.get(i - 1);
+      Member b = members.get(i);
+      if ((a.length < length) != (b.length < length)) {
+        found.add(toward(length, a, b));
+        found.add(toward(length, b, a));
+      }
     }
-    return lastWhere(this::buildable, move, move + step);
+    double exact = 1e-7 * line.length();
+    found.sort(
+        Comparator.comparingDouble((Member m) -> Math.max(exact, Math.abs(m.length - length)))
+            .thenComparingDouble(m -> Math.abs(m.move)));
+    return at(found.get(0).move);
+  }
+
+  /** As far from one member toward another as can be built, without passing the length. */
+  private Member toward(double length, Member from, Member to) {
+    DoublePredicate sameSide =
+        move -> buildable(move) && (member(move).length < length) == (from.length < length);
+    return member(lastWhere(sameSide, from.move, to.move));
   }
 
   private static double lastWhere(DoublePredicate holds, double from, double to) {
@@ -115,8 +176,8 @@ public final class TailFamily {
         && gaps.stream().allMatch(gap -> gap.thickness() >= minWall * (1 - 1e-9));
   }
 
-  private double lengthAt(double move) {
-    return lengthOf(at(move).section());
+  private Member member(double move) {
+    return new Member(move, lengthOf(at(move).section()));
   }
 
   /** The tail length of a section with a mean line and a passage. */
@@ -129,23 +190,20 @@ public final class TailFamily {
     if (move == 0) {
       return blade;
     }
-    return sliding ? slid(move) : trimmed(move);
+    return sliding ? slid(move) : trimmed(origin - move);
   }
 
   /** The passage keeps its offset from the mean line, and its own direction. */
   private Conduction slid(double move) {
     List<Passage> passages = new ArrayList<>(blade.section().passages());
     Passage passage = passages.get(last);
-    double from = line.distanceOf(passage.shape().center());
-    Point shift = line.pointAt(from + move).minus(line.pointAt(from));
+    Point shift = line.pointAt(origin + move).minus(line.pointAt(origin));
     passages.set(last, new Passage(passage.name(), passage.shape().moved(shift, 1)));
     return new Conduction(
         blade.section().withPassages(passages), blade.conductivity(), blade.walls());
   }
 
-  private Conduction trimmed(double move) {
-    // The mean line's last circle is the present edge's own.
-    double center = line.distanceOf(line.points().get(line.points().size() - 2)) - move;
+  private Conduction trimmed(double center) {
     Ring whole = blade.section().outline().ring();
     TrimmedOutline trimmed = new TrimmedOutline(whole, line, center);
     List<Wall> walls = new ArrayList<>(blade.walls());
