@@ -21,7 +21,11 @@ if [ "$recorded" != "$java $lib" ] && [ -w "$lib" ]; then
   touch -r "$java" "$lib/classes.for"
 fi
 
-case ${JAVA_OPTS:-} in *-XX:+Use*GC*) collector= ;; *) collector=-XX:+UseSerialGC ;; esac
+# Java refuses two collectors, so none is named if the user's options, or a file of them, may name one.
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *Use*GC* | *AggressiveHeap* | *@* | *VMOptionsFile=* | *Flags=*) collector= ;;
+  *) collector=-XX:+UseSerialGC ;;
+esac
 archive=
 [ ! -f "$lib/classes.jsa" ] || archive=-XX:SharedArchiveFile=$lib/classes.jsa
 # With -cp, and every class in the record, the jar is never opened.
