@@ -182,6 +182,7 @@ final class SensitivityReport {
                     .put("position", new Point(to.to(Kind.X, wall), to.to(Kind.Y, wall)))
                     .put("size", to.to(Kind.SIZE, wall))
                     .put("h", to.to(Kind.H, wall))
-                    .put("temperature", to.to(Kind.TEMPERATURE, wall)));
+                    .put("temperature", to.to(Kind.TEMPERATURE, wall)))
+        .strings("warnings", to.warnings());
   }
 }
