@@ -33,6 +33,8 @@ public final class Reports {
 
   /**
    * Writes report.html, the pictures, the tables, result.json, VTK and DXF: all or none of them.
+   * Files that an earlier solve wrote there and this one does not are removed, unless they have
+   * been changed.
    *
    * @return the files, report.html first
    * @throws InputException if the folder cannot be written, or a file would replace an input

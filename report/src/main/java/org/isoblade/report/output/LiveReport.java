@@ -45,7 +45,9 @@ public final class LiveReport {
   /** Tells an open page to stop asking. Waits for a write that is under way. */
   public synchronized void stop() {
     if (!stopped && edition != 0) {
-      new OutputFolder().addText(STATUS, status(0, "")).writeTo(folder, List.of());
+      new OutputFolder(Manifest.ANY_REPORT)
+          .addText(STATUS, status(0, ""))
+          .writeTo(folder, List.of());
     }
     stopped = true;
   }

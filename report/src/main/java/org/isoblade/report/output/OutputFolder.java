@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +20,28 @@ import java.util.stream.Stream;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.Report.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of files that reach their folder all together or not at all. Each is made in a scratch
- * folder first, so a failure leaves earlier results as they were. Other files are left alone.
+ * folder first, so a failure leaves earlier results as they were.
  */
 public final class OutputFolder {
   private final Map<String, Bytes> files = new LinkedHashMap<>();
+
+  private final @Nullable String owner;
+
+  /** Files that leave all others in the folder alone. */
+  public OutputFolder() {
+    owner = null;
+  }
+
+  /**
+   * Files that take the place of all that the same owner wrote there before; see {@link Manifest}.
+   */
+  OutputFolder(String owner) {
+    this.owner = owner;
+  }
 
   public OutputFolder add(String name, Bytes content) {
     if (files.put(name, content) != null) {
@@ -44,7 +58,7 @@ public final class OutputFolder {
   /**
    * Writes the files, and gives their paths.
    *
-   * @param inputs files that must not be replaced
+   * @param inputs files that must not be replaced or removed
    * @throws InputException if one of them would be, or the folder cannot be written
    */
   public List<Path> writeTo(Path folder, Collection<Path> inputs) {
@@ -52,15 +66,15 @@ public final class OutputFolder {
       refuseClashes(folder, inputs);
       boolean existed = Files.exists(folder);
       Files.createDirectories(folder);
-      Path scratch = Files.createTempDirectory(folder, ".writing");
-      boolean done = false;
-      try {
-        make(scratch);
-        replace(folder, scratch);
-        done = true;
+      try (Scratch scratch = new Scratch(folder)) {
+        make(scratch.path());
+        replace(folder, scratch.path(), inputs);
       } finally {
-        delete(done || existed ? scratch : folder);
+        if (!existed) {
+          deleteIfEmpty(folder);
+        }
       }
+      Scratch.clearAbandoned(folder);
     } catch (IOException e) {
       throw failure(folder, e);
     } catch (UncheckedIOException e) {
@@ -79,64 +93,90 @@ public final class OutputFolder {
         throw new InputException(
             target.toString(), 0, "a folder stands where a result belongs; choose another --out");
       }
-      for (Path input : inputs) {
-        if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-          throw new InputException(
-              target.toString(), 0, "a result would replace this input; choose another --out");
-        }
+      if (isAmong(target, inputs)) {
+        throw new InputException(
+            target.toString(), 0, "a result would replace this input; choose another --out");
       }
     }
   }
 
+  private static boolean isAmong(Path file, Collection<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** On all cores. Every file is finished or failed before the scratch folder is touched again. */
   private void make(Path scratch) {
-    List<RuntimeException> failures =
+    List<Throwable> failures =
         List.copyOf(files.entrySet()).parallelStream()
             .flatMap(file -> make(scratch.resolve(file.getKey()), file.getValue()))
             .toList();
     if (!failures.isEmpty()) {
-      throw failures.get(0);
+      if (failures.get(0) instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) failures.get(0);
     }
   }
 
-  private static Stream<RuntimeException> make(Path path, Bytes content) {
+  private static Stream<Throwable> make(Path path, Bytes content) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
       content.writeTo(out);
     } catch (IOException e) {
       return Stream.of(new UncheckedIOException(e));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       return Stream.of(e);
     }
     return Stream.empty();
   }
 
-  private void replace(Path folder, Path scratch) throws IOException {
+  private void replace(Path folder, Path scratch, Collection<Path> inputs) throws IOException {
+    List<String> names = new ArrayList<>(files.keySet());
+    if (owner != null) {
+      for (String name : new Manifest(folder).supersede(owner, files.keySet(), scratch)) {
+        if (!isAmong(folder.resolve(name), inputs)) {
+          names.add(name);
+        }
+      }
+      names.add(Manifest.NAME);
+    }
+    swap(names, folder, scratch);
+  }
+
+  /** Moves each name's file out of the folder and its successor, if it has one, in; or none. */
+  private static void swap(List<String> names, Path folder, Path scratch) throws IOException {
     Path earlier = Files.createDirectory(scratch.resolve(".earlier"));
     List<String> placed = new ArrayList<>();
     try {
-      for (String name : files.keySet()) {
-        if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
-          Files.move(folder.resolve(name), earlier.resolve(name), ATOMIC_MOVE);
-        }
+      for (String name : names) {
+        moveIfThere(name, folder, earlier);
         placed.add(name);
-        Files.move(scratch.resolve(name), folder.resolve(name), ATOMIC_MOVE);
+        moveIfThere(name, scratch, folder);
       }
     } catch (IOException e) {
       // Windows refuses to move a file that a spreadsheet holds open.
       for (String name : placed) {
         Files.deleteIfExists(folder.resolve(name));
-        if (Files.exists(earlier.resolve(name), NOFOLLOW_LINKS)) {
-          Files.move(earlier.resolve(name), folder.resolve(name), ATOMIC_MOVE);
-        }
+        moveIfThere(name, earlier, folder);
       }
       throw e;
     }
   }
 
-  private static void delete(Path tree) throws IOException {
-    try (Stream<Path> paths = Files.walk(tree)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+  private static void moveIfThere(String name, Path from, Path to) throws IOException {
+    if (Files.exists(from.resolve(name), NOFOLLOW_LINKS)) {
+      Files.move(from.resolve(name), to.resolve(name), ATOMIC_MOVE);
+    }
+  }
+
+  private static void deleteIfEmpty(Path folder) throws IOException {
+    try (Stream<Path> held = Files.list(folder)) {
+      if (held.findAny().isEmpty()) {
+        Files.delete(folder);
       }
     }
   }

@@ -18,18 +18,20 @@ public final class ReportFiles {
   private ReportFiles() {}
 
   /**
-   * Writes them all or none, and gives their paths, the page first.
+   * Writes them all or none, and gives their paths, the page first. What an earlier report of the
+   * same kind wrote there goes, unless it has been changed since.
    *
-   * @param inputs the case file and its data files, which are never replaced
+   * @param inputs the case file and its data files, which are never replaced or removed
    */
   public static List<Path> write(Report report, Path folder, Collection<Path> inputs) {
     return of(report, "").writeTo(folder, inputs);
   }
 
-  /** Writes one figure, and gives the paths of its SVG and its PNG. */
+  /** Writes one figure, to stand until the next report. Gives the paths of its SVG and its PNG. */
   public static List<Path> write(
       Figure figure, UnitSystem units, Path folder, Collection<Path> inputs) {
-    return add(new OutputFolder(), figure, units, new Drawings()).writeTo(folder, inputs);
+    return add(new OutputFolder(Manifest.ANY_REPORT), figure, units, new Drawings())
+        .writeTo(folder, inputs);
   }
 
   private static OutputFolder add(
@@ -42,7 +44,7 @@ public final class ReportFiles {
   /** The page runs the given script after its own. */
   static OutputFolder of(Report report, String script) {
     Drawings drawings = new Drawings();
-    OutputFolder files = new OutputFolder();
+    OutputFolder files = new OutputFolder(report.kind());
     files.addText(PAGE, out -> out.write(Page.of(report, drawings, script)));
     for (Block block : report.blocks()) {
       if (block instanceof Figure figure && !figure.name().isEmpty()) {
