@@ -2,8 +2,11 @@ package org.isoblade.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import org.isoblade.profiles.InputException;
@@ -21,11 +24,26 @@ public final class Main {
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static Writer writer(FileDescriptor stream) {
+    return new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
   }
 
-  static int run(String[] args, PrintWriter out, PrintWriter err) {
+  static int run(String[] args, Writer results, Writer messages) {
+    StandardOutput out = new StandardOutput(results);
+    PrintWriter err = new PrintWriter(messages, true);
+    int status = execute(args, new PrintWriter(out, true), err);
+    IOException lost = out.failure();
+    if (lost == null) {
+      return status;
+    }
+    err.println(
+        "isoblade: standard output cannot be written ("
+            + lost.getMessage()
+            + "); make room there, or send it elsewhere");
+    return FAILED;
+  }
+
+  private static int execute(String[] args, PrintWriter out, PrintWriter err) {
     try {
       return QuickJson.ran(args, out, err) ? 0 : Arguments.execute(args, out, err);
     } catch (RuntimeException e) {

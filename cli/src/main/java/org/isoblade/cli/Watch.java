@@ -38,7 +38,7 @@ final class Watch {
     page = new LiveReport(output.folderFor(input.file()));
   }
 
-  /** Until the program is stopped or the thread interrupted. */
+  /** Until the program is stopped, the thread interrupted, or the results cannot be printed. */
   void run() {
     if (!input.file().toFile().isFile()) {
       throw new InputException(
@@ -56,14 +56,14 @@ final class Watch {
                   + "; open "
                   + output.folderFor(input.file()).resolve(ReportFiles.PAGE)
                   + ", and stop with Ctrl-C.");
-      while (true) {
+      while (!output.out().checkError()) {
         awaitSave();
         solve();
       }
     } catch (InterruptedException e) {
-      page.stop();
       Thread.currentThread().interrupt();
     }
+    page.stop();
   }
 
   /** A save is over when the files have changed and then stood still. */
