@@ -34,6 +34,7 @@ public final class FlowStudy {
 
   private final OptionalDouble gasFlow;
   private final List<Answer> answers = new ArrayList<>();
+  private final SpanStudy span;
 
   FlowStudy(Document document) {
     this.document = document;
@@ -66,6 +67,7 @@ public final class FlowStudy {
     for (int i = 0; i < models.size(); i++) {
       answers.add(new Answer(models.get(i), found.get(2 * i), found.get(2 * i + 1)));
     }
+    span = new SpanStudy(document, given, best().flow().result());
   }
 
   private Answer best() {
@@ -98,7 +100,7 @@ public final class FlowStudy {
 
   /** The blade at the least flow or, if no flow will do, at the largest. */
   public SpanStudy span() {
-    return new SpanStudy(document, given, best().flow().result());
+    return span;
   }
 
   public List<String> warnings() {

@@ -1,6 +1,8 @@
 package org.isoblade.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,24 +10,60 @@ import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.cooling.span.SpanwiseConduction;
 import org.isoblade.design.cooling.BladeReader;
 import org.isoblade.design.input.Document;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Figures;
 import org.isoblade.relaxation.Solution;
 
 /** A blade solved from root to tip, in SI. Positions are shares of the span, from the root. */
 public final class SpanStudy {
+  /** In K: conduction along the span warns if it would move the peak, or any station, by more. */
+  private static final double NOTABLE_AT_PEAK = 5;
+
+  private static final double NOTABLE_ANYWHERE = 15;
+
+  /**
+   * What conduction along the span would add to the hottest metal, in K.
+   *
+   * @param peak to the hottest of the whole blade, wherever that then lies
+   */
+  @Internal
+  public record Spanwise(double peak, List<Double> stations) {
+    public double root() {
+      return stations.get(0);
+    }
+
+    public double tip() {
+      return stations.get(stations.size() - 1);
+    }
+  }
+
   private final Document document;
   private final BladeReader.Given given;
   private final SpanResult result;
+  private final Optional<Spanwise> spanwise;
 
   SpanStudy(Document document, BladeReader.Given given, SpanResult result) {
     this.document = document;
     this.given = given;
     this.result = result;
+    spanwise =
+        given.section() == null ? Optional.empty() : Optional.of(spanwise(given.blade(), result));
+  }
+
+  private static Spanwise spanwise(Blade blade, SpanResult result) {
+    List<Double> changes = SpanwiseConduction.changes(blade, result);
+    double peak = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < changes.size(); i++) {
+      peak = Math.max(peak, result.stations().get(i).max() + changes.get(i));
+    }
+    return new Spanwise(peak - result.hottest().max(), changes);
   }
 
   static SpanStudy of(Document document) {
@@ -117,8 +155,9 @@ public final class SpanStudy {
   }
 
   /**
-   * Of the section's grid and the steps along the span together, not of the model or its inputs.
-   * Empty if the case fixes the grid's spacing.
+   * Of the section's grid and the steps along the span together, not of the model or its inputs,
+   * and so not of the conduction along the span that it leaves out. Empty if the case fixes the
+   * grid's spacing.
    */
   public OptionalDouble errorEstimate() {
     return result.spanError().isEmpty()
@@ -154,7 +193,35 @@ public final class SpanStudy {
           "the coolant is hotter than the gas, and heats the blade; check both temperatures");
     }
     warnings.addAll(result.warnings().apply(units()));
+    spanwise.flatMap(this::warning).ifPresent(warnings::add);
     return List.copyOf(warnings);
+  }
+
+  private Optional<String> warning(Spanwise change) {
+    double largest = Collections.max(change.stations(), Comparator.comparingDouble(Math::abs));
+    if (Math.abs(change.peak()) <= NOTABLE_AT_PEAK && Math.abs(largest) <= NOTABLE_ANYWHERE) {
+      return Optional.empty();
+    }
+    double position = result.stations().get(change.stations().indexOf(largest)).position();
+    return Optional.of(
+        "conduction along the span is left out, and the error estimate does not cover it: it would make the peak about "
+            + hotterOrCooler(change.peak())
+            + ", and the metal at "
+            + Figures.of(100 * position, 3)
+            + " % of the span "
+            + hotterOrCooler(largest));
+  }
+
+  private String hotterOrCooler(double change) {
+    Unit unit = units().unit(Dimension.TEMPERATURE_DIFFERENCE);
+    String size = Figures.of(unit.fromSi(Math.abs(change)), 2) + " " + unit.symbol();
+    return size + (change > 0 ? " hotter" : " cooler");
+  }
+
+  /** Empty for a blade known by its perimeters, whose metal has no area or conductivity. */
+  @Internal
+  public Optional<Spanwise> spanwise() {
+    return spanwise;
   }
 
   /** The hottest station's section, at the root's size; empty for the lumped models. */

@@ -3,7 +3,10 @@ package org.isoblade.cooling.span;
 import java.util.OptionalDouble;
 import org.isoblade.relaxation.Numerics;
 
-/** How heat crosses the metal at a station. None conducts heat along the span. */
+/**
+ * How heat crosses the metal at a station. None conducts along the span: see {@link
+ * SpanwiseConduction}.
+ */
 public sealed interface SpanModel {
   /** As a case file names it. */
   String key();

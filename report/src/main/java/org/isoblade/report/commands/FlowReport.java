@@ -37,7 +37,7 @@ public final class FlowReport {
             .and(critical.max(), Dimension.TEMPERATURE)
             .and(", with a limit of ")
             .and(limit.allowable(critical.position()), Dimension.TEMPERATURE);
-    report.fact("Critical station", where);
+    report.fact("Critical station", where).fact(SpanReport.SPANWISE, SpanReport.spanwise(span));
     if (limit.creep() != null) {
       report.fact(
           "Centrifugal stress",

@@ -20,6 +20,7 @@ import org.isoblade.report.output.Json;
 /** What {@code span} shows. */
 public final class SpanReport {
   static final String ALONG = "Share of the span, from the root";
+  static final String SPANWISE = "Spanwise conduction";
 
   /** More passages than this are drawn as the two that differ most. */
   private static final int MOST_CURVES = 4;
@@ -45,6 +46,7 @@ public final class SpanReport {
     Report.Builder report =
         Report.of(study.title(), "Temperatures along the span", study.units())
             .fact(label, hottest.and(" at " + percent(study.hottestPosition())))
+            .fact(SPANWISE, spanwise(study))
             .fact(
                 "Coolant",
                 Text.of(study.massFlow(), Dimension.MASS_FLOW)
@@ -77,6 +79,32 @@ public final class SpanReport {
     return report.file("span.json", json(study)).build();
   }
 
+  static Text spanwise(SpanStudy study) {
+    return study
+        .spanwise()
+        .map(
+            change ->
+                Text.of("left out; about ")
+                    .and(signed(change.peak()))
+                    .and(" at the peak, ")
+                    .and(signed(change.root()))
+                    .and(" at the root, ")
+                    .and(signed(change.tip()))
+                    .and(" at the tip"))
+        .orElse(Text.of("left out, and not estimated without a section"));
+  }
+
+  private static Text signed(double change) {
+    double tenths = Math.round(10 * change) / 10.0;
+    return Text.of(tenths > 0 ? "+" : "").and(tenths, Dimension.TEMPERATURE_DIFFERENCE, 2);
+  }
+
+  /** What conduction along the span would add to a station's hottest metal; NaN if not known. */
+  private static double change(SpanStudy study, SpanResult.Station station) {
+    int index = (int) Math.round(station.position() * (study.result().stations().size() - 1));
+    return study.spanwise().map(change -> change.stations().get(index)).orElse(Double.NaN);
+  }
+
   static String percent(double position) {
     return Figures.of(100 * position, 3) + " % of the span";
   }
@@ -89,7 +117,7 @@ public final class SpanReport {
   static void addTo(Report.Builder report, SpanStudy study) {
     SpanResult result = study.result();
     boolean pressures = study.given().hasPressures();
-    report.heading("Along the span").add(temperatures(result));
+    report.heading("Along the span").add(temperatures(study));
     if (pressures) {
       report.add(pressures(result));
     }
@@ -151,6 +179,7 @@ public final class SpanReport {
             .number("Passage walls", Dimension.TEMPERATURE, SpanResult.Station::core)
             .number("Coolant", Dimension.TEMPERATURE, SpanResult.Station::coolantTemperature)
             .number("Heat", Dimension.HEAT_PER_SPAN, SpanResult.Station::heat)
+            .number(SPANWISE, Dimension.TEMPERATURE_DIFFERENCE, station -> change(study, station))
             .onPage());
     report.add(coolant(result, pressures));
   }
@@ -182,23 +211,29 @@ public final class SpanReport {
     return table.fileOnly();
   }
 
-  private static Chart temperatures(SpanResult result) {
+  private static Chart temperatures(SpanStudy study) {
+    SpanResult result = study.result();
     double[] x = along(result, SpanResult.Station::position);
     Chart.Builder chart =
         Chart.of("span-temperature", "Temperatures")
             .x(ALONG, Dimension.NUMBER)
             .y("Temperature", Dimension.TEMPERATURE)
             .dashed("Gas", x, along(result, SpanResult.Station::gasTemperature));
-    if (result.model() instanceof SpanModel.Sections) {
+    boolean sections = result.model() instanceof SpanModel.Sections;
+    boolean twoPart = result.model() instanceof SpanModel.SurfaceAndCore;
+    chart.line(
+        sections ? "Hottest metal" : twoPart ? "Surface" : "Metal",
+        x,
+        along(result, twoPart ? SpanResult.Station::surface : SpanResult.Station::max));
+    if (study.spanwise().isPresent()) {
       chart
-          .line("Hottest metal", x, along(result, SpanResult.Station::max))
-          .line("Mean metal", x, along(result, SpanResult.Station::mean));
-    } else if (result.model() instanceof SpanModel.SurfaceAndCore) {
-      chart
-          .line("Surface", x, along(result, SpanResult.Station::surface))
-          .line("Core", x, along(result, SpanResult.Station::core));
-    } else {
-      chart.line("Metal", x, along(result, SpanResult.Station::max));
+          .dashed("With spanwise conduction", x, along(result, s -> s.max() + change(study, s)))
+          .sameColor();
+    }
+    if (sections) {
+      chart.line("Mean metal", x, along(result, SpanResult.Station::mean));
+    } else if (twoPart) {
+      chart.line("Core", x, along(result, SpanResult.Station::core));
     }
     return chart
         .line("Coolant, mixed", x, along(result, SpanResult.Station::coolantTemperature))
@@ -240,11 +275,22 @@ public final class SpanReport {
   static Json members(Json json, SpanStudy study) {
     SpanResult result = study.result();
     double known = study.given().hasPressures() ? 1 : Double.NaN;
-    return json.put("model", result.model().key())
+    json.put("model", result.model().key())
         .put("max", study.max())
         .put("hottest_position", study.hottestPosition())
-        .put("error_estimate", study.errorEstimate().orElse(Double.NaN))
-        .put("conductance_ratio", result.conductanceRatio().orElse(Double.NaN))
+        .put("error_estimate", study.errorEstimate().orElse(Double.NaN));
+    study
+        .spanwise()
+        .ifPresentOrElse(
+            change ->
+                json.object(
+                    "spanwise_conduction",
+                    o ->
+                        o.put("max", change.peak())
+                            .put("root", change.root())
+                            .put("tip", change.tip())),
+            () -> json.putNull("spanwise_conduction"));
+    return json.put("conductance_ratio", result.conductanceRatio().orElse(Double.NaN))
         .put("mass_flow", study.massFlow())
         .object(
             "heat",
@@ -274,6 +320,7 @@ public final class SpanReport {
                     .put("core", station.core())
                     .put("coolant", station.coolantTemperature())
                     .put("heat", station.heat())
+                    .put("spanwise_conduction", change(study, station))
                     .objects(
                         "passages", station.passages(), (p, local) -> passage(p, local, known)));
   }
