@@ -31,12 +31,16 @@ public final class FeedReader {
 
   private static final List<String> SURFACES = List.of("h", "fins", "corrugation", "impingement");
 
+  private static final String NO_PRESSURE = "has no pressure; give the coolant's, absolute";
+
   private final Value root;
+  private final Findings findings;
   private final List<Feed> feeds = new ArrayList<>();
   private final List<Channel> sharing = new ArrayList<>();
 
-  FeedReader(Value root) {
+  FeedReader(Value root, Findings findings) {
     this.root = root;
+    this.findings = findings;
   }
 
   /** Takes one passage, whose tables are {@code [coolant]}, if there is one, and then its own. */
@@ -49,8 +53,15 @@ public final class FeedReader {
       return this;
     }
     if (WallReader.last(layers, List.of("fluid")) == null) {
-      throw Objects.requireNonNull(WallReader.last(layers, CaseKeys.FLOW))
-          .error("needs a fluid; add fluid = \"air\" or \"water\"");
+      Value flow = Objects.requireNonNull(WallReader.last(layers, CaseKeys.FLOW));
+      String fault = " needs a fluid; add fluid = \"air\" or \"water\"";
+      findings.add(flow.here(flow.key() + fault, null), "coolant.fluid", wall);
+      return this;
+    }
+    if (WallReader.last(layers, List.of("pressure", "exit_pressure")) == null) {
+      Value table = layers.get(0);
+      findings.add(table.here(table.key() + " " + NO_PRESSURE, null), "coolant.pressure", wall);
+      return this;
     }
     for (Value table : own) {
       Value stated = WallReader.last(table.items("zone"), List.of("temperature"));
@@ -153,7 +164,7 @@ public final class FeedReader {
     OptionalDouble supply = positive(layers, "pressure", Dimension.PRESSURE);
     OptionalDouble exit = positive(layers, "exit_pressure", Dimension.PRESSURE);
     if (supply.isEmpty() && exit.isEmpty()) {
-      throw own.error("has no pressure; give the coolant's, absolute");
+      throw own.error(NO_PRESSURE);
     }
     if (flow.isEmpty() && (supply.isEmpty() || exit.isEmpty())) {
       throw own.error(

@@ -3,7 +3,9 @@ package org.isoblade.design.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.isoblade.design.units.Unit;
@@ -20,7 +22,20 @@ public final class Findings {
 
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Shared> byCause = new LinkedHashMap<>();
   private final Unit lengthUnit;
+
+  /** One cause's first problem, and all the passages that it has struck. */
+  private record Shared(Problem first, Set<Integer> passages) {
+    Problem once() {
+      int more = passages.size() - 1;
+      String rest =
+          more == 0
+              ? ""
+              : " (the same for " + more + (more == 1 ? " more passage)" : " more passages)");
+      return new Problem(first.file(), first.line(), first.message() + rest, first.place());
+    }
+  }
 
   /** Places in messages are shown in the given unit. */
   public Findings(Unit lengthUnit) {
@@ -41,6 +56,16 @@ public final class Findings {
     problems.add(problem);
   }
 
+  /**
+   * A passage's problem. Of those with one cause only the first is listed, and the rest counted.
+   */
+  void add(Problem problem, String cause, int passage) {
+    byCause
+        .computeIfAbsent(cause, c -> new Shared(problem, new HashSet<>()))
+        .passages()
+        .add(passage);
+  }
+
   public void warn(String warning) {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
@@ -52,14 +77,20 @@ public final class Findings {
   }
 
   public boolean hasProblems() {
-    return !problems.isEmpty();
+    return problemCount() > 0;
+  }
+
+  int problemCount() {
+    return problems.size() + byCause.size();
   }
 
   /** All the problems, each once, by line. */
   public InputException failure() {
     List<Problem> distinct = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Problem p : problems) {
+    List<Problem> all = new ArrayList<>(problems);
+    byCause.values().forEach(shared -> all.add(shared.once()));
+    for (Problem p : all) {
       String message =
           p.place() == null ? p.message() : p.message().replace(Section.PLACE, show(p.place()));
       Problem shown = new Problem(p.file(), p.line(), message, p.place());

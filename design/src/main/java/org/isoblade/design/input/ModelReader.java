@@ -41,9 +41,8 @@ final class ModelReader {
     if (!root.has("outline")) {
       refuseOtherKinds();
     }
-    if (findings.attempt(() -> root.only(CaseKeys.ROOT)) == null
-        && !(root.has("outline") && root.has("gas") && root.has("material"))) {
-      // A misspelt table would otherwise also be reported as a missing one.
+    if (findings.attempt(() -> root.only(CaseKeys.ROOT)) == null && mayLackATable()) {
+      // A misspelt table would otherwise also be reported by all that misses it.
       throw findings.failure();
     }
     String title = findings.attempt(() -> Model.titleOf(document));
@@ -58,10 +57,13 @@ final class ModelReader {
                 root.has("coolant")
                     ? List.of(root.get("coolant").only(CaseKeys.COOLANT))
                     : List.of());
+    int before = findings.problemCount();
     SectionReader.Layout layout = findings.attempt(() -> SectionReader.read(root, findings));
     if (layout == null) {
       throw findings.failure();
     }
+    // Faulty passages are left out, and tables that name passages by number would miss them.
+    boolean numbered = findings.problemCount() == before;
     Section section = changed != null ? changed : layout.section();
     if (gas != null) {
       readWall(section, 0, List.of(gas));
@@ -74,11 +76,17 @@ final class ModelReader {
     if (changed == null) {
       findings.attempt(() -> readProbes(section));
       findings.attempt(
-          () -> root.has("optimize") ? OptimizeReader.read(root.get("optimize"), section) : null);
+          () ->
+              numbered && root.has("optimize")
+                  ? OptimizeReader.read(root.get("optimize"), section)
+                  : null);
       findings.attempt(
           () -> root.has("stress") ? StressReader.read(root.get("stress"), section) : null);
       findings.attempt(
-          () -> root.has("uncertainty") ? Spreads.read(root.get("uncertainty"), section) : null);
+          () ->
+              numbered && root.has("uncertainty")
+                  ? Spreads.read(root.get("uncertainty"), section)
+                  : null);
     }
     if (findings.hasProblems()
         || title == null
@@ -90,7 +98,9 @@ final class ModelReader {
     }
     Conduction conduction =
         gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
-    CoatingLimits.check(conduction, findings);
+    if (!Plausibility.doubtsACoating(root)) {
+      CoatingLimits.check(conduction, findings);
+    }
     CooledSection cooling = null;
     if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {
       FeedReader flows = feeds;
@@ -113,6 +123,14 @@ final class ModelReader {
         findings.warnings());
   }
 
+  private boolean mayLackATable() {
+    return !(root.has("outline") && root.has("gas") && root.has("material"))
+        || root.keys().stream()
+            .filter(key -> !CaseKeys.ROOT.contains(key))
+            .map(root::get)
+            .anyMatch(value -> value.isTable() || value.isList());
+  }
+
   /** Some commands' cases have no section; each is known by one table. */
   private void refuseOtherKinds() {
     String[][] kinds = {
@@ -133,7 +151,7 @@ final class ModelReader {
       walls.add(wall);
       zones.addAll(reader.zones());
       if (index > 0 && WallReader.last(layers, CaseKeys.FLOW) != null) {
-        FeedReader flows = feeds != null ? feeds : new FeedReader(root);
+        FeedReader flows = feeds != null ? feeds : new FeedReader(root, findings);
         feeds = flows;
         findings.attempt(() -> flows.add(section, index, wall, layers));
       }

@@ -105,6 +105,8 @@ final class Plausibility {
   private final Unit lengthUnit;
   private final UnitSystem units;
   private final List<String> warnings = new ArrayList<>();
+  private boolean coatingDoubted;
+  private boolean bareLengthDoubted;
 
   private Plausibility(Value root) {
     lengthUnit = root.lengthUnit();
@@ -116,6 +118,13 @@ final class Plausibility {
     Plausibility check = new Plausibility(root);
     check.visit(root.node(), "", "");
     return check.warnings;
+  }
+
+  /** Whether a coating has its warning already, so that what follows from it needs none. */
+  static boolean doubtsACoating(Value root) {
+    Plausibility check = new Plausibility(root);
+    check.visit(root.node(), "", "");
+    return check.coatingDoubted;
   }
 
   /** For a table along a wall, whose values may fall to nothing in places. */
@@ -176,10 +185,21 @@ final class Plausibility {
     for (Range range : RANGES) {
       double si = range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
       if (!Double.isNaN(si)) {
-        return range.holds(si) ? null : fault(si, range);
+        return range.holds(si) ? null : once(node, si, range);
       }
     }
     return null;
+  }
+
+  /** A wrong length_unit makes every bare length wrong, so only the first is warned of. */
+  private @Nullable String once(Node node, double si, Range range) {
+    coatingDoubted |= range.end().startsWith("coating.");
+    if (!(node instanceof Node.Numeral) || range.dimension() != LENGTH) {
+      return fault(si, range);
+    }
+    boolean first = !bareLengthDoubted;
+    bareLengthDoubted = true;
+    return first ? fault(si, range) + ", which is the case's length_unit" : null;
   }
 
   /** NaN unless the value is of this dimension. Its faults are for its reader to report. */

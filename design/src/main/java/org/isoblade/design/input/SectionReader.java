@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Clearances;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.InputException.Problem;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
@@ -222,13 +224,28 @@ public final class SectionReader {
     return layers.isEmpty() ? outlineTable : layers.get(0);
   }
 
+  /** A passage that leaves the metal is told only that, whichever others it crosses on its way. */
   private Layout withoutFaults(Section solid, Value outlineTable) {
+    List<Shape> shapes = passages.stream().map(Passage::shape).toList();
+    List<Clearances.Gap> gaps = Clearances.toOutline(solid.outline(), shapes);
     Set<Integer> faulty = new TreeSet<>();
-    for (Section.Fault fault : Section.faults(solid.outline(), passages)) {
-      Value owner = owner(fault.passage(), outlineTable);
-      findings.add(owner.here(fault.problem().message(), fault.problem().place()));
-      if (faulty.add(fault.passage())) {
-        checkPlainValues(owner);
+    for (boolean astray : List.of(true, false)) {
+      List<Integer> group =
+          gaps.stream()
+              .filter(gap -> (gap.thickness() <= 0) == astray)
+              .map(Clearances.Gap::passage)
+              .toList();
+      for (Section.Fault fault :
+          Section.faults(solid.outline(), group.stream().map(passages::get).toList())) {
+        int passage = group.get(fault.passage());
+        Value owner = owner(passage, outlineTable);
+        if (faulty.add(passage)) {
+          Problem problem = owner.here(fault.problem().message(), fault.problem().place());
+          // A row is one cause, but each loop of a drawing is its own.
+          boolean ofRow = PassageReader.isGenerated(owner);
+          findings.add(problem, ofRow ? owner.key() : "passage #" + passage, passage);
+          checkPlainValues(owner);
+        }
       }
     }
     List<Passage> sound = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.isoblade.design.input;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Suggests the word that a user probably meant. */
 public final class Spelling {
@@ -11,6 +12,14 @@ public final class Spelling {
 
   /** The remedy for a word that is not among the known ones. */
   public static String advice(String word, Collection<String> known) {
+    String nearest = nearest(word, known);
+    return nearest != null
+        ? "did you mean \"" + nearest + "\"?"
+        : "use one of " + String.join(", ", known);
+  }
+
+  /** Null if none is near. */
+  static @Nullable String nearest(String word, Collection<String> known) {
     String typed = word.substring(0, Math.min(LONGEST, word.length())).toLowerCase(Locale.ROOT);
     String nearest = "";
     int least = Integer.MAX_VALUE;
@@ -24,10 +33,7 @@ public final class Spelling {
         nearest = candidate;
       }
     }
-    String guess = "did you mean \"" + nearest + "\"?";
-    return least <= Math.max(1, typed.length() / 2)
-        ? guess
-        : "use one of " + String.join(", ", known);
+    return least <= Math.max(1, typed.length() / 2) ? nearest : null;
   }
 
   /** Levenshtein's distance. */

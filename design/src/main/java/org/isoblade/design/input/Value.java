@@ -118,21 +118,28 @@ public final class Value {
 
   /** Checks that this table has no other keys, and gives it back. */
   public Value only(Collection<String> known) {
-    List<Problem> unknown = new ArrayList<>();
-    for (String name : entries().keySet()) {
-      if (!known.contains(name)) {
-        String where = key.isEmpty() ? "" : " in " + key;
-        unknown.add(
-            get(name)
-                .here(
-                    "unknown key \"" + name + "\"" + where + "; " + Spelling.advice(name, known),
-                    null));
-      }
+    List<String> unknown = new ArrayList<>(entries().keySet());
+    unknown.removeAll(known);
+    if (unknown.isEmpty()) {
+      return this;
     }
-    if (!unknown.isEmpty()) {
-      throw new InputException(unknown);
+    String where = key.isEmpty() ? "" : " in " + key;
+    if (unknown.stream().filter(name -> Spelling.nearest(name, known) == null).count() > 1) {
+      String message =
+          "unknown keys \""
+              + String.join("\", \"", unknown)
+              + "\""
+              + where
+              + "; if they belong to another table, add its [heading] above them, or else use "
+              + String.join(", ", known);
+      throw new InputException(List.of(get(unknown.get(0)).here(message, null)));
     }
-    return this;
+    List<Problem> problems = new ArrayList<>();
+    for (String name : unknown) {
+      String message = "unknown key \"" + name + "\"" + where + "; " + Spelling.advice(name, known);
+      problems.add(get(name).here(message, null));
+    }
+    throw new InputException(problems);
   }
 
   public Value only(String... known) {

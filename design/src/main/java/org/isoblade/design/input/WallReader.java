@@ -8,7 +8,6 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.units.Dimension;
-import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
@@ -167,7 +166,7 @@ final class WallReader {
     return new WallCondition.Convective(h, temperature, grey, resistance, thickness);
   }
 
-  private Distribution varying(List<Value> layers, String key, Dimension dimension) {
+  private @Nullable Distribution varying(List<Value> layers, String key, Dimension dimension) {
     Value value = last(layers, List.of(key));
     if (value == null
         && key.equals("h")
@@ -178,7 +177,9 @@ final class WallReader {
       String name =
           wall == 0 ? "[gas]" : "passage \"" + section.passages().get(wall - 1).name() + "\"";
       String remedy = wall == 0 ? "add it" : "give it there or in [coolant]";
-      throw new InputException(List.of(owner.here(name + " has no " + key + "; " + remedy, null)));
+      String cause = (wall == 0 ? "gas." : "coolant.") + key;
+      findings.add(owner.here(name + " has no " + key + "; " + remedy, null), cause, wall);
+      return null;
     }
     return DistributionReader.read(value, dimension, section, wall, findings);
   }

@@ -58,7 +58,7 @@ class PlausibilityTest {
   void aSlipIsWarnedOfOnceAtItsLine(String sound, String slip, String warning) {
     Document document = Case.parse(TUBE.replace(sound, slip), folder).document();
     assertThat(document.warnings()).singleElement().asString().contains("case.toml:" + warning);
-    assertThat(Model.of(document).warnings()).containsAll(document.warnings());
+    assertThat(Model.of(document).warnings()).isEqualTo(document.warnings());
   }
 
   @Test
