@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFolder {
   private final Map<String, Bytes> files = new LinkedHashMap<>();
-
   private final @Nullable String owner;
 
   /** Files that leave all others in the folder alone. */
@@ -59,7 +58,7 @@ public final class OutputFolder {
    * Writes the files, and gives their paths.
    *
    * @param inputs files that must not be replaced or removed
-   * @throws InputException if one of them would be, or the folder cannot be written
+   * @throws InputException if one of them would be replaced, or the folder cannot be written
    */
   public List<Path> writeTo(Path folder, Collection<Path> inputs) {
     try {
