@@ -98,8 +98,10 @@ final class ModelReader {
     }
     Conduction conduction =
         gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
-    if (!Plausibility.doubtsACoating(root)) {
-      CoatingLimits.check(conduction, findings);
+    Findings ofCoatings = new Findings(root.lengthUnit());
+    CoatingLimits.check(conduction, ofCoatings);
+    if (!ofCoatings.warnings().isEmpty() && !Plausibility.doubtsACoating(root)) {
+      ofCoatings.warnings().forEach(findings::warn);
     }
     CooledSection cooling = null;
     if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {

@@ -37,12 +37,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Plausibility {
   /** A conductivity from here up is no slip, but a way to ask for metal of one temperature. */
-  private static final double ISOTHERMAL = 1e6;
+  private static final double ISOTHERMAL = 1e5;
 
   /** In SI, for the keys that start and end so, without their lists' numbers. */
   private record Range(String start, String end, Dimension dimension, double least, double most) {
     boolean isFor(String key) {
-      return key.startsWith(start) && key.endsWith(end);
+      return key.endsWith(end) && key.startsWith(start);
     }
 
     /** Zero turns a term off, as an h or a speed, except where it is a temperature. */
@@ -183,7 +183,8 @@ final class Plausibility {
       return ": " + doubt.get();
     }
     for (Range range : RANGES) {
-      double si = range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
+      boolean possible = hasUnit || range.dimension == LENGTH || range.dimension == NUMBER;
+      double si = possible && range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
       if (!Double.isNaN(si)) {
         return range.holds(si) ? null : once(node, si, range);
       }

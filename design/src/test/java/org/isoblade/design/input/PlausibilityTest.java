@@ -96,6 +96,11 @@ class PlausibilityTest {
   }
 
   @Test
+  void aVastConductivityIsTakenAsMeant() {
+    assertThat(tube().with("material.conductivity", "1e5 W/mK").document().warnings()).isEmpty();
+  }
+
+  @Test
   void noExampleIsDoubted() {
     assertThat(ExampleFiles.names())
         .isNotEmpty()

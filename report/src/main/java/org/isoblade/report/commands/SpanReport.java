@@ -227,7 +227,7 @@ public final class SpanReport {
         along(result, twoPart ? SpanResult.Station::surface : SpanResult.Station::max));
     if (study.spanwise().isPresent()) {
       chart
-          .dashed("With spanwise conduction", x, along(result, s -> s.max() + change(study, s)))
+          .dashed("With conduction", x, along(result, s -> s.max() + change(study, s)))
           .sameColor();
     }
     if (sections) {
