@@ -15,6 +15,7 @@ import org.isoblade.design.input.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Result {
   private final Model model;
   private final Solution solution;
   private final CooledSection.@Nullable Solved films;
+  private @Nullable ExportedField exported;
   private @Nullable Stress stress;
   private @Nullable Uncertainty uncertainty;
 
@@ -123,7 +125,7 @@ public final class Result {
     return Collections.unmodifiableList(heat);
   }
 
-  /** Heat in less heat out, over the heat that passes through. */
+  /** Heat in less heat out, over the heat that passes through, as the solver left it. */
   public double imbalance() {
     return solution.field().imbalance();
   }
@@ -165,6 +167,11 @@ public final class Result {
               + key
               + ", which keeps its end value there");
     }
+    if (solution.field().lacksRoundPassageCorrection()) {
+      warnings.add(
+          "the correction for round passages did not settle on this grid and was left out, so the"
+              + " temperatures are less exact than usual; use a finer grid");
+    }
     if (solution.missedTolerance()) {
       warnings.add(
           "the error estimate, "
@@ -180,6 +187,15 @@ public final class Result {
   @Internal
   public Optional<CooledSection.Solved> films() {
     return Optional.ofNullable(films);
+  }
+
+  /** The field for files and pictures. The first call may solve again, on finer grids. */
+  @Internal
+  public synchronized ExportedField exported() {
+    if (exported == null) {
+      exported = ExportedField.of(solution);
+    }
+    return exported;
   }
 
   /** The spanwise stress, if the case has a {@code [stress]} table. */

@@ -48,7 +48,7 @@ class CaseTest {
     assertThat(vane.mean()).isCloseTo(603.564, within(error));
     assertThat(vane.gasHeat()).isCloseTo(34088.1, withinPercentage(0.1));
     assertThat(vane.passageHeat().get(9)).isCloseTo(1656.24, withinPercentage(0.1));
-    assertThat(vane.imbalance()).isLessThan(1e-8);
+    assertThat(vane.imbalance()).isLessThan(1e-4);
   }
 
   @Test

@@ -86,7 +86,7 @@ class CoatingTest {
     Result result = section.with("gas.h", h + " W/(m2 K)").solve();
     assertThat(new double[] {result.max(), result.min(), result.mean()})
         .containsExactly(new double[] {max, min, mean}, within(2.0));
-    assertThat(result.warnings()).isEmpty();
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("coating"));
   }
 
   @Test

@@ -63,9 +63,7 @@ public final class Adjoint {
     double[] source = new double[field.potential.length];
     for (Objective.Part part : objective.parts()) {
       Grid.Location in = part.location();
-      double temperature =
-          problem.conductivity().temperature(TemperatureField.valueAt(in, field.potential));
-      double weight = part.weight() / problem.conductivity().at(temperature);
+      double weight = perPotential(part);
       source[in.lowerLeft()] += weight * (1 - in.x()) * (1 - in.y());
       source[in.lowerRight()] += weight * in.x() * (1 - in.y());
       source[in.upperLeft()] += weight * (1 - in.x()) * in.y();
@@ -74,6 +72,12 @@ public final class Adjoint {
     double[] zeta = new double[source.length];
     solver.solve(zeta, source, TOLERANCE / k);
     return zeta;
+  }
+
+  /** The objective's rise with k₀u at one of its places. */
+  private double perPotential(Objective.Part part) {
+    double potential = TemperatureField.valueAt(part.location(), field.potential);
+    return part.weight() / problem.conductivity().at(problem.conductivity().temperature(potential));
   }
 
   /** Zero on a held wall. */
@@ -103,9 +107,8 @@ public final class Adjoint {
       if (part.wall() == wall && wall > 0) {
         // A hot spot on a passage's own wall is carried through the field.
         Point slope =
-            field
-                .heatFluxAt(part.place())
-                .times(-part.weight() / problem.conductivity().at(field.at(part.place())));
+            TemperatureField.slopeAt(part.location(), field.potential)
+                .times(k * perPotential(part) / field.grid().spacing());
         position = position.plus(slope);
         size += slope.dot(part.place().minus(center));
       }

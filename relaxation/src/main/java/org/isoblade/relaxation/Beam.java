@@ -43,12 +43,13 @@ public record Beam(
       this.field = field;
       origin = field.grid().section().outline().center();
       size = Math.sqrt(field.grid().section().area());
-      field.forEachCell(this::integrate);
+      MetalCells cells = MetalCells.of(field, field.grid(), true);
+      cells.forEach(this::integrate);
       for (int i = 0; i < 3; i++) {
         thermal.add(i, 0, beam.load * moments[i] / moments[0]);
       }
       CommonOps_DDRM.solve(stiffness, thermal, strain);
-      field.forEachCell(this::search);
+      cells.forEach(this::search);
     }
 
     /** On a fan of triangles, by their edges' midpoints: exact for quadratics. */

@@ -24,6 +24,7 @@ final class Equations {
   private final Conduction problem;
   private final double[] potential;
   private final Assembly assembly;
+  private double surplus;
 
   /** Takes over {@code potential}, the first guess, and leaves the solution in it. */
   Equations(Conduction problem, Grid grid, double[] potential) {
@@ -98,7 +99,6 @@ final class Equations {
   private void level() {
     WallPoints points = fluxes.points;
     fluxes.look(potential);
-    double surplus = 0;
     double conductance = 0;
     for (int point = 0; point < points.size; point++) {
       surplus += fluxes.flux(point) * points.length[point];
@@ -113,6 +113,11 @@ final class Equations {
       potential[node] += shift;
     }
     fluxes.look(potential);
+  }
+
+  /** The heat that entered less that which left, before the field was levelled. */
+  double surplus() {
+    return surplus;
   }
 
   private double relativeResidual() {

@@ -1,6 +1,8 @@
 package org.isoblade.relaxation;
 
 import org.isoblade.boundary.Wall;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
 
 /**
@@ -15,6 +17,9 @@ import org.isoblade.profiles.Section;
  */
 record ErrorEstimate(double kelvin, double order) {
   private static final double SAFETY = 1.7;
+
+  /** One place may change by more than the r.m.s. of many, and its own change may hide that. */
+  private static final double FLOOR = 1.5;
 
   /** The orders that a problem can have. A few grids measure the order only roughly. */
   record Orders(double lowest, double highest) {
@@ -36,10 +41,17 @@ record ErrorEstimate(double kelvin, double order) {
   /** Places on the outline, and as many again over all the passages. */
   private static final int SAMPLES = 24;
 
+  /** Of half the metal's mean thickness. */
+  private static final double DEPTH = 0.3;
+
   /** What one grid gave. */
   static final class Reading {
     private final double spacing;
     private final double[] reported;
+
+    /** Whether each reported temperature is that of a tip which the grid cannot resolve. */
+    private final boolean[] atATip;
+
     private final double[] walls;
 
     Reading(TemperatureField field, Solution.Temperatures t) {
@@ -54,14 +66,44 @@ record ErrorEstimate(double kelvin, double order) {
         reported[5 + i] = t.probes().get(i);
       }
       Section section = field.grid().section();
+      atATip = new boolean[reported.length];
+      atATip[0] = isTip(section, t.hotSpot());
+      if (section.meanLine().isPresent()) {
+        atATip[3] = isTip(section, section.meanLine().get().leadingEdge());
+        atATip[4] = isTip(section, section.meanLine().get().trailingEdge());
+        // A tip that is cooled, not heated, is the coldest place.
+        atATip[1] = atATip[4] && reported[4] - t.min() < t.max() - reported[4];
+      }
       int passages = section.passages().size();
       walls = new double[passages == 0 ? SAMPLES : 2 * SAMPLES];
       for (int i = 0; i < walls.length; i++) {
         int wall = i < SAMPLES ? 0 : 1 + (i - SAMPLES) * passages / SAMPLES;
         // The golden ratio spreads any number of places evenly round a wall.
         double share = (i + 0.5) * 0.618034 % 1;
-        walls[i] = field.onWall(wall, section.wall(wall).perimeter() * share);
+        walls[i] = sample(field, wall, section.wall(wall).perimeter() * share);
       }
+    }
+
+    /** Whether the outline turns by over 120° within a third of a cell either way. */
+    private boolean isTip(Section section, Point place) {
+      Ring ring = section.outline().ring();
+      double station = ring.station(place);
+      return ring.distance(place) < spacing
+          && ring.inwardAt(station - spacing / 3).dot(ring.inwardAt(station + spacing / 3)) < -0.5;
+    }
+
+    /** A held wall reads the same on every grid, so the metal a little way in is read instead. */
+    private static double sample(TemperatureField field, int wall, double station) {
+      if (field.isHeld(wall, station)) {
+        Section section = field.grid().section();
+        Ring ring = section.wall(wall).ring();
+        double depth = (wall == 0 ? DEPTH : -DEPTH) * section.area() / section.wallLength();
+        Point within = ring.pointAt(station).plus(ring.inwardAt(station).times(depth));
+        if (section.holds(within, 0)) {
+          return field.probe(within);
+        }
+      }
+      return field.onWall(wall, station);
     }
 
     double typicalChange(Reading other) {
@@ -74,19 +116,20 @@ record ErrorEstimate(double kelvin, double order) {
   }
 
   static ErrorEstimate of(Reading coarse, Reading middle, Reading fine, Orders orders) {
-    Ratios ratios =
-        new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing, orders);
-    double earlier = coarse.typicalChange(middle);
-    double later = middle.typicalChange(fine);
-    double typicalOrder = ratios.order(earlier, later);
+    Ratios ratios = new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing);
+    double earlier = FLOOR * coarse.typicalChange(middle);
+    double later = FLOOR * middle.typicalChange(fine);
+    double typicalOrder = ratios.order(earlier, later, orders);
     ErrorEstimate worst = ratios.error(earlier, later, typicalOrder);
     for (int i = 0; i < fine.reported.length; i++) {
       earlier = middle.reported[i] - coarse.reported[i];
       later = fine.reported[i] - middle.reported[i];
-      double order = typicalOrder;
-      if (earlier * later > 0) {
-        order = Math.min(order, ratios.order(Math.abs(earlier), Math.abs(later)));
-      }
+      Orders own = fine.atATip[i] ? Orders.SINGULAR : orders;
+      // A value that turns back shows no order at all.
+      double order =
+          earlier * later > 0
+              ? Math.min(typicalOrder, ratios.order(Math.abs(earlier), Math.abs(later), own))
+              : own.lowest;
       ErrorEstimate one = ratios.error(Math.abs(earlier), Math.abs(later), order);
       worst = one.kelvin > worst.kelvin ? one : worst;
     }
@@ -94,8 +137,8 @@ record ErrorEstimate(double kelvin, double order) {
   }
 
   /** The two coarser spacings over the finest. */
-  private record Ratios(double coarse, double middle, Orders orders) {
-    double order(double earlier, double later) {
+  private record Ratios(double coarse, double middle) {
+    double order(double earlier, double later, Orders orders) {
       double order = orders.highest;
       while (order > orders.lowest + 0.01 && later * fall(order) > earlier) {
         order -= 0.1;

@@ -38,23 +38,26 @@ public final class Isotherms {
 
   /** The isotherms at the given temperatures. */
   public static List<Contour> of(TemperatureField field, double... levels) {
-    return of(field, (x, y, temperature) -> temperature, levels);
+    return of(field.cells(), levels);
   }
 
   /** The contours of another quantity, which must be continuous. */
   public static List<Contour> of(TemperatureField field, Quantity quantity, double... levels) {
+    return of(field.cells().mapped(quantity), levels);
+  }
+
+  static List<Contour> of(MetalCells cells, double... levels) {
     List<Isotherms> tracers = new ArrayList<>();
     for (double level : levels) {
       tracers.add(new Isotherms(level));
     }
-    field.forEachCell(
+    cells.forEach(
         cell -> {
-          double[] values = new double[cell.size()];
+          double[] values = cell.temperature;
           double least = Double.POSITIVE_INFINITY;
           double greatest = Double.NEGATIVE_INFINITY;
           boolean cut = false;
           for (int v = 0; v < values.length; v++) {
-            values[v] = quantity.at(cell.x[v], cell.y[v], cell.temperature[v]);
             least = Math.min(least, values[v]);
             greatest = Math.max(greatest, values[v]);
             cut |= cell.wallFollows[v];

@@ -20,7 +20,7 @@ public record Objective(double value, List<Part> parts) {
   /** At a fixed place in the metal. */
   public static Objective at(TemperatureField field, Point place) {
     Grid.Location location = Objects.requireNonNull(field.grid().locate(place.x(), place.y()));
-    return new Objective(field.at(place), List.of(new Part(location, 1, place, 0)));
+    return new Objective(field.probe(place), List.of(new Part(location, 1, place, 0)));
   }
 
   /**

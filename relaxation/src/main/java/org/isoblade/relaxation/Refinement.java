@@ -69,9 +69,13 @@ final class Refinement {
       if (n >= 3 && (error.getAsDouble() <= tolerance || spacing < 1.4 * finest)) {
         return new Solution(problem, last, solved.effort(), steps, OptionalDouble.of(tolerance));
       }
-      ratio = Math.max(LEAST_RATIO, Math.min(GREATEST_RATIO, ratio));
-      spacing = Math.max(finest, step.spacing() / ratio);
+      spacing = Math.max(finest, step.spacing() / ratio(ratio));
     }
+  }
+
+  /** The ratio of one spacing to the next that is nearest to the wanted one. */
+  static double ratio(double wanted) {
+    return Math.max(LEAST_RATIO, Math.min(GREATEST_RATIO, wanted));
   }
 
   /** Cut cells need not resolve a thin wall or a narrow slot, only see its length. */

@@ -16,6 +16,7 @@ final class Sinks {
   private final WallFluxes fluxes;
   private final double resistancePerCell;
   private final double[] before;
+  private boolean dropped;
 
   private static final class Round {
     final int wall;
@@ -116,8 +117,13 @@ final class Sinks {
 
   /** Leaves the plain grid, for when the strengths do not settle. */
   double drop() {
+    dropped |= !rounds.isEmpty();
     rounds.clear();
     return apply();
+  }
+
+  boolean wereDropped() {
+    return dropped;
   }
 
   private double apply() {
@@ -170,13 +176,5 @@ final class Sinks {
     round.moveDipoles(
         (alongX - level * offX / length) / (length * sink.radius()),
         (alongY - level * offY / length) / (length * sink.radius()));
-  }
-
-  SinkDetail detail() {
-    List<SinkDetail.Source> sources = new ArrayList<>();
-    for (Round round : rounds) {
-      sources.add(new SinkDetail.Source(round.sink, round.strengths));
-    }
-    return new SinkDetail(sources);
   }
 }

@@ -1,7 +1,6 @@
 package org.isoblade.relaxation;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,27 +9,31 @@ import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Grid.Location;
-import org.isoblade.mesh.Lattice;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
-import org.isoblade.profiles.Section;
+import org.jspecify.annotations.Nullable;
 
 /** The temperature throughout the metal, in SI. Wall 0 is the outline, 1 the first passage. */
 public final class TemperatureField {
-  /** In cells. */
-  private static final double BESIDE_A_WALL = 0.05;
-
   final double[] potential;
   final WallFluxes fluxes;
 
   private final Conduction problem;
   private final Conductivity conductivity;
   private final Grid grid;
-  private final SinkDetail detail;
+  private final WallValues walls;
   private final WallIntegral integral;
   private final double[] heat;
   private final double turnover;
+  private final double surplus;
+  private final boolean sinksDropped;
   private final Solution.Temperatures temperatures;
+
+  /** These are made on demand: the reported temperatures do not need them. */
+  private volatile @Nullable WallIntegral nested;
+
+  private volatile @Nullable SlopeIntegral slopes;
+  private @Nullable MetalCells cells;
 
   TemperatureField(Conduction problem, Grid grid, double[] potential, Equations solved) {
     this.problem = problem;
@@ -38,8 +41,10 @@ public final class TemperatureField {
     this.grid = grid;
     this.potential = potential;
     fluxes = solved.fluxes;
-    detail = solved.sinks.detail();
-    integral = new WallIntegral(grid, fluxes, potential, conductivity.reference());
+    surplus = solved.surplus();
+    sinksDropped = solved.sinks.wereDropped();
+    walls = new WallValues(grid, fluxes, potential, conductivity.reference());
+    integral = new WallIntegral(walls, new PieceTree(grid, false));
     WallPoints points = fluxes.points;
     heat = new double[problem.walls().size()];
     double unsigned = 0;
@@ -58,38 +63,69 @@ public final class TemperatureField {
     return grid;
   }
 
-  /** At a point in the metal or within a cell of it; NaN elsewhere. */
+  /**
+   * At a point in the metal or within a cell of it; NaN elsewhere. It is what {@link #probe} reads,
+   * and quicker for more than a few hundred points.
+   */
   public double at(Point p) {
-    return bounded(rippling(p));
-  }
-
-  /** The cells' ripple can overshoot the extremes, which are the better known. */
-  private double bounded(double temperature) {
-    return between(temperatures.min(), temperatures.max(), temperature);
-  }
-
-  private static double between(double min, double max, double temperature) {
-    return Math.max(min, Math.min(max, temperature));
-  }
-
-  private double rippling(Point p) {
-    Location in = grid.locate(p.x(), p.y());
-    double column = (p.x() - grid.x(0)) / grid.spacing();
-    double row = (p.y() - grid.y(0)) / grid.spacing();
-    return in == null ? Double.NaN : at(in, column, row);
-  }
-
-  private double at(Location in, double column, double row) {
-    return conductivity.temperature(valueAt(in, potential) + detail.at(column, row));
+    return grid.locate(p.x(), p.y()) == null ? Double.NaN : amongMany(p);
   }
 
   /** The vector −k∇T, where {@link #at} gives a temperature; NaN elsewhere. */
   public Point heatFluxAt(Point p) {
-    Location in = grid.locate(p.x(), p.y());
-    if (in == null) {
-      return new Point(Double.NaN, Double.NaN);
+    return grid.locate(p.x(), p.y()) == null ? new Point(Double.NaN, Double.NaN) : fluxAmongMany(p);
+  }
+
+  Point fluxAmongMany(Point p) {
+    return slopes().at(p).times(-conductivity.reference() / grid.spacing());
+  }
+
+  double amongMany(Point p) {
+    return conductivity.temperature(nested().at(p));
+  }
+
+  double amongManyOnWall(int wall, double station) {
+    return conductivity.temperature(potentialOnWall(nested(), wall, station));
+  }
+
+  double amongManyOnWallNear(Point p) {
+    return conductivity.temperature(nested().onWallNear(p));
+  }
+
+  double atNode(int node) {
+    return conductivity.temperature(potential[node]);
+  }
+
+  boolean isHeld(int wall, double station) {
+    return problem.walls().get(wall).at(station) instanceof WallCondition.Held;
+  }
+
+  boolean isStiff(int wall, double station) {
+    return walls.stiff[grid.wallPieces().at(wall, station)];
+  }
+
+  /** The flux into the metal at a station, from the field's slope and not from the fluid. */
+  double conductedInto(int wall, double station) {
+    return slopes().outward(wall, station) * conductivity.reference() / grid.spacing();
+  }
+
+  /** Two threads may each make one, and the two are the same. */
+  private WallIntegral nested() {
+    WallIntegral made = nested;
+    if (made == null) {
+      made = new WallIntegral(walls, new PieceTree(grid, true));
+      nested = made;
     }
-    return slopeAt(in, potential).times(-conductivity.reference() / grid.spacing());
+    return made;
+  }
+
+  private SlopeIntegral slopes() {
+    SlopeIntegral made = slopes;
+    if (made == null) {
+      made = new SlopeIntegral(walls, nested().tree);
+      slopes = made;
+    }
+    return made;
   }
 
   /** For each cell's length. */
@@ -116,28 +152,30 @@ public final class TemperatureField {
   }
 
   double potentialOnWall(int wall, double station) {
+    return potentialOnWall(integral, wall, station);
+  }
+
+  private double potentialOnWall(WallIntegral by, int wall, double station) {
     return problem.walls().get(wall).at(station) instanceof WallCondition.Held held
         ? conductivity.potential(held.temperature())
-        : integral.onWall(wall, station);
+        : by.onWall(wall, station);
   }
 
-  /** More closely than {@link #at}, for a pass over all the walls. The point is in the metal. */
+  /** At a point in the metal. It costs a pass over all the walls. */
   public double probe(Point p) {
-    return bounded(integrated(p));
+    return conductivity.temperature(integral.at(p));
   }
 
-  private double integrated(Point p) {
-    Section section = problem.section();
-    for (int wall = 0; wall < section.wallCount(); wall++) {
-      // The grid's circles are polygons, which may leave a point beside the wall outside.
-      if (section.wall(wall).distance(p) < BESIDE_A_WALL * grid.spacing()) {
-        double station = section.wall(wall).ring().station(p);
-        Point foot = section.wall(wall).nearest(p);
-        double rise = rippling(p) - rippling(foot);
-        return onWall(wall, station) + (Double.isNaN(rise) ? 0 : rise);
-      }
-    }
-    return conductivity.temperature(integral.inside(p));
+  /** The hottest metal on one wall. */
+  public double hottestOn(int wall) {
+    return conductivity.temperature(WallExtreme.on(this, wall, 1).height());
+  }
+
+  /**
+   * Whether this grid was solved without the correction for round passages, as it did not settle.
+   */
+  public boolean lacksRoundPassageCorrection() {
+    return sinksDropped;
   }
 
   /** The heat that enters the metal through a wall, per length of span. */
@@ -145,14 +183,14 @@ public final class TemperatureField {
     return heat[wall];
   }
 
-  /** The heat that enters less that which leaves, over the heat that passes through. */
+  /**
+   * The heat that enters less that which leaves, over the heat that passes through, as the solver
+   * left it. The heats themselves are taken after a last shift of the field that closes the
+   * balance.
+   */
   public double imbalance() {
-    double net = 0;
-    for (double part : heat) {
-      net += part;
-    }
     // Where nothing flows, rounding is measured against what the temperature scale could drive.
-    return Math.abs(net)
+    return Math.abs(surplus)
         / Math.max(turnover, 1e-3 * conductivity.reference() * problem.temperatureScale());
   }
 
@@ -167,91 +205,21 @@ public final class TemperatureField {
     return sum / length;
   }
 
-  /** A sample for each cell that the wall passes through, by rising station. */
+  /** Samples a cell apart or closer, by rising station; each is what a probe there would read. */
   public List<WallSample> wall(int wall) {
-    WallPoints points = fluxes.points;
-    List<WallSample> samples = new ArrayList<>();
-    int end = points.wallStart[wall + 1];
-    for (int from = points.wallStart[wall], to = from; from < end; from = to) {
-      double length = 0;
-      // A wall that only clips a cell's corner joins the next sample: its flux alone is noise.
-      while (to < end
-          && points.condition[to].equals(points.condition[from])
-          && (length < grid.spacing() / 2 || points.cell[to] == points.cell[to - 1])) {
-        length += points.length[to++];
-      }
-      samples.add(average(wall, from, to, length));
-    }
-    samples.sort(Comparator.comparingDouble(WallSample::station));
-    return samples;
-  }
-
-  private WallSample average(int wall, int from, int to, double length) {
-    WallPoints points = fluxes.points;
-    double[] mean = new double[5];
-    for (int point = from; point < to; point++) {
-      double share = points.length[point] / length;
-      mean[0] += share * points.station(point);
-      mean[1] += share * wallTemperature(point);
-      mean[2] += share * fluxes.flux(point);
-      mean[3] += share * points.h[point];
-      mean[4] += share * points.fluid[point];
-    }
-    boolean convective = points.condition[from] instanceof WallCondition.Convective;
-    return new WallSample(
-        mean[0],
-        grid.section().wall(wall).ring().pointAt(mean[0]),
-        length,
-        bounded(mean[1]),
-        mean[2],
-        convective ? mean[3] : Double.NaN,
-        convective ? mean[4] : Double.NaN);
+    return new WallSamples(this, problem, wall).every(grid.spacing());
   }
 
   /** Visits the metal cell by cell: the full cells, then the cut ones. */
   public void forEachCell(Consumer<MetalCell> visitor) {
-    Lattice nodes = grid.nodes();
-    for (int row = 0; row < nodes.rows(); row++) {
-      int above = nodes.start(row + 1);
-      for (int node = nodes.start(row); node < nodes.start(row + 1); node++) {
-        if ((grid.fullCorners(node) & 1) == 1) {
-          int column = nodes.column(node);
-          above = nodes.seek(above, nodes.size(), column);
-          int[] corners = {
-            node,
-            nodes.seek(node, above, column + 1),
-            nodes.seek(above, nodes.size(), column + 1),
-            above
-          };
-          MetalCell cell = new MetalCell(4);
-          for (int v = 0; v < 4; v++) {
-            cell.x[v] = grid.x(nodes.column(corners[v]));
-            cell.y[v] = grid.y(v < 2 ? row : row + 1);
-            cell.temperature[v] = bounded(conductivity.temperature(potential[corners[v]]));
-          }
-          visitor.accept(cell);
-        }
-      }
-    }
-    for (int cell = 0; cell < grid.cutCells().size(); cell++) {
-      visitor.accept(cutCell(cell));
-    }
+    cells().forEach(visitor);
   }
 
-  private MetalCell cutCell(int index) {
-    CutCells cells = grid.cutCells();
-    int first = cells.firstVertex(index);
-    MetalCell cell = new MetalCell(cells.firstVertex(index + 1) - first);
-    for (int v = 0; v < cell.size(); v++) {
-      double x = cells.vertexX(first + v);
-      double y = cells.vertexY(first + v);
-      cell.x[v] = grid.x(cells.column(index) + x);
-      cell.y[v] = grid.y(cells.row(index) + y);
-      cell.temperature[v] =
-          bounded(at(grid.in(index, x, y), cells.column(index) + x, cells.row(index) + y));
-      cell.wallFollows[v] = cells.wallFollows(first + v);
+  synchronized MetalCells cells() {
+    if (cells == null) {
+      cells = MetalCells.of(this, grid, false);
     }
-    return cell;
+    return cells;
   }
 
   Solution.Temperatures temperatures() {
@@ -272,7 +240,7 @@ public final class TemperatureField {
     max = Math.max(max, Math.max(leading.orElse(max), trailing.orElse(max)));
     List<Double> probes = new ArrayList<>();
     for (Point probe : problem.probes()) {
-      probes.add(between(min, max, integrated(probe)));
+      probes.add(probe(probe));
     }
     return new Solution.Temperatures(
         max, min, mean(), hottest.place(this), leading, trailing, probes);

@@ -34,6 +34,10 @@ record WallExtreme(double height, int wall, double station) {
     return best;
   }
 
+  static WallExtreme on(TemperatureField field, int wall, int sign) {
+    return roughly(field, wall, sign).climbed(field, sign);
+  }
+
   private static WallExtreme takeBest(WallExtreme[] left) {
     WallExtreme best = left[0];
     for (WallExtreme other : left) {

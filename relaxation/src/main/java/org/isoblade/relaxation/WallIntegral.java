@@ -1,176 +1,143 @@
 package org.isoblade.relaxation;
 
-import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
+import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Shape;
+import org.isoblade.relaxation.CauchyIntegral.Sum;
+import org.isoblade.relaxation.PieceTree.Foot;
 
 /**
  * The potential at one place, from the potential and the heat flux on all the walls.
  *
  * <p>Along a wall the bilinear field ripples about the true one from cell to cell, and its means
- * are much better than its point values. This integral keeps the means and drops the ripple. It is
- * Cauchy's formula for u + iQ, where Q is the heat, over k₀, that has entered along the wall so
- * far; each wall's whole heat adds a line source where Q starts again.
+ * are much better than its point values. Cauchy's integral of the {@link WallValues} keeps the
+ * means and drops the ripple.
  */
 final class WallIntegral {
-  /** Beyond four of its own lengths, a piece is integrated by a series. */
-  private static final double FAR = 1.0 / 16;
+  final PieceTree tree;
 
-  /** A place keeps this share of its piece from the ends, where the integrand is singular. */
-  private static final double CLEAR = 1e-6;
-
-  /** For each piece: its middle and its span in cells; u there and its gain; Q and its gain. */
-  private static final int FIELDS = 8;
-
+  private final WallValues walls;
   private final Grid grid;
-  private final WallPieces walls;
-  private final double[] pieces;
-  private final double[] heat;
+  private final WallPieces pieces;
+  private final CauchyIntegral integral;
 
-  /** Where h is large for the cell, the fluid leaves no ripple, and the flux has the more. */
-  private final boolean[] stiff;
-
-  WallIntegral(Grid grid, WallFluxes fluxes, double[] potential, double conductivity) {
-    this.grid = grid;
-    walls = grid.wallPieces();
-    pieces = new double[FIELDS * walls.size()];
-    stiff = new boolean[walls.size()];
-    heat = new double[grid.section().wallCount()];
-    for (int wall = 0, point = 0; wall < heat.length; wall++) {
-      for (int piece = walls.start(wall); piece < walls.start(wall + 1); piece++) {
-        point = gather(piece, point, fluxes, potential);
-        int p = FIELDS * piece;
-        pieces[p + 7] /= conductivity;
-        pieces[p + 6] = heat[wall] + pieces[p + 7] / 2;
-        heat[wall] += pieces[p + 7];
-      }
-      for (int piece = walls.start(wall); piece < walls.start(wall + 1); piece++) {
-        pieces[FIELDS * piece + 5] = gain(wall, piece, potential);
-      }
-    }
-  }
-
-  /** Gives the next piece's first point. */
-  private int gather(int piece, int first, WallFluxes fluxes, double[] potential) {
-    CutCells cells = grid.cutCells();
-    WallPoints points = fluxes.points;
-    int cell = walls.cutCell(piece);
-    int p = FIELDS * piece;
-    double x = walls.x(piece, 0.5);
-    double y = walls.y(piece, 0.5);
-    pieces[p] = cells.column(cell) + x;
-    pieces[p + 1] = cells.row(cell) + y;
-    pieces[p + 2] = walls.x(piece, 1) - walls.x(piece, 0);
-    pieces[p + 3] = walls.y(piece, 1) - walls.y(piece, 0);
-    double length = 0;
-    int point = first;
-    for (; point < points.size && points.piece[point] == piece; point++) {
-      length += points.length[point];
-      stiff[piece] |= points.slack[point] > 0;
-      pieces[p + 4] += points.length[point] * fluxes.wallPotential(point);
-      pieces[p + 7] += points.length[point] * fluxes.flux(point);
-    }
-    pieces[p + 4] =
-        length > 0
-            ? pieces[p + 4] / length
-            : TemperatureField.valueAt(grid.in(cell, x, y), potential);
-    return point;
-  }
-
-  /**
-   * From the pieces either side, whose means hold the sinks' detail; by a corner, from the cell.
-   */
-  private double gain(int wall, int piece, double[] potential) {
-    int before = walls.beside(wall, piece, -1);
-    int after = walls.beside(wall, piece, 1);
-    int p = FIELDS * piece;
-    if (!walls.meetAtACorner(before, piece) && !walls.meetAtACorner(piece, after)) {
-      double share =
-          walls.span(piece) / (walls.span(piece) + (walls.span(before) + walls.span(after)) / 2);
-      return share * (pieces[FIELDS * after + 4] - pieces[FIELDS * before + 4]);
-    }
-    Grid.Location middle = grid.in(walls.cutCell(piece), walls.x(piece, 0.5), walls.y(piece, 0.5));
-    Point slope = TemperatureField.slopeAt(middle, potential);
-    return slope.x() * pieces[p + 2] + slope.y() * pieces[p + 3];
+  WallIntegral(WallValues walls, PieceTree tree) {
+    this.walls = walls;
+    this.tree = tree;
+    grid = walls.grid;
+    pieces = grid.wallPieces();
+    integral = new CauchyIntegral(tree, walls.values);
   }
 
   double onWall(int wall, double station) {
-    int piece = walls.at(wall, station);
-    int p = FIELDS * piece;
-    double span = walls.span(piece);
-    if (span == 0 || (pieces[p + 2] == 0 && pieces[p + 3] == 0)) {
-      return pieces[p + 4];
+    int piece = pieces.at(wall, station);
+    double span = pieces.span(piece);
+    if (span == 0 || (tree.spanX[piece] == 0 && tree.spanY[piece] == 0)) {
+      return walls.potential(piece);
     }
-    double along = (station - walls.startStation(piece)) / span;
-    along = Math.max(CLEAR, Math.min(1 - CLEAR, along)) - 0.5;
-    if (stiff[piece]) {
-      int other = walls.beside(wall, piece, along < 0 ? -1 : 1);
-      double share = 2 * Math.abs(along) * span / (span + walls.span(other));
-      return pieces[p + 4] + share * (pieces[FIELDS * other + 4] - pieces[p + 4]);
+    double along = (station - pieces.startStation(piece)) / span - 0.5;
+    if (walls.stiff[piece]) {
+      return onPiece(piece, along);
     }
-    double x = pieces[p] + along * pieces[p + 2];
-    double y = pieces[p + 1] + along * pieces[p + 3];
-    // A circle's pieces stand a little off the true wall.
-    Point here = new Point(grid.x(x), grid.y(y));
-    Point off = grid.section().wall(wall).nearest(here).minus(here);
-    double outward = off.cross(new Point(pieces[p + 2], pieces[p + 3]).unit());
-    return at(x, y, p) + outward * pieces[p + 7] / Math.abs(span);
+    Point heading = new Point(tree.spanX[piece], tree.spanY[piece]).unit();
+    double outward = toTrueWall(piece, along).cross(heading);
+    return onPiece(piece, along) + outward * walls.outwardSlope(piece);
   }
 
-  /** At a place clear of the walls. */
-  double inside(Point place) {
-    return at(
-        (place.x() - grid.x(0)) / grid.spacing(), (place.y() - grid.y(0)) / grid.spacing(), -1);
-  }
-
-  private double at(double x, double y, int own) {
-    double sum = 0;
-    double turn = 0;
-    for (int p = 0; p < pieces.length; p += FIELDS) {
-      double mx = pieces[p] - x;
-      double my = pieces[p + 1] - y;
-      double dx = pieces[p + 2];
-      double dy = pieces[p + 3];
-      double squared = mx * mx + my * my;
-      double length = dx * dx + dy * dy;
-      // The integrals over the piece of dz / z, and of the same times the share along it.
-      double log;
-      double angle;
-      double logMoment;
-      double angleMoment;
-      if (length < FAR * squared) {
-        double inverse = 1 / squared;
-        double re = (dx * mx + dy * my) * inverse;
-        double im = (dy * mx - dx * my) * inverse;
-        double re2 = re * re - im * im;
-        double im2 = 2 * re * im;
-        logMoment = -(re2 * (1.0 / 12) + (re2 * re2 - im2 * im2) * (1.0 / 80));
-        angleMoment = -im2 * (1.0 / 12 + re2 * (1.0 / 40));
-        log = re - re * logMoment + im * angleMoment;
-        angle = im - im * logMoment - re * angleMoment;
-      } else if (length > 0) {
-        double t = (dx * mx + dy * my) / length;
-        double n = p == own ? 0 : (dy * mx - dx * my) / length;
-        log = Math.log(((t + 0.5) * (t + 0.5) + n * n) / ((t - 0.5) * (t - 0.5) + n * n)) / 2;
-        angle = p == own ? 0 : Math.atan2(n, t * t - 0.25 + n * n);
-        logMoment = 1 - t * log - n * angle;
-        angleMoment = n * log - t * angle;
-      } else {
-        continue;
+  /**
+   * With {@code along} from −½ to ½. The two sides of a corner each have a limit there, and the
+   * corner takes a stiff side's, or else their mean.
+   */
+  private double onPiece(int piece, double along) {
+    int way = along < 0 ? -1 : 1;
+    if (way * along >= way * tree.clear(piece, way)) {
+      int other = pieces.beside(walls.wallOf(piece), piece, way);
+      if (pieces.meetAtACorner(piece, other) && pieces.span(other) != 0) {
+        double share = walls.stiff[piece] == walls.stiff[other] ? 0.5 : walls.stiff[other] ? 1 : 0;
+        return (1 - share) * onOneSide(piece, along) + share * onOneSide(other, -0.5 * way);
       }
-      turn += angle;
-      sum +=
-          pieces[p + 4] * angle
-              + pieces[p + 5] * angleMoment
-              + (pieces[p + 6] * log + pieces[p + 7] * logMoment);
     }
-    for (int wall = 0; wall < heat.length; wall++) {
-      int p = FIELDS * walls.start(wall);
-      double dx = pieces[p] - pieces[p + 2] / 2 - x;
-      double dy = pieces[p + 1] - pieces[p + 3] / 2 - y;
-      sum -= heat[wall] * Math.log(dx * dx + dy * dy) / 2;
+    return onOneSide(piece, along);
+  }
+
+  private double onOneSide(int piece, double along) {
+    if (walls.stiff[piece]) {
+      int other = pieces.beside(walls.wallOf(piece), piece, along < 0 ? -1 : 1);
+      if (!walls.stiff[other] || pieces.meetAtACorner(piece, other)) {
+        return walls.potential(piece) + along * walls.gain(piece);
+      }
+      double span = pieces.span(piece);
+      double share = 2 * Math.abs(along) * span / (span + pieces.span(other));
+      return (1 - share) * walls.potential(piece) + share * walls.potential(other);
     }
-    return sum / turn;
+    double clear = tree.clear(piece, along);
+    double x = tree.x[piece] + clear * tree.spanX[piece];
+    double y = tree.y[piece] + clear * tree.spanY[piece];
+    return walls.level + 2 * integral.at(x, y, piece).real() + (along - clear) * walls.gain(piece);
+  }
+
+  /** In cells. A circle's pieces stand a little off the true wall. */
+  private Point toTrueWall(int piece, double along) {
+    Shape shape = grid.section().wall(walls.wallOf(piece));
+    if (!(shape instanceof Ellipse)) {
+      return new Point(0, 0);
+    }
+    Point here =
+        new Point(
+            grid.x(tree.x[piece] + along * tree.spanX[piece]),
+            grid.y(tree.y[piece] + along * tree.spanY[piece]));
+    return shape.nearest(here).minus(here).times(1 / grid.spacing());
+  }
+
+  /** At the place on the true walls nearest to one that is on a grid's. */
+  double onWallNear(Point place) {
+    Foot foot = tree.nearest(column(place), row(place), Double.MAX_VALUE);
+    if (foot == null) {
+      return Double.NaN;
+    }
+    double station = pieces.startStation(foot.piece) + (foot.along + 0.5) * pieces.span(foot.piece);
+    return onWall(walls.wallOf(foot.piece), station);
+  }
+
+  /** In the metal, or carried a short way beyond it. */
+  double at(Point place) {
+    double x = column(place);
+    double y = row(place);
+    WallImage image = WallImage.of(walls, tree, x, y);
+    if (image != null && walls.stiff[image.foot().piece]) {
+      // A stiff wall's temperature was imposed on the pieces, and belongs on the true wall.
+      Point shift = toTrueWall(image.foot().piece, image.foot().along).times(image.weight());
+      x += shift.x();
+      y += shift.y();
+      image = shift.length() > 0 ? WallImage.of(walls, tree, x, y) : image;
+    }
+    return image == null ? walls.level + integral.at(x, y, -1).real() : nearAWall(x, y, image);
+  }
+
+  private double nearAWall(double x, double y, WallImage image) {
+    int piece = image.foot().piece;
+    double along = image.foot().along;
+    if (image.isOnTheWall()) {
+      return onPiece(piece, along);
+    }
+    Sum here = integral.at(x, y, -1);
+    Sum there = integral.at(image.x(), image.y(), -1);
+    if (here.inMetal()) {
+      return walls.level + here.real() + (there.inMetal() ? 0 : image.weight() * there.real());
+    }
+    double wall = onPiece(piece, along);
+    return there.inMetal()
+        ? 2 * wall - (walls.level + there.real() + image.weight() * here.real())
+        : wall;
+  }
+
+  private double column(Point place) {
+    return (place.x() - grid.x(0)) / grid.spacing();
+  }
+
+  private double row(Point place) {
+    return (place.y() - grid.y(0)) / grid.spacing();
   }
 }

@@ -1,6 +1,7 @@
 package org.isoblade.relaxation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ class RandomSectionTest {
     double error = solved.errorEstimate().orElseThrow();
     assertThat(solved.temperatures().min()).isGreaterThan(RandomBlades.COLDEST - error);
     assertThat(solved.temperatures().max()).isLessThan(RandomBlades.HOTTEST + error);
-    assertThat(solved.field().imbalance()).isLessThan(1e-8);
+    assertThat(solved.field().imbalance()).isLessThan(1e-4);
   }
 
   @Property(tries = 20, seed = "8")
@@ -58,8 +59,37 @@ class RandomSectionTest {
       Solution iterated = problem.solve(numerics.withSolver(solver));
       assertThat(RandomBlades.largestDifference(direct.temperatures(), iterated.temperatures()))
           .isLessThan(1e-6 * RANGE);
-      assertThat(iterated.field().imbalance()).isLessThan(1e-8);
+      assertThat(iterated.field().imbalance()).isLessThan(1e-4);
     }
+  }
+
+  @Property(tries = 15, seed = "9")
+  void theMultipoleSeriesReadsWhatAProbeDoes(@ForAll long seed) {
+    Conduction problem = RandomBlades.problem(seed);
+    TemperatureField field = problem.solve().field();
+    Random random = new Random(seed);
+    for (int i = 0; i < 50; i++) {
+      Point p = RandomBlades.pointInMetal(problem.section(), random);
+      assertThat(field.at(p)).isCloseTo(field.probe(p), within(2e-3));
+    }
+    for (int wall = 0; wall < problem.section().wallCount(); wall++) {
+      double length = 0;
+      for (WallSample sample : field.wall(wall)) {
+        length += sample.length();
+        assertThat(sample.temperature()).isCloseTo(field.probe(sample.place()), within(0.1));
+      }
+      assertThat(length).isCloseTo(problem.section().wall(wall).perimeter(), within(1e-12));
+    }
+  }
+
+  @Test
+  void theImbalanceIsThatWhichTheSolverLeft() {
+    Conduction problem = RandomBlades.problem(1);
+    Numerics numerics = Numerics.DEFAULT.withSpacing(Grid.spacingFor(problem.section(), 5000));
+    TemperatureField relaxed =
+        problem.solve(numerics.withSolver(new Solver.Sor(OptionalDouble.empty()))).field();
+    // Relaxation stops short of the answer from one side, and no shift may hide that.
+    assertThat(relaxed.imbalance()).isBetween(1e-9, 1e-4);
   }
 
   @Test

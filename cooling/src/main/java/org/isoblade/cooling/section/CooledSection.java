@@ -20,7 +20,6 @@ import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.TemperatureField;
-import org.isoblade.relaxation.WallSample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -205,6 +204,6 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
 
   /** The highest temperature on a wall. */
   public static double hottest(TemperatureField field, int wall) {
-    return field.wall(wall).stream().mapToDouble(WallSample::temperature).max().orElse(0);
+    return field.hottestOn(wall);
   }
 }

@@ -28,10 +28,10 @@ record Peak(double temperature, Map<Input, Double> derivatives) {
             result.max(), response.derivatives(adjoint.of(Objective.hotSpot(field, softness)))));
     for (WallSample top : tops(field.wall(0))) {
       if (peaks.size() < MOST && top.temperature() > result.max() - reach) {
-        double temperature = Math.min(result.max(), field.onWall(0, top.station()));
         peaks.add(
             new Peak(
-                temperature, response.derivatives(adjoint.of(Objective.at(field, top.place())))));
+                top.temperature(),
+                response.derivatives(adjoint.of(Objective.at(field, top.place())))));
       }
     }
     return peaks;

@@ -6,6 +6,7 @@ import org.isoblade.design.Result;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Isotherms;
 import org.isoblade.report.drawing.Levels;
 import org.isoblade.report.model.Report;
@@ -17,8 +18,8 @@ import org.isoblade.report.output.Vtk;
 
 /** The solved field for other programs: CSV, VTK and DXF. */
 final class FieldFiles {
-  /** Beyond this the cell-by-cell files would pass 100 MB, and take longer than the solve. */
-  private static final int MOST_UNKNOWNS = 600_000;
+  /** In bytes, with the solved field beside them. */
+  private static final int HEAP_PER_CELL = 190;
 
   private record Vertex(double level, int line, Point place) {}
 
@@ -27,8 +28,7 @@ final class FieldFiles {
   static void addTo(Report.Builder report, Result result) {
     UnitSystem units = result.model().units();
     List<Isotherms.Contour> contours =
-        Isotherms.of(
-            result.solution().field(), new Levels(FieldPictures.temperature(result), units).si());
+        result.exported().isotherms(new Levels(FieldPictures.temperature(result), units).si());
     report.add(lines(contours));
     report.file(
         "isotherms.dxf",
@@ -39,15 +39,21 @@ final class FieldFiles {
                 result.model().document().root().lengthUnit(),
                 units,
                 out));
-    if (result.unknowns() > MOST_UNKNOWNS) {
+    // Beyond the first limit the cell-by-cell files would pass 100 MB.
+    long most =
+        Math.min(ExportedField.MOST_UNKNOWNS, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL);
+    if (result.unknowns() > most) {
       report.summaryNote(
           Text.of(
               "field.csv and field.vtk are not written above "
-                  + MOST_UNKNOWNS
-                  + " unknowns; solve with a coarser --spacing for them."));
+                  + most
+                  + (most < ExportedField.MOST_UNKNOWNS
+                      ? " unknowns in a heap of this size"
+                      : " unknowns")
+                  + "; solve with a coarser --spacing for them."));
       return;
     }
-    CellMesh mesh = new CellMesh(result.solution().field());
+    CellMesh mesh = new CellMesh(result.exported());
     report.binaryFile("field.vtk", out -> Vtk.write(mesh, out));
     report.add(
         Table.of("field", "The field at the cells' centroids", mesh.cells())

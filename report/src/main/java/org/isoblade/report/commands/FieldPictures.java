@@ -7,9 +7,8 @@ import org.isoblade.design.Result;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
-import org.isoblade.relaxation.Isotherms;
+import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Isotherms.Contour;
-import org.isoblade.relaxation.TemperatureField;
 import org.isoblade.report.model.ScalarField;
 import org.isoblade.report.model.SectionPicture;
 import org.isoblade.report.model.SectionPicture.Kind;
@@ -54,14 +53,14 @@ final class FieldPictures {
   }
 
   static ScalarField temperature(Result result) {
-    TemperatureField field = result.solution().field();
+    ExportedField field = result.exported();
     return new ScalarField(
         "Temperature",
         Dimension.TEMPERATURE,
         result.min(),
         result.max(),
-        ProbedTemperature.of(result),
-        levels -> contours(Isotherms.of(field, levels)));
+        field::at,
+        levels -> contours(field.isotherms(levels)));
   }
 
   /** Any quantity that is continuous over the metal, such as a stress. */
@@ -80,10 +79,9 @@ final class FieldPictures {
         value,
         levels ->
             contours(
-                Isotherms.of(
-                    result.solution().field(),
-                    (x, y, t) -> value.applyAsDouble(new Point(x, y)),
-                    levels)));
+                result
+                    .exported()
+                    .contours((x, y, t) -> value.applyAsDouble(new Point(x, y)), levels)));
   }
 
   private static ScalarField.Contours contours(List<Contour> contours) {
@@ -95,12 +93,18 @@ final class FieldPictures {
   /** The size of the heat flux, with arrows for its direction. */
   static SectionPicture heatFlux(String name, Result result) {
     Section section = result.model().section();
-    SmoothFlux flux = new SmoothFlux(result.solution().field());
-    double most = usualMostFlux(result, flux);
+    ExportedField field = result.exported();
+    double most = usualMostFlux(result);
     SectionPicture.Builder picture =
         SectionPicture.of(name, "Heat flux: its size, and arrows for its direction", section)
             .field(
-                field(result, "Heat flux", Dimension.HEAT_FLUX, 0, most, p -> flux.at(p).length()));
+                field(
+                    result,
+                    "Heat flux",
+                    Dimension.HEAT_FLUX,
+                    0,
+                    most,
+                    p -> field.heatFluxAt(p).length()));
     Envelope box = section.outline().ring().bounds();
     double step =
         Math.min(
@@ -111,7 +115,7 @@ final class FieldPictures {
             new Point(
                 box.getMinX() + (column + 0.25 + 0.5 * (row % 2)) * step,
                 box.getMinY() + (row + 0.5) * step);
-        Point q = flux.at(p);
+        Point q = field.heatFluxAt(p);
         Point half = q.unit().times(0.3 * step);
         if (q.length() > 0.02 * most
             && section.holds(p.minus(half), 0)
@@ -124,11 +128,11 @@ final class FieldPictures {
   }
 
   /** The flux is greatest on a wall. At a sharp corner it has no bound, so the top is left out. */
-  private static double usualMostFlux(Result result, SmoothFlux flux) {
-    TemperatureField field = result.solution().field();
+  private static double usualMostFlux(Result result) {
+    ExportedField field = result.exported();
     DoubleStream.Builder sizes = DoubleStream.builder();
     for (int wall = 0; wall < result.model().section().wallCount(); wall++) {
-      field.wall(wall).forEach(sample -> sizes.add(flux.at(sample.place()).length()));
+      field.wall(wall).forEach(sample -> sizes.add(field.heatFluxAt(sample.place()).length()));
     }
     double[] sorted = sizes.build().filter(Double::isFinite).sorted().toArray();
     // With no heat flowing, rounding errors must not be drawn as a field.

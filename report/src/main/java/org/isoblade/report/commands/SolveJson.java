@@ -1,5 +1,7 @@
 package org.isoblade.report.commands;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
 import org.isoblade.relaxation.Solution;
@@ -17,7 +19,9 @@ public final class SolveJson {
   public static String of(Result result, @Nullable Sensitivity sensitivity) {
     return Json.document(
         json -> {
-          members(json, result);
+          List<String> warnings = new ArrayList<>(result.warnings());
+          warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
+          members(json, result, warnings);
           if (sensitivity != null) {
             json.object(
                 "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
@@ -27,6 +31,10 @@ public final class SolveJson {
 
   /** For documents that hold a solve's result. */
   static void members(Json json, Result result) {
+    members(json, result, result.warnings());
+  }
+
+  private static void members(Json json, Result result, List<String> warnings) {
     Solution.Effort effort = result.solution().effort();
     double[] passageHeat = new double[result.passageHeat().size()];
     int passage = 0;
@@ -65,7 +73,7 @@ public final class SolveJson {
                     .put("iterations", effort.iterations())
                     .put("residual", effort.residual()))
         .object("approximations", a -> Approximations.members(a, result))
-        .strings("warnings", result.warnings());
+        .strings("warnings", warnings);
     result
         .stress()
         .ifPresent(stress -> json.object("stress", s -> StressReport.members(s, stress)));

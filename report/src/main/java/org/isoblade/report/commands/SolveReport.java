@@ -7,6 +7,7 @@ import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.TemperatureField;
 import org.isoblade.relaxation.WallSample;
@@ -65,6 +66,19 @@ public final class SolveReport {
                 .and(result.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
                 .and(" (estimated)")
             : Text.of("not estimated at a fixed spacing"));
+    ExportedField field = result.exported();
+    if (field.errorEstimate().isPresent()) {
+      report.fact(
+          "Files and pictures",
+          Text.of("within ")
+              .and(field.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
+              .and(" (estimated)"));
+    }
+    if (field.missedTolerance()) {
+      report.summaryNote(
+          Text.of(
+              "The files and pictures miss twice the tolerance at the limit on unknowns. The worst places are sharp inner corners and the ends of zones."));
+    }
     report.fact("Heat from the gas", result.gasHeat(), Dimension.HEAT_PER_SPAN);
     report.fact("Heat balance", Text.of("closes to ").and(result.imbalance(), Dimension.NUMBER, 1));
   }
@@ -74,7 +88,7 @@ public final class SolveReport {
     List<Double> heat = result.passageHeat();
     double total = heat.stream().mapToDouble(Double::doubleValue).sum();
     List<List<WallSample>> walls =
-        IntStream.rangeClosed(1, heat.size()).mapToObj(field::wall).toList();
+        IntStream.rangeClosed(1, heat.size()).mapToObj(result.exported()::wall).toList();
     return CaseAsRead.passages("passages", result.model().section())
         .number(
             "Coolant", Dimension.TEMPERATURE, i -> mean(walls.get(i), WallSample::fluidTemperature))
@@ -136,7 +150,7 @@ public final class SolveReport {
     report.heading("Grid convergence");
     report.note(
         Text.of(
-            "The error estimate bounds what the grid adds to the hottest, coldest and mean temperatures, the edges and the probes; the pictures can be off by more in places. It says nothing of errors in h, the fluid temperatures or the conductivity, which are usually far larger. The "
+            "The error estimate bounds what the grid adds to the hottest, coldest and mean temperatures, the edges and the probes. The files and pictures have an estimate of their own, for their worst place. Neither says anything of errors in h, the fluid temperatures or the conductivity, which are usually far larger. The "
                 + solution.effort().solver()
                 + " solver took "
                 + solution.effort().iterations()

@@ -38,7 +38,7 @@ final class WallCurves {
     double start = line.map(l -> ring.station(l.leadingEdge())).orElse(0.0);
     forward =
         line.map(l -> ring.wrap(ring.station(l.trailingEdge()) - start)).orElse(ring.perimeter());
-    for (WallSample state : result.solution().field().wall(0)) {
+    for (WallSample state : result.exported().wall(0)) {
       double s = ring.wrap(state.station() - start);
       outline.add(new Sample(0, s > forward ? s - ring.perimeter() : s, state));
     }
@@ -106,7 +106,7 @@ final class WallCurves {
     Section section = result.model().section();
     List<Sample> samples = new ArrayList<>();
     for (int wall = 1; wall < section.wallCount(); wall++) {
-      for (WallSample state : result.solution().field().wall(wall)) {
+      for (WallSample state : result.exported().wall(wall)) {
         samples.add(new Sample(wall, state.station(), state));
       }
     }

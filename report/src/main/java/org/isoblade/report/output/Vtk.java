@@ -3,10 +3,7 @@ package org.isoblade.report.output;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.nio.IntBuffer;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.MetalCell;
 
@@ -21,39 +18,34 @@ public final class Vtk {
   private Vtk() {}
 
   public static void write(CellMesh mesh, OutputStream stream) throws IOException {
-    Map<Point, Integer> numbers = new HashMap<>();
-    DoubleStream.Builder coordinates = DoubleStream.builder();
-    DoubleStream.Builder temperatures = DoubleStream.builder();
-    IntStream.Builder corners = IntStream.builder();
-    for (MetalCell cell : mesh.polygons) {
-      corners.add(cell.size());
-      for (int v = 0; v < cell.size(); v++) {
-        Integer known = numbers.putIfAbsent(new Point(cell.x(v), cell.y(v)), numbers.size());
-        corners.add(known == null ? numbers.size() - 1 : known);
-        if (known == null) {
-          coordinates.add(cell.x(v)).add(cell.y(v)).add(0);
-          temperatures.add(cell.temperature(v));
-        }
-      }
-    }
+    Vertices vertices = new Vertices(mesh.cells(), mesh.corners());
+    IntBuffer cells = IntBuffer.allocate(mesh.cells() + mesh.corners());
+    IntBuffer types = IntBuffer.allocate(mesh.cells());
+    mesh.field.forEachCell(
+        cell -> {
+          cells.put(cell.size());
+          for (int v = 0; v < cell.size(); v++) {
+            cells.put(vertices.add(cell.x(v), cell.y(v), cell.temperature(v)));
+          }
+          types.put(isConvexQuad(cell) ? QUAD : POLYGON);
+        });
     DataOutputStream out = new DataOutputStream(stream);
     out.writeBytes("# vtk DataFile Version 3.0\nIsoblade section: m, K, W/m2\nBINARY\n");
-    out.writeBytes("DATASET UNSTRUCTURED_GRID\nPOINTS " + numbers.size() + " double\n");
-    write(coordinates.build().toArray(), out);
-    int[] cells = corners.build().toArray();
-    out.writeBytes("\nCELLS " + mesh.cells() + " " + cells.length + "\n");
-    for (int number : cells) {
-      out.writeInt(number);
+    out.writeBytes("DATASET UNSTRUCTURED_GRID\nPOINTS " + vertices.size() + " double\n");
+    for (int v = 0; v < vertices.size(); v++) {
+      write(new double[] {vertices.x(v), vertices.y(v), 0}, out);
     }
+    out.writeBytes("\nCELLS " + mesh.cells() + " " + cells.capacity() + "\n");
+    write(cells.array(), out);
     out.writeBytes("\nCELL_TYPES " + mesh.cells() + "\n");
-    for (MetalCell cell : mesh.polygons) {
-      out.writeInt(isConvexQuad(cell) ? QUAD : POLYGON);
-    }
+    write(types.array(), out);
     out.writeBytes(
         "\nPOINT_DATA "
-            + numbers.size()
+            + vertices.size()
             + "\nSCALARS temperature double 1\nLOOKUP_TABLE default\n");
-    write(temperatures.build().toArray(), out);
+    for (int v = 0; v < vertices.size(); v++) {
+      out.writeDouble(vertices.value(v));
+    }
     out.writeBytes("\nCELL_DATA " + mesh.cells() + "\nVECTORS heat_flux double\n");
     for (int cell = 0; cell < mesh.cells(); cell++) {
       write(new double[] {mesh.heatFlux(cell).x(), mesh.heatFlux(cell).y(), 0}, out);
@@ -70,6 +62,12 @@ public final class Vtk {
       }
     }
     return cell.size() == 4;
+  }
+
+  private static void write(int[] values, DataOutputStream out) throws IOException {
+    for (int value : values) {
+      out.writeInt(value);
+    }
   }
 
   private static void write(double[] values, DataOutputStream out) throws IOException {

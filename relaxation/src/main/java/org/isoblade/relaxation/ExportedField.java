@@ -1,0 +1,128 @@
+package org.isoblade.relaxation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.isoblade.mesh.Grid;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
+
+/**
+ * A solution's field for files and pictures, held to twice the tolerance everywhere.
+ *
+ * <p>A solve answers only for its reported temperatures, and a sharp corner or the end of a zone
+ * may be further off. If so, the section is solved again more finely for this field alone. Its
+ * cells are small enough to interpolate in, so they need not be those of any solve. At a given
+ * spacing it is simply the solve's own field, on its own cells.
+ */
+public final class ExportedField {
+  /** Past this many unknowns the cells are not the solve's, but fewer: enough for a picture. */
+  public static final int MOST_UNKNOWNS = 600_000;
+
+  private static final int PICTURE_NODES = 40_000;
+
+  /** That of the error which a square inner corner spreads. Smooth walls do a little better. */
+  private static final double ORDER = 4.0 / 3;
+
+  private static final double SAFETY = 1.2;
+
+  final TemperatureField field;
+
+  private final Conduction problem;
+  private final OptionalDouble errorEstimate;
+  private final OptionalDouble goal;
+  private final MetalCells cells;
+
+  /** It may take several times as long as the solve did. */
+  public static ExportedField of(Solution solution) {
+    if (solution.tolerance().isEmpty() || solution.steps().size() < 2) {
+      return new ExportedField(solution, solution.field(), OptionalDouble.empty());
+    }
+    Conduction problem = solution.problem();
+    Section section = problem.section();
+    double goal = 2 * solution.tolerance().getAsDouble();
+    // Half the unknowns of a solve's limit leave room in the heap for the fields that are kept.
+    double finest = Math.sqrt(2) * GridLimit.finestAutomatic(section, new Solver.Multigrid());
+    TemperatureField fine = solution.field();
+    double earlier = solution.steps().get(solution.steps().size() - 2).spacing();
+    double error = error(problem.solveOn(Grid.of(section, earlier), fine).field(), fine);
+    while (error > goal && fine.grid().spacing() > 1.4 * finest) {
+      TemperatureField coarse = fine;
+      double ratio = Refinement.ratio(Math.pow(error / (0.8 * goal), 1 / ORDER));
+      double spacing = Math.max(finest, coarse.grid().spacing() / ratio);
+      fine = problem.solveOn(Grid.of(section, spacing), coarse).field();
+      error = error(coarse, fine);
+    }
+    return new ExportedField(solution, fine, OptionalDouble.of(error));
+  }
+
+  /** By Richardson's argument. */
+  private static double error(TemperatureField coarse, TemperatureField fine) {
+    double ratio = coarse.grid().spacing() / fine.grid().spacing();
+    return SAFETY * MetalCells.largestDifference(coarse, fine) / (Math.pow(ratio, ORDER) - 1);
+  }
+
+  private ExportedField(Solution solution, TemperatureField field, OptionalDouble errorEstimate) {
+    problem = solution.problem();
+    this.field = field;
+    this.errorEstimate = errorEstimate;
+    OptionalDouble tolerance = solution.tolerance();
+    goal = tolerance.isPresent() ? OptionalDouble.of(2 * tolerance.getAsDouble()) : tolerance;
+    Grid grid = solution.field().grid();
+    double least = Grid.spacingFor(problem.section(), PICTURE_NODES);
+    if (grid.nodes().size() > MOST_UNKNOWNS) {
+      grid = Grid.of(problem.section(), least / 2);
+    } else if (tolerance.isPresent() && grid.spacing() > least) {
+      double ratio = Math.sqrt(MetalCells.largestBow(field, grid) / tolerance.getAsDouble());
+      grid = ratio > 1 ? Grid.of(problem.section(), Math.max(least, grid.spacing() / ratio)) : grid;
+    }
+    cells = MetalCells.of(field, grid, false);
+  }
+
+  /** At a point in the metal. */
+  public double at(Point p) {
+    return field.amongMany(p);
+  }
+
+  /** The vector −k∇T at a point in the metal. */
+  public Point heatFluxAt(Point p) {
+    return field.fluxAmongMany(p);
+  }
+
+  /** The grid's largest error in temperature, anywhere; empty for a given spacing. */
+  public OptionalDouble errorEstimate() {
+    return errorEstimate;
+  }
+
+  /** Whether refinement stopped at its limit on unknowns, short of twice the tolerance. */
+  public boolean missedTolerance() {
+    return errorEstimate.isPresent() && errorEstimate.getAsDouble() > goal.orElseThrow();
+  }
+
+  /** Of the cells. */
+  public double spacing() {
+    return cells.grid.spacing();
+  }
+
+  /** As {@link TemperatureField#wall}, a cell apart or closer. */
+  public List<WallSample> wall(int wall) {
+    return new WallSamples(field, problem, wall).every(spacing());
+  }
+
+  /** As {@link TemperatureField#forEachCell}. */
+  public void forEachCell(Consumer<MetalCell> visitor) {
+    cells.forEach(visitor);
+  }
+
+  public List<Isotherms.Contour> isotherms(double... levels) {
+    return Isotherms.of(cells, levels);
+  }
+
+  /** The contours of another quantity, which must be continuous, as finely as a picture shows. */
+  public List<Isotherms.Contour> contours(Isotherms.Quantity quantity, double... levels) {
+    double least = Grid.spacingFor(problem.section(), PICTURE_NODES);
+    MetalCells drawn =
+        spacing() >= least ? cells : MetalCells.of(field, Grid.of(problem.section(), least), false);
+    return Isotherms.of(drawn.mapped(quantity), levels);
+  }
+}

@@ -1,0 +1,192 @@
+package org.isoblade.relaxation;
+
+import java.util.function.Consumer;
+import org.isoblade.mesh.CutCells;
+import org.isoblade.mesh.Grid;
+import org.isoblade.mesh.Lattice;
+import org.isoblade.profiles.Point;
+
+/** A value at each vertex of a grid's cells, such as a field's temperature. */
+final class MetalCells {
+  /** Reading a place costs as much as relaxing about so many nodes. */
+  private static final long COST = 50;
+
+  private static final int SAMPLED_NODES = 500;
+
+  final Grid grid;
+
+  /** At the corners of the full cells, by node. */
+  private final double[] atNodes;
+
+  /** At the vertices of the cut cells. */
+  private final double[] atVertices;
+
+  private interface AtNode {
+    double at(int node, Point place);
+  }
+
+  private interface AtVertex {
+    double at(int cell, int vertex, Point place);
+  }
+
+  private MetalCells(Grid grid, AtNode ofNode, AtVertex ofVertex) {
+    this.grid = grid;
+    Lattice nodes = grid.nodes();
+    atNodes = new double[nodes.size()];
+    Bands.sum(
+        work(nodes.size()),
+        nodes.rows(),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            for (int node = nodes.start(row); node < nodes.start(row + 1); node++) {
+              if (grid.fullCorners(node) != 0) {
+                atNodes[node] = ofNode.at(node, new Point(grid.x(nodes.column(node)), grid.y(row)));
+              }
+            }
+          }
+          return 0;
+        });
+    atVertices = new double[grid.cutCells().firstVertex(grid.cutCells().size())];
+    largest(grid, (cell, v, place) -> atVertices[v] = ofVertex.at(cell, v, place));
+  }
+
+  /**
+   * The field's temperatures, on any grid of its section.
+   *
+   * @param quickly takes the solve's own values at nodes that are a cell or more from the walls,
+   *     which needs the field's own grid
+   */
+  static MetalCells of(TemperatureField field, Grid grid, boolean quickly) {
+    return new MetalCells(
+        grid,
+        (node, place) ->
+            quickly && Integer.bitCount(grid.fullCorners(node)) == 4
+                ? field.atNode(node)
+                : field.amongMany(place),
+        (cell, v, place) -> read(field, isOnAWall(grid, cell, v), place));
+  }
+
+  MetalCells mapped(Isotherms.Quantity quantity) {
+    return new MetalCells(
+        grid,
+        (node, place) -> quantity.at(place.x(), place.y(), atNodes[node]),
+        (cell, v, place) -> quantity.at(place.x(), place.y(), atVertices[v]));
+  }
+
+  /** Between two fields of one section: in the finer's cut cells, and at a sample of its nodes. */
+  static double largestDifference(TemperatureField coarse, TemperatureField fine) {
+    Grid grid = fine.grid();
+    double largest =
+        largest(
+            grid,
+            (cell, v, place) -> {
+              boolean onAWall = isOnAWall(grid, cell, v);
+              return Math.abs(read(coarse, onAWall, place) - read(fine, onAWall, place));
+            });
+    Lattice nodes = grid.nodes();
+    for (int node = 0, row = 0; node < nodes.size(); node += 1 + nodes.size() / SAMPLED_NODES) {
+      while (nodes.start(row + 1) <= node) {
+        row++;
+      }
+      if (grid.fullCorners(node) != 0) {
+        Point place = new Point(grid.x(nodes.column(node)), grid.y(row));
+        largest = Math.max(largest, Math.abs(coarse.amongMany(place) - fine.amongMany(place)));
+      }
+    }
+    return largest;
+  }
+
+  /** The most by which a straight line along a cut cell's edge misses the field. */
+  static double largestBow(TemperatureField field, Grid grid) {
+    CutCells cells = grid.cutCells();
+    return largest(
+        grid,
+        (cell, v, place) -> {
+          int next = v + 1 < cells.firstVertex(cell + 1) ? v + 1 : cells.firstVertex(cell);
+          Point end = place(grid, cell, next);
+          double middle = field.amongMany(place.toward(end, 0.5));
+          return Math.abs((field.amongMany(place) + field.amongMany(end)) / 2 - middle);
+        });
+  }
+
+  private static double largest(Grid grid, AtVertex value) {
+    CutCells cells = grid.cutCells();
+    return Bands.max(
+        work(cells.firstVertex(cells.size())),
+        cells.size(),
+        (from, to) -> {
+          double largest = 0;
+          for (int cell = from; cell < to; cell++) {
+            for (int v = cells.firstVertex(cell); v < cells.firstVertex(cell + 1); v++) {
+              largest = Math.max(largest, value.at(cell, v, place(grid, cell, v)));
+            }
+          }
+          return largest;
+        });
+  }
+
+  private static int work(int places) {
+    return (int) Math.min(1 << 22, COST * places);
+  }
+
+  private static double read(TemperatureField field, boolean onAWall, Point place) {
+    return onAWall ? field.amongManyOnWallNear(place) : field.amongMany(place);
+  }
+
+  private static boolean isOnAWall(Grid grid, int cell, int vertex) {
+    CutCells cells = grid.cutCells();
+    int before = vertex > cells.firstVertex(cell) ? vertex - 1 : cells.firstVertex(cell + 1) - 1;
+    return cells.wallFollows(vertex) || cells.wallFollows(before);
+  }
+
+  private static Point place(Grid grid, int cell, int vertex) {
+    CutCells cells = grid.cutCells();
+    return new Point(
+        grid.x(cells.column(cell) + cells.vertexX(vertex)),
+        grid.y(cells.row(cell) + cells.vertexY(vertex)));
+  }
+
+  /** The full cells, then the cut ones. */
+  void forEach(Consumer<MetalCell> visitor) {
+    Lattice nodes = grid.nodes();
+    for (int row = 0; row < nodes.rows(); row++) {
+      int above = nodes.start(row + 1);
+      for (int node = nodes.start(row); node < nodes.start(row + 1); node++) {
+        if ((grid.fullCorners(node) & 1) == 1) {
+          int column = nodes.column(node);
+          above = nodes.seek(above, nodes.size(), column);
+          int[] corners = {
+            node,
+            nodes.seek(node, above, column + 1),
+            nodes.seek(above, nodes.size(), column + 1),
+            above
+          };
+          MetalCell cell = new MetalCell(4);
+          for (int v = 0; v < 4; v++) {
+            cell.x[v] = grid.x(nodes.column(corners[v]));
+            cell.y[v] = grid.y(v < 2 ? row : row + 1);
+            cell.temperature[v] = atNodes[corners[v]];
+          }
+          visitor.accept(cell);
+        }
+      }
+    }
+    for (int cell = 0; cell < grid.cutCells().size(); cell++) {
+      visitor.accept(cutCell(cell));
+    }
+  }
+
+  private MetalCell cutCell(int index) {
+    CutCells cells = grid.cutCells();
+    int first = cells.firstVertex(index);
+    MetalCell cell = new MetalCell(cells.firstVertex(index + 1) - first);
+    for (int v = 0; v < cell.size(); v++) {
+      Point place = place(grid, index, first + v);
+      cell.x[v] = place.x();
+      cell.y[v] = place.y();
+      cell.temperature[v] = atVertices[first + v];
+      cell.wallFollows[v] = cells.wallFollows(first + v);
+    }
+    return cell;
+  }
+}
