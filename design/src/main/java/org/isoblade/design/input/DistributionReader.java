@@ -58,7 +58,7 @@ final class DistributionReader {
             table.file(), table.line(row), spec.key() + " is " + fault + "; correct the row");
       }
     }
-    Plausibility.ofColumn(spec, dimension, table, values).ifPresent(warnings::add);
+    Plausibility.ofColumn(spec, dimension, unit, table, values).ifPresent(warnings::add);
     if (!spec.has("unit")) {
       Unit.doubt(unit.symbol()).ifPresent(doubt -> warnings.add(table.file() + ": " + doubt));
     }

@@ -65,11 +65,7 @@ public record Model(
   }
 
   public static UnitSystem unitsOf(Document document) {
-    return unitsOf(document.root());
-  }
-
-  static UnitSystem unitsOf(Value root) {
-    Value units = root.find("units");
+    Value units = document.root().find("units");
     return units != null && units.choice("si", "us").equals("us") ? UnitSystem.US : UnitSystem.SI;
   }
 

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
-import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.InputException.Problem;
@@ -103,14 +102,12 @@ final class Plausibility {
       List.of("title", "name", "file", "column", "layer", "from", "to", "points");
 
   private final Unit lengthUnit;
-  private final UnitSystem units;
   private final List<String> warnings = new ArrayList<>();
   private boolean coatingDoubted;
   private boolean bareLengthDoubted;
 
   private Plausibility(Value root) {
     lengthUnit = root.lengthUnit();
-    units = Model.unitsOf(root);
   }
 
   /** For the values written in a case: one warning for each, or for each list of them. */
@@ -128,7 +125,8 @@ final class Plausibility {
   }
 
   /** For a table along a wall, whose values may fall to nothing in places. */
-  static Optional<String> ofColumn(Value spec, Dimension dimension, DataTable table, double[] si) {
+  static Optional<String> ofColumn(
+      Value spec, Dimension dimension, Unit unit, DataTable table, double[] si) {
     int lowest = 0;
     int highest = 0;
     for (int row = 0; row < si.length; row++) {
@@ -141,7 +139,7 @@ final class Plausibility {
         if (range.holds(si[row])) {
           break;
         }
-        String fault = spec.key() + new Plausibility(spec.root()).fault(si[row], range);
+        String fault = spec.key() + fault(si[row], range, unit);
         return Optional.of(new Problem(table.file(), table.line(row), fault, null).toString());
       }
     }
@@ -186,21 +184,21 @@ final class Plausibility {
       boolean possible = hasUnit || range.dimension == LENGTH || range.dimension == NUMBER;
       double si = possible && range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
       if (!Double.isNaN(si)) {
-        return range.holds(si) ? null : once(node, si, range);
+        return range.holds(si) ? null : once(node, unit, si, range);
       }
     }
     return null;
   }
 
   /** A wrong length_unit makes every bare length wrong, so only the first is warned of. */
-  private @Nullable String once(Node node, double si, Range range) {
+  private @Nullable String once(Node node, String unit, double si, Range range) {
     coatingDoubted |= range.end().startsWith("coating.");
     if (!(node instanceof Node.Numeral) || range.dimension() != LENGTH) {
-      return fault(si, range);
+      return fault(si, range, Unit.parse(unit, range.dimension()));
     }
     boolean first = !bareLengthDoubted;
     bareLengthDoubted = true;
-    return first ? fault(si, range) + ", which is the case's length_unit" : null;
+    return first ? fault(si, range, lengthUnit) + ", which is the case's length_unit" : null;
   }
 
   /** NaN unless the value is of this dimension. Its faults are for its reader to report. */
@@ -219,16 +217,17 @@ final class Plausibility {
     }
   }
 
-  private String fault(double si, Range range) {
-    Dimension dimension = range.dimension();
+  /** In the unit in which it was typed, which may be the slip. */
+  private static String fault(double si, Range range, Unit unit) {
     boolean high = Math.abs(si) > range.most();
-    Unit unit = units.unit(dimension);
-    String bound = Figures.of(unit.fromSi(high ? range.most() : range.least()), 3);
+    String symbol = unit.symbol().isEmpty() ? "" : " " + unit.symbol();
     return " is "
-        + units.show(si, dimension)
+        + Figures.of(unit.fromSi(si))
+        + symbol
         + (high ? ", and more than " : ", and less than ")
-        + (bound + " " + unit.symbol()).strip()
+        + Figures.of(unit.fromSi(high ? range.most() : range.least()), 3)
+        + symbol
         + " is implausible; check the number"
-        + (dimension == NUMBER ? "" : " and its unit");
+        + (symbol.isEmpty() ? "" : " and its unit");
   }
 }

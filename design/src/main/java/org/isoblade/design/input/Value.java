@@ -35,10 +35,6 @@ public final class Value {
     return node;
   }
 
-  Value root() {
-    return document.root();
-  }
-
   /** The dotted key, as an override would name it. */
   public String key() {
     return key;

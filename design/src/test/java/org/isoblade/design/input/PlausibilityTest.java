@@ -47,10 +47,10 @@ class PlausibilityTest {
       value = {
         "1350 K|13500 K|5: gas.temperature is 13500 K, and more than 3000 K is implausible",
         "600 K|60 K|11: passage.1.temperature is 60 K, and less than 150 K",
-        "1100 W|1100 kW|6: gas.h is 1100000 W/(m2 K)",
+        "1100 W|1100 kW|6: gas.h is 1100 kW/(m2 K), and more than 30 kW/(m2 K)",
         "4000 W|4 W|12: passage.1.h is 4 W/(m2 K)",
         "0.25|250|7: gas.coating.thickness is 250 mm",
-        "1.2 W|1.2 kW|7: gas.coating.conductivity is 1200 W/(m K)",
+        "1.2 W|1.2 kW|7: gas.coating.conductivity is 1.2 kW/(m K)",
         "\"20 W/(m K)\"|[['300 K', '20 kW/mK'], ['900 K', '25 kW/mK']]|3: material.conductivity.1.2",
         "\"mm\"|\"Mm\"|1: length_unit: \"Mm\" is read as mm",
         "diameter = 10|diameter = '10 Mm'|10: passage.1.diameter: \"Mm\" is read as mm"
@@ -69,7 +69,7 @@ class PlausibilityTest {
     assertThat(Model.of(tabled.with("gas.h.unit", "kW/m2K").document()).warnings())
         .singleElement()
         .asString()
-        .contains("h.csv:4: gas.h is 950000 W/(m2 K)");
+        .contains("h.csv:4: gas.h is 950 kW/m2K");
   }
 
   @Test
