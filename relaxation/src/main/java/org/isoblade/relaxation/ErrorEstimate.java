@@ -1,5 +1,6 @@
 package org.isoblade.relaxation;
 
+import java.util.List;
 import org.isoblade.boundary.Wall;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
@@ -115,7 +116,20 @@ record ErrorEstimate(double kelvin, double order) {
     }
   }
 
-  static ErrorEstimate of(Reading coarse, Reading middle, Reading fine, Orders orders) {
+  /** For the last of three or more grids. */
+  static ErrorEstimate of(List<Reading> grids, Orders orders) {
+    int n = grids.size();
+    ErrorEstimate last = of(grids.get(n - 3), grids.get(n - 2), grids.get(n - 1), orders);
+    if (n == 3) {
+      return last;
+    }
+    // No error falls faster than the spacing squared, so an estimate that does has been lucky.
+    double ratio = grids.get(n - 1).spacing / grids.get(n - 2).spacing;
+    double before = of(grids.get(n - 4), grids.get(n - 3), grids.get(n - 2), orders).kelvin;
+    return new ErrorEstimate(Math.max(last.kelvin, before * ratio * ratio), last.order);
+  }
+
+  private static ErrorEstimate of(Reading coarse, Reading middle, Reading fine, Orders orders) {
     Ratios ratios = new Ratios(coarse.spacing / fine.spacing, middle.spacing / fine.spacing);
     double earlier = FLOOR * coarse.typicalChange(middle);
     double later = FLOOR * middle.typicalChange(fine);

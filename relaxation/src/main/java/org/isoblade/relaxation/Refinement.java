@@ -58,8 +58,7 @@ final class Refinement {
       double ratio = LEAST_RATIO;
       OptionalDouble error = OptionalDouble.empty();
       if (n >= 3) {
-        ErrorEstimate estimate =
-            ErrorEstimate.of(readings.get(n - 3), readings.get(n - 2), readings.get(n - 1), orders);
+        ErrorEstimate estimate = ErrorEstimate.of(readings, orders);
         error = OptionalDouble.of(estimate.kelvin() + Equations.SOLVER_TOLERANCE * scale);
         // The order that coarse grids show is often too low, so aim as if it were higher.
         ratio = Math.pow(estimate.kelvin() / (0.7 * tolerance), 2 / (estimate.order() + 2));
