@@ -23,6 +23,9 @@ public final class CoatedWall {
   /** How far either way a vertex's face is spread, in thicknesses of the coating. */
   private static final double REACH = 1.5;
 
+  /** A vertex that turns by less stands for a curve, and its face is spread as far as the next. */
+  private static final double GENTLE = Math.toRadians(20);
+
   private final Wall wall;
 
   /** For each thickness: the face's length over the wall's, below zero where faces overlap. */
@@ -48,6 +51,10 @@ public final class CoatedWall {
         ratios.put(thickness, ratios(shape, side, thickness));
       }
     }
+  }
+
+  public boolean isBare() {
+    return ratios.isEmpty();
   }
 
   /** The area of the face over that of the metal, at a station where the condition holds. */
@@ -105,8 +112,9 @@ public final class CoatedWall {
         gain -= Math.min(mitre, Math.min(in.length(), out.length()) / 2);
       }
       double reach = Math.max(REACH * thickness, -gain);
-      // An ellipse has no vertices of its own.
-      reach = shape instanceof Ellipse ? Math.max(reach, out.length()) : reach;
+      if (Math.abs(turn) < GENTLE || shape instanceof Ellipse) {
+        reach = Math.max(reach, Math.min(in.length(), out.length()));
+      }
       tents.add(ring.stationOfVertex(v), reach, gain);
     }
     return tents.sum().scaled(1, 1);

@@ -20,6 +20,14 @@ final class CauchyIntegral {
 
   static final int FIELDS = 5;
 
+  /** Where its geometry follows them, once it is packed. */
+  private static final int X = FIELDS;
+
+  private static final int Y = X + 1;
+  private static final int SPAN_X = X + 2;
+  private static final int SPAN_Y = X + 3;
+  private static final int PACKED = X + 4;
+
   /** Beyond four of its own lengths, a piece is integrated by a series. */
   private static final double FAR_PIECE = 1.0 / 16;
 
@@ -35,7 +43,12 @@ final class CauchyIntegral {
   private static final int SERIES = 2 * (TERMS + ANGLE_TERMS) + 1;
 
   private final PieceTree tree;
-  private final double[] values;
+
+  /** In the tree's order and in one array, which the quick compiler's code reads fastest. */
+  private final double[] packed;
+
+  private final int[] places;
+  private final boolean dropping;
   private final double[] series;
 
   /** What the walls give at one place. */
@@ -62,7 +75,21 @@ final class CauchyIntegral {
 
   CauchyIntegral(PieceTree tree, double[] values) {
     this.tree = tree;
-    this.values = values;
+    places = new int[tree.order.length];
+    packed = new double[PACKED * places.length];
+    boolean anyDrop = false;
+    for (int i = 0; i < places.length; i++) {
+      int piece = tree.order[i];
+      int p = PACKED * i;
+      places[piece] = p;
+      System.arraycopy(values, FIELDS * piece, packed, p, FIELDS);
+      packed[p + X] = tree.x[piece];
+      packed[p + Y] = tree.y[piece];
+      packed[p + SPAN_X] = tree.spanX[piece];
+      packed[p + SPAN_Y] = tree.spanY[piece];
+      anyDrop |= packed[p + DROP] != 0;
+    }
+    dropping = anyDrop;
     series = new double[SERIES * tree.clusters()];
     expand(tree.root);
   }
@@ -88,22 +115,17 @@ final class CauchyIntegral {
   }
 
   private void addPieces(Cluster cluster, double x, double y, int own, Sum sum) {
-    int[] order = tree.order;
-    double[] middleX = tree.x;
-    double[] middleY = tree.y;
-    double[] spanX = tree.spanX;
-    double[] spanY = tree.spanY;
-    double[] f = values;
+    double[] f = packed;
+    int ownAt = own < 0 ? -1 : places[own];
+    boolean both = !dropping;
     double real = 0;
     double imaginary = 0;
     double turn = 0;
-    for (int i = cluster.from, to = cluster.to; i < to; i++) {
-      int piece = order[i];
-      int p = FIELDS * piece;
-      double mx = middleX[piece] - x;
-      double my = middleY[piece] - y;
-      double dx = spanX[piece];
-      double dy = spanY[piece];
+    for (int p = PACKED * cluster.from, end = PACKED * cluster.to; p < end; p += PACKED) {
+      double mx = f[p + X] - x;
+      double my = f[p + Y] - y;
+      double dx = f[p + SPAN_X];
+      double dy = f[p + SPAN_Y];
       if (f[p + DROP] != 0) {
         double startX = mx - dx / 2;
         double startY = my - dy / 2;
@@ -128,9 +150,9 @@ final class CauchyIntegral {
         angle = im - im * logMoment - re * angleMoment;
       } else if (length > 0) {
         double t = (dx * mx + dy * my) / length;
-        double n = piece == own ? 0 : (dy * mx - dx * my) / length;
+        double n = p == ownAt ? 0 : (dy * mx - dx * my) / length;
         log = Math.log(((t + 0.5) * (t + 0.5) + n * n) / ((t - 0.5) * (t - 0.5) + n * n)) / 2;
-        angle = piece == own ? 0 : Math.atan2(n, t * t - 0.25 + n * n);
+        angle = p == ownAt ? 0 : Math.atan2(n, t * t - 0.25 + n * n);
         logMoment = 1 - t * log - n * angle;
         angleMoment = n * log - t * angle;
       } else {
@@ -142,7 +164,9 @@ final class CauchyIntegral {
       double dv = f[p + IMAGINARY_GAIN];
       turn += angle;
       real += u * angle + du * angleMoment + (v * log + dv * logMoment);
-      imaginary += v * angle + dv * angleMoment - (u * log + du * logMoment);
+      if (both) {
+        imaginary += v * angle + dv * angleMoment - (u * log + du * logMoment);
+      }
     }
     sum.real += real;
     sum.imaginary += imaginary;
@@ -187,18 +211,18 @@ final class CauchyIntegral {
 
   /** Adds ∫ f wᵏ dw, with f = α + β w, from the powers of w at the piece's ends a and b. */
   private void expand(int piece, Cluster cluster) {
-    int p = FIELDS * piece;
+    int p = places[piece];
     int at = SERIES * cluster.number;
     double dx = tree.spanX[piece];
     double dy = tree.spanY[piece];
     double mx = tree.x[piece] - cluster.x;
     double my = tree.y[piece] - cluster.y;
     double perLength = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
-    double betaX = (values[p + REAL_GAIN] * dx + values[p + IMAGINARY_GAIN] * dy) * perLength;
-    double betaY = (values[p + IMAGINARY_GAIN] * dx - values[p + REAL_GAIN] * dy) * perLength;
-    double alphaX = values[p + REAL] - (betaX * mx - betaY * my);
-    double alphaY = values[p + IMAGINARY] - (betaX * my + betaY * mx);
-    double drop = values[p + DROP];
+    double betaX = (packed[p + REAL_GAIN] * dx + packed[p + IMAGINARY_GAIN] * dy) * perLength;
+    double betaY = (packed[p + IMAGINARY_GAIN] * dx - packed[p + REAL_GAIN] * dy) * perLength;
+    double alphaX = packed[p + REAL] - (betaX * mx - betaY * my);
+    double alphaY = packed[p + IMAGINARY] - (betaX * my + betaY * mx);
+    double drop = packed[p + DROP];
     series[at + SERIES - 1] += drop;
     double ax = mx - dx / 2;
     double ay = my - dy / 2;

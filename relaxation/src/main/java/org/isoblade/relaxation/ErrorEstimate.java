@@ -17,7 +17,7 @@ import org.isoblade.profiles.Section;
  * @param order the power at which the largest error is falling
  */
 record ErrorEstimate(double kelvin, double order) {
-  private static final double SAFETY = 1.7;
+  static final double SAFETY = 1.7;
 
   /** One place may change by more than the r.m.s. of many, and its own change may hide that. */
   private static final double FLOOR = 1.5;

@@ -21,10 +21,8 @@ public final class ExportedField {
 
   private static final int PICTURE_NODES = 40_000;
 
-  /** That of the error which a square inner corner spreads. Smooth walls do a little better. */
-  private static final double ORDER = 4.0 / 3;
-
-  private static final double SAFETY = 1.2;
+  /** Between that of a smooth wall's error and that which a square inner corner spreads. */
+  private static final double ORDER = 1.5;
 
   final TemperatureField field;
 
@@ -59,7 +57,9 @@ public final class ExportedField {
   /** By Richardson's argument. */
   private static double error(TemperatureField coarse, TemperatureField fine) {
     double ratio = coarse.grid().spacing() / fine.grid().spacing();
-    return SAFETY * MetalCells.largestDifference(coarse, fine) / (Math.pow(ratio, ORDER) - 1);
+    return ErrorEstimate.SAFETY
+        * MetalCells.largestDifference(coarse, fine)
+        / (Math.pow(ratio, ORDER) - 1);
   }
 
   private ExportedField(Solution solution, TemperatureField field, OptionalDouble errorEstimate) {

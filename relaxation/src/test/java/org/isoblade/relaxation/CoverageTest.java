@@ -32,6 +32,7 @@ class CoverageTest {
   void nineteenInTwentyOfEachFamilyAreCovered(BladeFamily family) {
     int covered = 0;
     int fields = 0;
+    int fieldsCovered = 0;
     double worst = 0;
     for (int seed = 100; seed < 100 + BLADES; seed++) {
       Conduction problem = family.problem(seed);
@@ -42,10 +43,14 @@ class CoverageTest {
       double share = error / solved.errorEstimate().orElseThrow();
       covered += share <= 1 ? 1 : 0;
       worst = Math.max(worst, share);
-      fields += fieldError(solved, reference) <= 2 * solved.tolerance().orElseThrow() ? 1 : 0;
+      ExportedField field = ExportedField.of(solved);
+      double fieldError = fieldError(problem, field, reference);
+      fields += fieldError <= 2 * solved.tolerance().orElseThrow() ? 1 : 0;
+      fieldsCovered += fieldError <= field.errorEstimate().orElseThrow() ? 1 : 0;
     }
     if (BLADES > 1) {
-      System.out.printf("| %s | %d | %.2f | %d |%n", family, covered, worst, fields);
+      System.out.printf(
+          "| %s | %d | %.2f | %d | %d |%n", family, covered, worst, fields, fieldsCovered);
     }
     assertThat(covered).as("estimates that cover").isGreaterThanOrEqualTo((95 * BLADES + 99) / 100);
     assertThat(fields).as("fields in tolerance").isGreaterThanOrEqualTo((95 * BLADES + 99) / 100);
@@ -71,16 +76,15 @@ class CoverageTest {
   }
 
   /** At every vertex and zone end, and at random places on the walls and in the metal. */
-  static double fieldError(Solution solved, BoundaryElements reference) {
-    ExportedField field = ExportedField.of(solved);
-    Section section = solved.problem().section();
+  static double fieldError(Conduction problem, ExportedField field, BoundaryElements reference) {
+    Section section = problem.section();
     Random random = new Random(1);
     List<Point> places = new ArrayList<>();
     for (int wall = 0; wall < section.wallCount(); wall++) {
       Shape shape = section.wall(wall);
       Ring ring = shape.ring();
       places.addAll(shape instanceof Polygon ? ring.points() : List.of());
-      for (Wall.Stretch stretch : solved.problem().walls().get(wall).stretches()) {
+      for (Wall.Stretch stretch : problem.walls().get(wall).stretches()) {
         places.add(shape.nearest(ring.pointAt(stretch.start())));
       }
       for (int i = 0; i < (wall == 0 ? 100 : 20); i++) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One film coefficient and fluid temperature that stand for a stretch of wall. */
 public record Film(double h, double temperature) {
-  private static final int SAMPLES = 256;
+  private static final int SAMPLES = 16;
+
+  /** A coating gains its face in a short stretch round a thin edge. */
+  private static final int COATED_SAMPLES = 256;
 
   /** Stands for a held wall. */
   private static final double HELD_H = 1e12;
@@ -23,10 +26,11 @@ public record Film(double h, double temperature) {
     Wall wall = problem.walls().get(index);
     CoatedWall coated = CoatedWall.of(problem.section(), index, wall);
     double perimeter = problem.section().wall(index).perimeter();
+    int samples = coated.isBare() ? SAMPLES : COATED_SAMPLES;
     double conductance = 0;
     double weighted = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      double s = (station + reach * ((2 * i + 1.0) / SAMPLES - 1) + perimeter) % perimeter;
+    for (int i = 0; i < samples; i++) {
+      double s = (station + reach * ((2 * i + 1.0) / samples - 1) + perimeter) % perimeter;
       WallCondition condition = wall.at(s);
       if (condition instanceof WallCondition.Held held) {
         conductance += HELD_H;
@@ -43,6 +47,6 @@ public record Film(double h, double temperature) {
         weighted += secant * fluid;
       }
     }
-    return conductance > 0 ? new Film(conductance / SAMPLES, weighted / conductance) : null;
+    return conductance > 0 ? new Film(conductance / samples, weighted / conductance) : null;
   }
 }

@@ -3,6 +3,7 @@ package org.isoblade.report.commands;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
 import org.isoblade.design.units.Dimension;
@@ -77,10 +78,21 @@ public final class SolveReport {
     if (field.missedTolerance()) {
       report.summaryNote(
           Text.of(
-              "The files and pictures miss twice the tolerance at the limit on unknowns. The worst places are sharp inner corners and the ends of zones."));
+              "The estimate for the files and pictures is above twice the tolerance, at the limit on unknowns. The worst places are sharp inner corners and the ends of zones."));
+    }
+    if (isCoated(result)) {
+      report.summaryNote(
+          Text.of(
+              "The coating counts as a thin shell. At a thin edge or a corner that can add a few degrees to the grid's error."));
     }
     report.fact("Heat from the gas", result.gasHeat(), Dimension.HEAT_PER_SPAN);
     report.fact("Heat balance", Text.of("closes to ").and(result.imbalance(), Dimension.NUMBER, 1));
+  }
+
+  private static boolean isCoated(Result result) {
+    return result.solution().problem().walls().stream()
+        .flatMap(wall -> wall.stretches().stream())
+        .anyMatch(s -> s.condition() instanceof Convective film && film.coatingThickness() > 0);
   }
 
   private static Table passages(Result result) {
