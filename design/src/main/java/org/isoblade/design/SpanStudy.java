@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
@@ -108,6 +110,14 @@ public final class SpanStudy {
     return new SpanStudy(document, given, result);
   }
 
+  private static boolean isMoreThanAFilm(Wall wall) {
+    return wall.stretches().stream()
+        .anyMatch(
+            stretch ->
+                stretch.condition() instanceof Convective film
+                    && (film.coatingResistance() > 0 || film.emissivity() > 0));
+  }
+
   public String title() {
     return Model.titleOf(document);
   }
@@ -186,6 +196,12 @@ public final class SpanStudy {
                             + " is not seen by the "
                             + result.model().key()
                             + " model, which gives a passage one film all round; use the two-dimensional model"));
+        if (section.conduction().walls().stream().skip(1).anyMatch(SpanStudy::isMoreThanAFilm)) {
+          warnings.add(
+              "a passage's coating or emissivity is not seen by the "
+                  + result.model().key()
+                  + " model; use the two-dimensional model");
+        }
       }
     }
     if (result.stations().stream().allMatch(s -> s.coolantTemperature() > s.gasTemperature() + 1)) {

@@ -144,6 +144,15 @@ class CoolingCasesTest {
   }
 
   @Test
+  void aLumpedModelSaysThatItSeesNoCoatingInAPassage() {
+    Case coated = tube().with("passage.1.coating", "{ thickness = 0.1, conductivity = '1 W/mK' }");
+    assertThat(coated.span().warnings()).noneMatch(w -> w.contains("not seen"));
+    assertThat(coated.span().max()).isGreaterThan(tube().span().max() + 1);
+    assertThat(coated.with("span.model", "one-dimensional").span().warnings())
+        .anyMatch(w -> w.startsWith("a passage's coating or emissivity is not seen"));
+  }
+
+  @Test
   void aLumpedModelSaysThatItSeesNoZoneInAPassage() {
     Case zoned =
         tube().with("passage.1.zone", "[{ from = [-4, 3], to = [-4, -3], insulated = true }]");
