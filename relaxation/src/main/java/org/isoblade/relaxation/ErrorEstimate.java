@@ -93,9 +93,13 @@ record ErrorEstimate(double kelvin, double order) {
           && ring.inwardAt(station - spacing / 3).dot(ring.inwardAt(station + spacing / 3)) < -0.5;
     }
 
-    /** A held wall reads the same on every grid, so the metal a little way in is read instead. */
+    /**
+     * A wall that is held all round reads the same on every grid, so the metal a little way in is
+     * read instead. Not so with zones: beside their ends, it changes far more than what is
+     * reported.
+     */
     private static double sample(TemperatureField field, int wall, double station) {
-      if (field.isHeld(wall, station)) {
+      if (field.isHeldAllRound(wall)) {
         Section section = field.grid().section();
         Ring ring = section.wall(wall).ring();
         double depth = (wall == 0 ? DEPTH : -DEPTH) * section.area() / section.wallLength();

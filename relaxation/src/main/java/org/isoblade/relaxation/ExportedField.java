@@ -3,6 +3,8 @@ package org.isoblade.relaxation;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
@@ -16,10 +18,13 @@ import org.isoblade.profiles.Section;
  * spacing it is simply the solve's own field, on its own cells.
  */
 public final class ExportedField {
-  /** Past this many unknowns the cells are not the solve's, but fewer: enough for a picture. */
+  /** Past this many unknowns the cells are not the solve's, but fewer. */
   public static final int MOST_UNKNOWNS = 600_000;
 
   private static final int PICTURE_NODES = 40_000;
+
+  /** In bytes: for writing a cell, with the solved field and a finer one beside it. */
+  private static final int HEAP_PER_CELL = 500;
 
   /** Between that of a smooth wall's error and that which a square inner corner spreads. */
   private static final double ORDER = 1.5;
@@ -38,6 +43,9 @@ public final class ExportedField {
     }
     Conduction problem = solution.problem();
     Section section = problem.section();
+    if (problem.walls().stream().anyMatch(ExportedField::hasHeldZone)) {
+      return new ExportedField(solution, forAPicture(solution), OptionalDouble.empty());
+    }
     double goal = 2 * solution.tolerance().getAsDouble();
     // Half the unknowns of a solve's limit leave room in the heap for the fields that are kept.
     double finest = Math.sqrt(2) * GridLimit.finestAutomatic(section, new Solver.Multigrid());
@@ -51,7 +59,25 @@ public final class ExportedField {
       fine = problem.solveOn(Grid.of(section, spacing), coarse).field();
       error = error(coarse, fine);
     }
-    return new ExportedField(solution, fine, OptionalDouble.of(error));
+    double unsolved = Equations.SOLVER_TOLERANCE * problem.temperatureScale();
+    return new ExportedField(solution, fine, OptionalDouble.of(error + unsolved));
+  }
+
+  /** Beside the end of one, the error falls with the root of the spacing, or not at all. */
+  private static boolean hasHeldZone(Wall wall) {
+    return wall.stretches().size() > 1
+        && wall.stretches().stream().anyMatch(s -> s.condition() instanceof WallCondition.Held);
+  }
+
+  private static TemperatureField forAPicture(Solution solution) {
+    Section section = solution.problem().section();
+    double spacing =
+        Math.max(
+            Grid.spacingFor(section, PICTURE_NODES),
+            GridLimit.finestAutomatic(section, new Solver.Multigrid()));
+    return solution.field().grid().spacing() > spacing
+        ? solution.problem().solveOn(Grid.of(section, spacing), solution.field()).field()
+        : solution.field();
   }
 
   /** By Richardson's argument. */
@@ -70,8 +96,10 @@ public final class ExportedField {
     goal = tolerance.isPresent() ? OptionalDouble.of(2 * tolerance.getAsDouble()) : tolerance;
     Grid grid = solution.field().grid();
     double least = Grid.spacingFor(problem.section(), PICTURE_NODES);
-    if (grid.nodes().size() > MOST_UNKNOWNS) {
-      grid = Grid.of(problem.section(), least / 2);
+    long most = Math.min(MOST_UNKNOWNS, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL);
+    if (grid.nodes().size() > (tolerance.isPresent() ? most : MOST_UNKNOWNS)) {
+      int nodes = (int) Math.min(4 * PICTURE_NODES, most);
+      grid = Grid.of(problem.section(), Grid.spacingFor(problem.section(), nodes));
     } else if (tolerance.isPresent() && grid.spacing() > least) {
       double ratio = Math.sqrt(MetalCells.largestBow(field, grid) / tolerance.getAsDouble());
       grid = ratio > 1 ? Grid.of(problem.section(), Math.max(least, grid.spacing() / ratio)) : grid;
@@ -89,7 +117,10 @@ public final class ExportedField {
     return field.fluxAmongMany(p);
   }
 
-  /** The grid's largest error in temperature, anywhere; empty for a given spacing. */
+  /**
+   * The grid's largest error in temperature, anywhere; empty for a given spacing, or if a wall is
+   * held only in part.
+   */
   public OptionalDouble errorEstimate() {
     return errorEstimate;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
@@ -96,8 +97,9 @@ public final class TemperatureField {
     return conductivity.temperature(potential[node]);
   }
 
-  boolean isHeld(int wall, double station) {
-    return problem.walls().get(wall).at(station) instanceof WallCondition.Held;
+  boolean isHeldAllRound(int wall) {
+    List<Wall.Stretch> stretches = problem.walls().get(wall).stretches();
+    return stretches.size() == 1 && stretches.get(0).condition() instanceof WallCondition.Held;
   }
 
   boolean isStiff(int wall, double station) {

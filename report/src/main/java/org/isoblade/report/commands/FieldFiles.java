@@ -39,10 +39,10 @@ final class FieldFiles {
                 result.model().document().root().lengthUnit(),
                 units,
                 out));
-    // Beyond the first limit the cell-by-cell files would pass 100 MB.
+    // A given spacing keeps its cells, and beyond the first limit their files would pass 100 MB.
     long most =
         Math.min(ExportedField.MOST_UNKNOWNS, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL);
-    if (result.unknowns() > most) {
+    if (result.solution().tolerance().isEmpty() && result.unknowns() > most) {
       report.summaryNote(
           Text.of(
               "field.csv and field.vtk are not written above "

@@ -74,6 +74,9 @@ public final class SolveReport {
           Text.of("within ")
               .and(field.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
               .and(" (estimated)"));
+    } else if (result.errorEstimate().isPresent()) {
+      report.fact(
+          "Files and pictures", Text.of("not estimated: no grid settles where a held zone ends"));
     }
     if (field.missedTolerance()) {
       report.summaryNote(
