@@ -49,6 +49,8 @@ class CaseTest {
     assertThat(vane.gasHeat()).isCloseTo(34088.1, withinPercentage(0.1));
     assertThat(vane.passageHeat().get(9)).isCloseTo(1656.24, withinPercentage(0.1));
     assertThat(vane.imbalance()).isLessThan(1e-4);
+    assertThat(vane.passageHeat().stream().mapToDouble(Double::doubleValue).sum())
+        .isCloseTo(vane.gasHeat(), within(1e-8 * vane.gasHeat()));
   }
 
   @Test

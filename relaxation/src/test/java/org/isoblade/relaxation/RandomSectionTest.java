@@ -47,7 +47,19 @@ class RandomSectionTest {
     double error = solved.errorEstimate().orElseThrow();
     assertThat(solved.temperatures().min()).isGreaterThan(RandomBlades.COLDEST - error);
     assertThat(solved.temperatures().max()).isLessThan(RandomBlades.HOTTEST + error);
-    assertThat(solved.field().imbalance()).isLessThan(1e-4);
+    assertConservesHeat(solved.field());
+  }
+
+  /** To the solver's tolerance before the last shift, and to rounding in the reported heats. */
+  static void assertConservesHeat(TemperatureField field) {
+    assertThat(field.imbalance()).isLessThan(1e-4);
+    double net = 0;
+    double through = 0;
+    for (int wall = 0; wall < field.grid().section().wallCount(); wall++) {
+      net += field.heatInto(wall);
+      through += Math.abs(field.heatInto(wall)) / 2;
+    }
+    assertThat(Math.abs(net)).isLessThan(1e-8 * through);
   }
 
   @Property(tries = 20, seed = "8")
@@ -59,7 +71,7 @@ class RandomSectionTest {
       Solution iterated = problem.solve(numerics.withSolver(solver));
       assertThat(RandomBlades.largestDifference(direct.temperatures(), iterated.temperatures()))
           .isLessThan(1e-6 * RANGE);
-      assertThat(iterated.field().imbalance()).isLessThan(1e-4);
+      assertConservesHeat(iterated.field());
     }
   }
 

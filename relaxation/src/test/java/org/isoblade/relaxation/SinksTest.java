@@ -171,7 +171,7 @@ class SinksTest {
       Solution iterated = problem.solve(numerics.withSolver(solver));
       assertThat(RandomBlades.largestDifference(direct.temperatures(), iterated.temperatures()))
           .isLessThan(1e-6 * (RandomBlades.HOTTEST - RandomBlades.COLDEST));
-      assertThat(iterated.field().imbalance()).isLessThan(1e-4);
+      RandomSectionTest.assertConservesHeat(iterated.field());
     }
   }
 }
