@@ -24,7 +24,7 @@ record ErrorEstimate(double kelvin, double order) {
 
   /** The orders that a problem can have. A few grids measure the order only roughly. */
   record Orders(double lowest, double highest) {
-    private static final Orders SMOOTH = new Orders(1.5, 2);
+    static final Orders SMOOTH = new Orders(1.5, 2);
 
     /** From near a crack's tip to far from a square corner. */
     private static final Orders SINGULAR = new Orders(0.6, 1.3);

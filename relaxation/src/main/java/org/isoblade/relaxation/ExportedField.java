@@ -59,8 +59,12 @@ public final class ExportedField {
       fine = problem.solveOn(Grid.of(section, spacing), coarse).field();
       error = error(coarse, fine);
     }
-    double unsolved = Equations.SOLVER_TOLERANCE * problem.temperatureScale();
-    return new ExportedField(solution, fine, OptionalDouble.of(error + unsolved));
+    error += Equations.SOLVER_TOLERANCE * problem.temperatureScale();
+    // At a corner or a zone's end two grids may agree by chance, so no less is claimed than the
+    // goal.
+    boolean smooth = ErrorEstimate.Orders.of(problem).equals(ErrorEstimate.Orders.SMOOTH);
+    return new ExportedField(
+        solution, fine, OptionalDouble.of(smooth ? error : Math.max(error, goal)));
   }
 
   /** Beside the end of one, the error falls with the root of the spacing, or not at all. */

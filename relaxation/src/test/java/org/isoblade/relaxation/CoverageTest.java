@@ -22,10 +22,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The error estimates against boundary elements. With {@code -Dblades=100} it prints the table in
- * docs/method.md. The estimates were tuned on seeds below 100, so these start there.
+ * docs/method.md. The estimates were tuned on seeds below 200, so these start there.
  */
 class CoverageTest {
   private static final int BLADES = Integer.getInteger("blades", 1);
+  private static final int MOST = (95 * BLADES + 99) / 100;
 
   @ParameterizedTest
   @EnumSource
@@ -34,7 +35,7 @@ class CoverageTest {
     int fields = 0;
     int fieldsCovered = 0;
     double worst = 0;
-    for (int seed = 100; seed < 100 + BLADES; seed++) {
+    for (int seed = 200; seed < 200 + BLADES; seed++) {
       Conduction problem = family.problem(seed);
       BoundaryElements reference = BoundaryElements.solve(problem);
       Solution solved = problem.solve();
@@ -52,8 +53,9 @@ class CoverageTest {
       System.out.printf(
           "| %s | %d | %.2f | %d | %d |%n", family, covered, worst, fields, fieldsCovered);
     }
-    assertThat(covered).as("estimates that cover").isGreaterThanOrEqualTo((95 * BLADES + 99) / 100);
-    assertThat(fields).as("fields in tolerance").isGreaterThanOrEqualTo((95 * BLADES + 99) / 100);
+    assertThat(covered).as("estimates that cover").isGreaterThanOrEqualTo(MOST);
+    assertThat(fields).as("fields in tolerance").isGreaterThanOrEqualTo(MOST);
+    assertThat(fieldsCovered).as("fields' estimates that cover").isGreaterThanOrEqualTo(MOST);
   }
 
   /** Blades that each need one of the estimate's safeguards. */
