@@ -29,6 +29,9 @@ public final class ExportedField {
   /** Between that of a smooth wall's error and that which a square inner corner spreads. */
   private static final double ORDER = 1.5;
 
+  /** Where the flux jumps, the error beside the jump is in proportion to the spacing. */
+  private static final double ORDER_WITH_ZONES = 1;
+
   final TemperatureField field;
 
   private final Conduction problem;
@@ -49,15 +52,17 @@ public final class ExportedField {
     double goal = 2 * solution.tolerance().getAsDouble();
     // Half the unknowns of a solve's limit leave room in the heap for the fields that are kept.
     double finest = Math.sqrt(2) * GridLimit.finestAutomatic(section, new Solver.Multigrid());
+    boolean zoned = problem.walls().stream().anyMatch(wall -> wall.stretches().size() > 1);
+    double order = zoned ? ORDER_WITH_ZONES : ORDER;
     TemperatureField fine = solution.field();
     double earlier = solution.steps().get(solution.steps().size() - 2).spacing();
-    double error = error(problem.solveOn(Grid.of(section, earlier), fine).field(), fine);
+    double error = error(problem.solveOn(Grid.of(section, earlier), fine).field(), fine, order);
     while (error > goal && fine.grid().spacing() > 1.4 * finest) {
       TemperatureField coarse = fine;
-      double ratio = Refinement.ratio(Math.pow(error / (0.8 * goal), 1 / ORDER));
+      double ratio = Refinement.ratio(Math.pow(error / (0.8 * goal), 1 / order));
       double spacing = Math.max(finest, coarse.grid().spacing() / ratio);
       fine = problem.solveOn(Grid.of(section, spacing), coarse).field();
-      error = error(coarse, fine);
+      error = error(coarse, fine, order);
     }
     error += Equations.SOLVER_TOLERANCE * problem.temperatureScale();
     // At a corner or a zone's end two grids may agree by chance, so no less is claimed than the
@@ -85,11 +90,11 @@ public final class ExportedField {
   }
 
   /** By Richardson's argument. */
-  private static double error(TemperatureField coarse, TemperatureField fine) {
+  private static double error(TemperatureField coarse, TemperatureField fine, double order) {
     double ratio = coarse.grid().spacing() / fine.grid().spacing();
     return ErrorEstimate.SAFETY
         * MetalCells.largestDifference(coarse, fine)
-        / (Math.pow(ratio, ORDER) - 1);
+        / (Math.pow(ratio, order) - 1);
   }
 
   private ExportedField(Solution solution, TemperatureField field, OptionalDouble errorEstimate) {

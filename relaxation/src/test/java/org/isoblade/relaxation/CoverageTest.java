@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The error estimates against boundary elements. With {@code -Dblades=100} it prints the table in
- * docs/method.md. The estimates were tuned on seeds below 200, so these start there.
+ * docs/method.md. The estimates were tuned on seeds below 300, so these start there.
  */
 class CoverageTest {
   private static final int BLADES = Integer.getInteger("blades", 1);
@@ -35,7 +35,7 @@ class CoverageTest {
     int fields = 0;
     int fieldsCovered = 0;
     double worst = 0;
-    for (int seed = 200; seed < 200 + BLADES; seed++) {
+    for (int seed = 300; seed < 300 + BLADES; seed++) {
       Conduction problem = family.problem(seed);
       BoundaryElements reference = BoundaryElements.solve(problem);
       Solution solved = problem.solve();
@@ -75,6 +75,14 @@ class CoverageTest {
     assertThat(RandomBlades.largestDifference(solved.temperatures(), truth))
         .as(why)
         .isLessThan(solved.errorEstimate().orElseThrow());
+  }
+
+  @Test
+  void aFieldIsRefinedForThePlacesBesideAZonesEnd() {
+    Conduction problem = BladeFamily.ZONES.problem(272);
+    Solution solved = problem.solve();
+    assertThat(fieldError(problem, ExportedField.of(solved), BoundaryElements.solve(problem)))
+        .isLessThan(2 * solved.tolerance().orElseThrow());
   }
 
   /** At every vertex and zone end, and at random places on the walls and in the metal. */
