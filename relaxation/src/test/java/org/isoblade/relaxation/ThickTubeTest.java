@@ -129,6 +129,11 @@ class ThickTubeTest {
     Solution solved = tube(Convective.of(1e3, GAS), WallCondition.insulated()).solve();
     assertThat(solved.temperatures().min()).isCloseTo(GAS, within(1e-6));
     assertThat(solved.field().imbalance()).isLessThan(1e-4);
+    // Nothing flows, so the reported heats are held against what the temperature scale could drive.
+    Conduction problem = solved.problem();
+    double drivable = 1e-3 * problem.conductivity().reference() * problem.temperatureScale();
+    assertThat(solved.field().heatInto(0) + solved.field().heatInto(1))
+        .isCloseTo(0, within(1e-8 * drivable));
   }
 
   @Test
