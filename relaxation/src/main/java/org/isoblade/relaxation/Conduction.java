@@ -87,6 +87,15 @@ public record Conduction(
     return new Refinement(this, Numerics.DEFAULT).on(grid, near);
   }
 
+  boolean hasZones() {
+    for (Wall wall : walls) {
+      if (wall.stretches().size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isLinear() {
     for (Wall wall : walls) {
       for (Wall.Stretch stretch : wall.stretches()) {

@@ -1,7 +1,6 @@
 package org.isoblade.relaxation;
 
 import java.util.List;
-import org.isoblade.boundary.Wall;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
@@ -30,12 +29,7 @@ record ErrorEstimate(double kelvin, double order) {
     private static final Orders SINGULAR = new Orders(0.6, 1.3);
 
     static Orders of(Conduction problem) {
-      for (Wall wall : problem.walls()) {
-        if (wall.stretches().size() > 1) {
-          return SINGULAR;
-        }
-      }
-      return problem.section().hasInnerCorner() ? SINGULAR : SMOOTH;
+      return problem.hasZones() || problem.section().hasInnerCorner() ? SINGULAR : SMOOTH;
     }
   }
 

@@ -10,7 +10,7 @@ import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
 
 /**
- * A solution's field for files and pictures, held to twice the tolerance everywhere.
+ * A solution's field for files and pictures, refined to twice the tolerance at its worst place.
  *
  * <p>A solve answers only for its reported temperatures, and a sharp corner or the end of a zone
  * may be further off. If so, the section is solved again more finely for this field alone. Its
@@ -32,8 +32,7 @@ public final class ExportedField {
   /** Where the flux jumps, the error beside the jump is in proportion to the spacing. */
   private static final double ORDER_WITH_ZONES = 1;
 
-  final TemperatureField field;
-
+  private final TemperatureField field;
   private final Conduction problem;
   private final OptionalDouble errorEstimate;
   private final OptionalDouble goal;
@@ -52,8 +51,7 @@ public final class ExportedField {
     double goal = 2 * solution.tolerance().getAsDouble();
     // Half the unknowns of a solve's limit leave room in the heap for the fields that are kept.
     double finest = Math.sqrt(2) * GridLimit.finestAutomatic(section, new Solver.Multigrid());
-    boolean zoned = problem.walls().stream().anyMatch(wall -> wall.stretches().size() > 1);
-    double order = zoned ? ORDER_WITH_ZONES : ORDER;
+    double order = problem.hasZones() ? ORDER_WITH_ZONES : ORDER;
     TemperatureField fine = solution.field();
     double earlier = solution.steps().get(solution.steps().size() - 2).spacing();
     double error = error(problem.solveOn(Grid.of(section, earlier), fine).field(), fine, order);
