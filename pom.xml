@@ -353,6 +353,10 @@
                   <exclude>org.isoblade.design.units</exclude>
                   <exclude>org.isoblade.design.validation</exclude>
                   <exclude>org.isoblade.report.commands</exclude>
+                  <exclude>org.isoblade.report.cooling</exclude>
+                  <exclude>org.isoblade.report.solve</exclude>
+                  <exclude>org.isoblade.report.study</exclude>
+                  <exclude>org.isoblade.report.validation</exclude>
                   <exclude>org.isoblade.report.drawing</exclude>
                   <exclude>org.isoblade.report.model</exclude>
                   <exclude>org.isoblade.report.output</exclude>

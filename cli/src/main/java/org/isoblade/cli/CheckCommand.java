@@ -11,8 +11,8 @@ import org.isoblade.design.input.SectionReader;
 import org.isoblade.design.input.Value;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
-import org.isoblade.report.commands.CheckReport;
 import org.isoblade.report.output.ReportFiles;
+import org.isoblade.report.solve.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

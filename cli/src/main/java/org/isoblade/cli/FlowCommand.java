@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.FlowStudy;
-import org.isoblade.report.commands.FlowReport;
+import org.isoblade.report.cooling.FlowReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

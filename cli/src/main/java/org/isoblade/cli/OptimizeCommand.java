@@ -7,7 +7,7 @@ import org.isoblade.design.Optimization;
 import org.isoblade.design.input.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
-import org.isoblade.report.commands.OptimizeReport;
+import org.isoblade.report.study.OptimizeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.Result;
-import org.isoblade.report.commands.SolveJson;
+import org.isoblade.report.solve.SolveJson;
 
 /**
  * {@code solve CASE --json} and {@code sweep CASE --json}, as scripts call them by the hundred,

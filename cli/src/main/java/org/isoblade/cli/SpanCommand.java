@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.SpanStudy;
-import org.isoblade.report.commands.SpanReport;
+import org.isoblade.report.cooling.SpanReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

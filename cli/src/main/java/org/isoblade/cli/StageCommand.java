@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.StageStudy;
-import org.isoblade.report.commands.StageReport;
+import org.isoblade.report.cooling.StageReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

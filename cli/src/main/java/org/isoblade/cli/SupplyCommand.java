@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.SupplyStudy;
-import org.isoblade.report.commands.SupplyReport;
+import org.isoblade.report.cooling.SupplyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

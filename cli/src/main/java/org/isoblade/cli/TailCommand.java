@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.TailStudy;
-import org.isoblade.report.commands.TailReport;
+import org.isoblade.report.study.TailReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

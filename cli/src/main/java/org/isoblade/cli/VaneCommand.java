@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import org.isoblade.design.Case;
 import org.isoblade.design.VaneStudy;
-import org.isoblade.report.commands.VaneReport;
+import org.isoblade.report.cooling.VaneReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

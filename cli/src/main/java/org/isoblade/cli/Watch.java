@@ -12,11 +12,11 @@ import org.isoblade.design.Result;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.NoConvergenceException;
-import org.isoblade.report.commands.CaseAsRead;
-import org.isoblade.report.commands.SolveJson;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.output.LiveReport;
 import org.isoblade.report.output.ReportFiles;
+import org.isoblade.report.solve.CaseAsRead;
+import org.isoblade.report.solve.SolveJson;
 
 /**
  * Solves a case again whenever it or one of its data files is saved. The files are polled, which

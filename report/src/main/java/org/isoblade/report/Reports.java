@@ -13,19 +13,19 @@ import org.isoblade.design.TailStudy;
 import org.isoblade.design.VaneStudy;
 import org.isoblade.design.input.Document;
 import org.isoblade.profiles.InputException;
-import org.isoblade.report.commands.CaseAsRead;
-import org.isoblade.report.commands.FlowReport;
-import org.isoblade.report.commands.OptimizeReport;
-import org.isoblade.report.commands.SolveJson;
-import org.isoblade.report.commands.SolveReport;
-import org.isoblade.report.commands.SpanReport;
-import org.isoblade.report.commands.StageReport;
-import org.isoblade.report.commands.SupplyReport;
-import org.isoblade.report.commands.TailReport;
-import org.isoblade.report.commands.VaneReport;
+import org.isoblade.report.cooling.FlowReport;
+import org.isoblade.report.cooling.SpanReport;
+import org.isoblade.report.cooling.StageReport;
+import org.isoblade.report.cooling.SupplyReport;
+import org.isoblade.report.cooling.VaneReport;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.output.Summary;
+import org.isoblade.report.solve.CaseAsRead;
+import org.isoblade.report.solve.SolveJson;
+import org.isoblade.report.solve.SolveReport;
+import org.isoblade.report.study.OptimizeReport;
+import org.isoblade.report.study.TailReport;
 
 /** Results in the forms that the commands give. */
 public final class Reports {

@@ -1,0 +1,153 @@
+package org.isoblade.report.cooling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isoblade.cooling.limit.MetalLimit;
+import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.design.FlowStudy;
+import org.isoblade.design.SpanStudy;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.Json;
+
+/** What {@code flow} shows. */
+public final class FlowReport {
+  private FlowReport() {}
+
+  public static Report of(FlowStudy study) {
+    MetalLimit limit = study.limit();
+    SpanStudy span = study.span();
+    SpanResult result = span.result();
+    SpanResult.Station critical = limit.critical(result);
+    Report.Builder report = Report.of(study.title(), "Coolant flow for a limit", study.units());
+    OptionalDouble least = study.leastFlow();
+    report.fact(
+        "Least coolant flow",
+        least.isEmpty()
+            ? Text.of("none meets the limit; the best is shown")
+            : least.getAsDouble() == 0
+                ? Text.of("none is needed")
+                : Text.of(least.getAsDouble(), Dimension.MASS_FLOW));
+    Text where =
+        Text.of(SpanReport.percent(critical.position()) + ": ")
+            .and(critical.max(), Dimension.TEMPERATURE)
+            .and(", with a limit of ")
+            .and(limit.allowable(critical.position()), Dimension.TEMPERATURE);
+    report.fact("Critical station", where).fact(SpanReport.SPANWISE, SpanReport.spanwise(span));
+    if (limit.creep() != null) {
+      report.fact(
+          "Centrifugal stress",
+          Text.of(limit.stress(critical.position()), Dimension.STRESS)
+              .and(" there, ")
+              .and(limit.stress(0), Dimension.STRESS)
+              .and(" at the root"));
+    }
+    if (span.given().hasPressures() && least.orElse(1) > 0) {
+      report.fact("Supply pressure", span.supplyPressure(), Dimension.PRESSURE);
+    }
+    List<FlowStudy.Answer> answers = study.answers();
+    study
+        .highestGasTemperature()
+        .ifPresent(
+            gas ->
+                report.fact(
+                    "Highest gas temperature",
+                    Text.of(gas, Dimension.TEMPERATURE)
+                        .and(" with the case's ")
+                        .and(
+                            answers.get(answers.size() - 1).gas().result().massFlow(),
+                            Dimension.MASS_FLOW)));
+    Table.Builder<FlowStudy.Answer> table =
+        Table.of("flow", "By each model", answers)
+            .words("Model", answer -> answer.model().key())
+            .number(
+                "Least flow",
+                Dimension.MASS_FLOW,
+                answer -> study.leastFlow(answer).orElse(Double.NaN));
+    if (study.gasFlow().isPresent()) {
+      table.number("Coolant ratio", Dimension.NUMBER, answer -> ratio(study, answer));
+    }
+    table
+        .number(
+            "Critical position",
+            Dimension.NUMBER,
+            answer -> limit.critical(answer.flow().result()).position())
+        .number(
+            "Highest gas",
+            Dimension.TEMPERATURE,
+            answer -> study.highestGasTemperature(answer).orElse(Double.NaN));
+    report.warnings(study.warnings()).add(table.inSummary());
+
+    double[] x = SpanReport.along(result, SpanResult.Station::position);
+    Chart.Builder chart =
+        Chart.of("limit", "Metal and its limit, at the least flow")
+            .x(SpanReport.ALONG, Dimension.NUMBER)
+            .y("Temperature", Dimension.TEMPERATURE)
+            .dashed("Allowable", x, Arrays.stream(x).map(limit::allowable).toArray())
+            .mark("critical", critical.position());
+    answers.forEach(
+        a ->
+            chart.line(
+                a.model().key(), x, SpanReport.along(a.flow().result(), SpanResult.Station::max)));
+    report.add(chart.build());
+    if (limit.creep() != null) {
+      report.add(
+          Chart.of("stress", "Centrifugal stress")
+              .x(SpanReport.ALONG, Dimension.NUMBER)
+              .y("Stress", Dimension.STRESS)
+              .line("", x, Arrays.stream(x).map(limit::stress).toArray())
+              .build());
+    }
+    report.add(
+        Table.of("limits", "Limits", result.stations())
+            .number("Position", Dimension.NUMBER, SpanResult.Station::position)
+            .number("Stress", Dimension.STRESS, s -> limit.stress(s.position()))
+            .number("Allowable", Dimension.TEMPERATURE, s -> limit.allowable(s.position()))
+            .number("Hottest metal", Dimension.TEMPERATURE, SpanResult.Station::max)
+            .fileOnly());
+    SpanReport.addTo(report, span);
+    return report.file("flow.json", json(study)).build();
+  }
+
+  private static double ratio(FlowStudy study, FlowStudy.Answer answer) {
+    return study.leastFlow(answer).orElse(Double.NaN) / study.gasFlow().orElse(Double.NaN);
+  }
+
+  public static String json(FlowStudy study) {
+    return Json.document(json -> document(json, study));
+  }
+
+  public static void document(Json json, FlowStudy study) {
+    MetalLimit limit = study.limit();
+    json.put("format", 1)
+        .put("title", study.title())
+        .put("mass_flow", study.leastFlow().orElse(Double.NaN))
+        .put("critical_position", study.criticalPosition())
+        .put("highest_gas_temperature", study.highestGasTemperature().orElse(Double.NaN))
+        .objects(
+            "models",
+            study.answers(),
+            (o, answer) ->
+                o.put("model", answer.model().key())
+                    .put("mass_flow", study.leastFlow(answer).orElse(Double.NaN))
+                    .put("coolant_ratio", ratio(study, answer))
+                    .put("excess", answer.flow().excess())
+                    .put("critical_position", limit.critical(answer.flow().result()).position())
+                    .put(
+                        "highest_gas_temperature",
+                        study.highestGasTemperature(answer).orElse(Double.NaN)))
+        .objects(
+            "limits",
+            study.span().result().stations(),
+            (o, s) ->
+                o.put("position", s.position())
+                    .put("stress", limit.stress(s.position()))
+                    .put("allowable", limit.allowable(s.position())))
+        .object("span", o -> SpanReport.members(o, study.span()))
+        .strings("warnings", study.warnings());
+  }
+}

@@ -1,0 +1,341 @@
+package org.isoblade.report.cooling;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isoblade.cooling.section.Channel;
+import org.isoblade.cooling.span.SpanModel;
+import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.design.SpanStudy;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Figures;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.Json;
+import org.isoblade.report.solve.FieldPictures;
+
+/** What {@code span} shows. */
+public final class SpanReport {
+  static final String ALONG = "Share of the span, from the root";
+  static final String SPANWISE = "Spanwise conduction";
+
+  /** More passages than this are drawn as the two that differ most. */
+  private static final int MOST_CURVES = 4;
+
+  private SpanReport() {}
+
+  public static Report of(SpanStudy study) {
+    SpanResult result = study.result();
+    Text hottest = Text.of(study.max(), Dimension.TEMPERATURE);
+    if (study.errorEstimate().isPresent()) {
+      hottest =
+          hottest
+              .and(" ± ")
+              .and(study.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2);
+    }
+    // A lumped model knows no hot spot, and must not seem to.
+    String label =
+        result.model() instanceof SpanModel.Sections
+            ? "Hottest metal"
+            : result.model() instanceof SpanModel.SurfaceAndCore
+                ? "Highest surface mean"
+                : "Highest section mean";
+    Report.Builder report =
+        Report.of(study.title(), "Temperatures along the span", study.units())
+            .fact(label, hottest.and(" at " + percent(study.hottestPosition())))
+            .fact(SPANWISE, spanwise(study))
+            .fact(
+                "Coolant",
+                Text.of(study.massFlow(), Dimension.MASS_FLOW)
+                    .and(", from ")
+                    .and(study.coolantAt(0), Dimension.TEMPERATURE)
+                    .and(" at the root to ")
+                    .and(study.coolantAt(1), Dimension.TEMPERATURE));
+    if (study.given().hasPressures() && result.supplies().size() == 1) {
+      SpanResult.Supply supply = result.supplies().get(0);
+      report.fact(
+          "Pressure",
+          Text.of(supply.pressure(), Dimension.PRESSURE)
+              .and(" at the supply, ")
+              .and(supply.exitPressure(), Dimension.PRESSURE)
+              .and(supply.choked() ? " at the exit, choked" : " at the exit"));
+    }
+    report.fact("Heat from the gas", study.gasHeat(), Dimension.POWER);
+    if (result.balance().rotationWork() > 0) {
+      report.fact("Work of rotation", result.balance().rotationWork(), Dimension.POWER);
+    }
+    Text model = Text.of(result.model().key() + ", " + result.stations().size() + " stations");
+    if (result.conductanceRatio().isPresent()) {
+      model =
+          model
+              .and(", conductance ratio ")
+              .and(result.conductanceRatio().getAsDouble(), Dimension.NUMBER, 3);
+    }
+    report.fact("Model", model).warnings(study.warnings());
+    addTo(report, study);
+    return report.file("span.json", json(study)).build();
+  }
+
+  static Text spanwise(SpanStudy study) {
+    return study
+        .spanwise()
+        .map(
+            change ->
+                Text.of("left out; about ")
+                    .and(signed(change.peak()))
+                    .and(" at the peak, ")
+                    .and(signed(change.root()))
+                    .and(" at the root, ")
+                    .and(signed(change.tip()))
+                    .and(" at the tip"))
+        .orElse(Text.of("left out, and not estimated without a section"));
+  }
+
+  private static Text signed(double change) {
+    double tenths = Math.round(10 * change) / 10.0;
+    return Text.of(tenths > 0 ? "+" : "").and(tenths, Dimension.TEMPERATURE_DIFFERENCE, 2);
+  }
+
+  /** What conduction along the span would add to a station's hottest metal; NaN if not known. */
+  private static double change(SpanStudy study, SpanResult.Station station) {
+    int index = (int) Math.round(station.position() * (study.result().stations().size() - 1));
+    return study.spanwise().map(change -> change.stations().get(index)).orElse(Double.NaN);
+  }
+
+  static String percent(double position) {
+    return Figures.of(100 * position, 3) + " % of the span";
+  }
+
+  static double[] along(SpanResult result, ToDoubleFunction<SpanResult.Station> value) {
+    return result.stations().stream().mapToDouble(value).toArray();
+  }
+
+  /** The charts, the picture and the tables. */
+  static void addTo(Report.Builder report, SpanStudy study) {
+    SpanResult result = study.result();
+    boolean pressures = study.given().hasPressures();
+    report.heading("Along the span").add(temperatures(study));
+    if (pressures) {
+      report.add(pressures(result));
+    }
+    study
+        .hottestSection()
+        .ifPresent(
+            section ->
+                report.add(
+                    FieldPictures.isotherms(
+                            "isotherms",
+                            "Isotherms at "
+                                + percent(study.hottestPosition())
+                                + (study.given().blade().span().tipScale() == 1
+                                    ? ""
+                                    : ", drawn at the root's size"),
+                            section)
+                        .build()));
+    List<Integer> passages =
+        IntStream.range(0, result.stations().get(0).passages().size()).boxed().toList();
+    List<SpanResult.Local> middle = result.stations().get(result.stations().size() / 2).passages();
+    List<SpanResult.Local> tip = result.stations().get(result.stations().size() - 1).passages();
+    Table.Builder<Integer> table =
+        Table.of("passages", "Passages, with Re and h at mid-span", passages)
+            .words("Passage", i -> middle.get(i).channel().name())
+            .number("Flow", Dimension.MASS_FLOW, i -> middle.get(i).coolant().massFlow())
+            .number(
+                "Re",
+                Dimension.NUMBER,
+                i -> pressures ? middle.get(i).film().reynolds() : Double.NaN)
+            .number(
+                "Effective h", Dimension.FILM_COEFFICIENT, i -> middle.get(i).film().effectiveH())
+            .number(
+                "Exit temperature", Dimension.TEMPERATURE, i -> tip.get(i).coolant().temperature());
+    if (pressures && tip.stream().anyMatch(local -> local.mach() > 0)) {
+      table.number("Exit Mach", Dimension.NUMBER, i -> tip.get(i).mach());
+    }
+    report.add(table.words("Law", i -> middle.get(i).film().law()).inSummary());
+    if (result.supplies().size() > 1) {
+      report.add(
+          Table.of("supplies", "Supplies", result.supplies())
+              .words(
+                  "Passages",
+                  s ->
+                      s.feed().channels().stream()
+                          .map(Channel::name)
+                          .collect(Collectors.joining(", ")))
+              .number("Flow", Dimension.MASS_FLOW, SpanResult.Supply::massFlow)
+              .number("Supply pressure", Dimension.PRESSURE, SpanResult.Supply::pressure)
+              .number("Exit pressure", Dimension.PRESSURE, SpanResult.Supply::exitPressure)
+              .inSummary());
+    }
+    report.add(
+        Table.of("stations", "Stations", result.stations())
+            .number("Position", Dimension.NUMBER, SpanResult.Station::position)
+            .number("Gas", Dimension.TEMPERATURE, SpanResult.Station::gasTemperature)
+            .number("Hottest metal", Dimension.TEMPERATURE, SpanResult.Station::max)
+            .number("Mean metal", Dimension.TEMPERATURE, SpanResult.Station::mean)
+            .number("Surface", Dimension.TEMPERATURE, SpanResult.Station::surface)
+            .number("Passage walls", Dimension.TEMPERATURE, SpanResult.Station::core)
+            .number("Coolant", Dimension.TEMPERATURE, SpanResult.Station::coolantTemperature)
+            .number("Heat", Dimension.HEAT_PER_SPAN, SpanResult.Station::heat)
+            .number(SPANWISE, Dimension.TEMPERATURE_DIFFERENCE, station -> change(study, station))
+            .onPage());
+    report.add(coolant(result, pressures));
+  }
+
+  private static Table coolant(SpanResult result, boolean pressures) {
+    record Row(double position, SpanResult.Local local) {}
+    List<Row> rows =
+        result.stations().stream()
+            .flatMap(s -> s.passages().stream().map(l -> new Row(s.position(), l)))
+            .toList();
+    Table.Builder<Row> table =
+        Table.of("coolant", "Coolant", rows)
+            .number("Position", Dimension.NUMBER, Row::position)
+            .words("Passage", row -> row.local().channel().name())
+            .number(
+                "Total temperature",
+                Dimension.TEMPERATURE,
+                row -> row.local().coolant().temperature())
+            .number("Wall", Dimension.TEMPERATURE, row -> row.local().wallTemperature())
+            .number(
+                "Effective h", Dimension.FILM_COEFFICIENT, row -> row.local().film().effectiveH());
+    if (pressures) {
+      table
+          .number("Re", Dimension.NUMBER, row -> row.local().film().reynolds())
+          .number("Total pressure", Dimension.PRESSURE, row -> row.local().coolant().pressure())
+          .number("Static pressure", Dimension.PRESSURE, row -> row.local().staticPressure())
+          .number("Mach", Dimension.NUMBER, row -> row.local().mach());
+    }
+    return table.fileOnly();
+  }
+
+  private static Chart temperatures(SpanStudy study) {
+    SpanResult result = study.result();
+    double[] x = along(result, SpanResult.Station::position);
+    Chart.Builder chart =
+        Chart.of("span-temperature", "Temperatures")
+            .x(ALONG, Dimension.NUMBER)
+            .y("Temperature", Dimension.TEMPERATURE)
+            .dashed("Gas", x, along(result, SpanResult.Station::gasTemperature));
+    boolean sections = result.model() instanceof SpanModel.Sections;
+    boolean twoPart = result.model() instanceof SpanModel.SurfaceAndCore;
+    chart.line(
+        sections ? "Hottest metal" : twoPart ? "Surface" : "Metal",
+        x,
+        along(result, twoPart ? SpanResult.Station::surface : SpanResult.Station::max));
+    if (study.spanwise().isPresent()) {
+      chart
+          .dashed("With conduction", x, along(result, s -> s.max() + change(study, s)))
+          .sameColor();
+    }
+    if (sections) {
+      chart.line("Mean metal", x, along(result, SpanResult.Station::mean));
+    } else if (twoPart) {
+      chart.line("Core", x, along(result, SpanResult.Station::core));
+    }
+    return chart
+        .line("Coolant, mixed", x, along(result, SpanResult.Station::coolantTemperature))
+        .build();
+  }
+
+  private static Chart pressures(SpanResult result) {
+    double[] x = along(result, SpanResult.Station::position);
+    List<SpanResult.Local> root = result.stations().get(0).passages();
+    List<Integer> shown =
+        IntStream.range(0, root.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> root.get(i).staticPressure()))
+            .toList();
+    Chart.Builder chart =
+        Chart.of("span-pressure", "Coolant pressure")
+            .x(ALONG, Dimension.NUMBER)
+            .y("Pressure", Dimension.PRESSURE);
+    for (int i :
+        shown.size() > MOST_CURVES ? List.of(shown.get(0), shown.get(shown.size() - 1)) : shown) {
+      String name = root.get(i).channel().name();
+      chart
+          .line(name + ", total", x, along(result, s -> s.passages().get(i).coolant().pressure()))
+          .dashed(name + ", static", x, along(result, s -> s.passages().get(i).staticPressure()))
+          .sameColor();
+    }
+    return chart.build();
+  }
+
+  public static String json(SpanStudy study) {
+    return Json.document(json -> document(json, study));
+  }
+
+  public static void document(Json json, SpanStudy study) {
+    members(json.put("format", 1).put("title", study.title()), study)
+        .strings("warnings", study.warnings());
+  }
+
+  static Json members(Json json, SpanStudy study) {
+    SpanResult result = study.result();
+    double known = study.given().hasPressures() ? 1 : Double.NaN;
+    json.put("model", result.model().key())
+        .put("max", study.max())
+        .put("hottest_position", study.hottestPosition())
+        .put("error_estimate", study.errorEstimate().orElse(Double.NaN));
+    study
+        .spanwise()
+        .ifPresentOrElse(
+            change ->
+                json.object(
+                    "spanwise_conduction",
+                    o ->
+                        o.put("max", change.peak())
+                            .put("root", change.root())
+                            .put("tip", change.tip())),
+            () -> json.putNull("spanwise_conduction"));
+    return json.put("conductance_ratio", result.conductanceRatio().orElse(Double.NaN))
+        .put("mass_flow", study.massFlow())
+        .object(
+            "heat",
+            h ->
+                h.put("gas", result.balance().gasHeat())
+                    .put("rotation", result.balance().rotationWork())
+                    .put("enthalpy_rise", result.balance().enthalpyRise())
+                    .put("imbalance", result.balance().imbalance()))
+        .objects(
+            "supplies",
+            result.supplies(),
+            (o, supply) ->
+                o.strings("passages", supply.feed().channels().stream().map(Channel::name).toList())
+                    .put("mass_flow", supply.massFlow())
+                    .put("pressure", known * supply.pressure())
+                    .put("exit_pressure", known * supply.exitPressure())
+                    .put("choked", supply.choked()))
+        .objects(
+            "stations",
+            result.stations(),
+            (o, station) ->
+                o.put("position", station.position())
+                    .put("gas", station.gasTemperature())
+                    .put("max", station.max())
+                    .put("mean", station.mean())
+                    .put("surface", station.surface())
+                    .put("core", station.core())
+                    .put("coolant", station.coolantTemperature())
+                    .put("heat", station.heat())
+                    .put("spanwise_conduction", change(study, station))
+                    .objects(
+                        "passages", station.passages(), (p, local) -> passage(p, local, known)));
+  }
+
+  private static void passage(Json json, SpanResult.Local local, double known) {
+    json.put("name", local.channel().name())
+        .put("mass_flow", local.coolant().massFlow())
+        .put("temperature", local.coolant().temperature())
+        .put("wall_temperature", local.wallTemperature())
+        .put("effective_h", local.film().effectiveH())
+        .put("law", local.film().law())
+        .put("reynolds", known * local.film().reynolds())
+        .put("total_pressure", known * local.coolant().pressure())
+        .put("static_pressure", known * local.staticPressure())
+        .put("mach", known * local.mach());
+  }
+}

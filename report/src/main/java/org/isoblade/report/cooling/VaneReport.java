@@ -1,0 +1,246 @@
+package org.isoblade.report.cooling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isoblade.cooling.vane.EffectivenessLaw;
+import org.isoblade.cooling.vane.Vane;
+import org.isoblade.design.VaneStudy;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.Json;
+
+/** What {@code vane} shows. */
+public final class VaneReport {
+  private static final int CURVE_POINTS = 41;
+
+  /** One thermocouple in the engine. */
+  private record Place(Vane.Rating rating, EffectivenessLaw law) {
+    double effectiveness() {
+      return law.effectiveness(rating.engine().ratio());
+    }
+
+    double wall() {
+      return rating.engine().wallTemperature(effectiveness());
+    }
+
+    Optional<EffectivenessLaw.Interval> wallInterval() {
+      Vane.Engine engine = rating.engine();
+      return law.intervalOfEffectiveness(engine.ratio())
+          .map(
+              i ->
+                  new EffectivenessLaw.Interval(
+                      engine.wallTemperature(i.high()), engine.wallTemperature(i.low())));
+    }
+  }
+
+  private VaneReport() {}
+
+  private static List<Place> places(Vane.Rating rating) {
+    return rating.vane().laws().stream().map(law -> new Place(rating, law)).toList();
+  }
+
+  public static Report of(VaneStudy study) {
+    List<Vane.Rating> ratings = study.ratings();
+    Report.Builder report = Report.of(study.title(), "Vane cooling effectiveness", study.units());
+    for (Vane.Rating rating : ratings) {
+      Text hot =
+          Text.of("hot spot ")
+              .and(rating.max(), Dimension.TEMPERATURE)
+              .and(" at location " + rating.hotSpot().location());
+      report.fact(
+          rating.vane().name(),
+          new Place(rating, rating.hotSpot())
+              .wallInterval()
+              .map(
+                  i ->
+                      hot.and(" (95 %: ")
+                          .and(i.low(), Dimension.TEMPERATURE)
+                          .and(" to ")
+                          .and(i.high(), Dimension.TEMPERATURE)
+                          .and(")"))
+              .orElse(hot));
+    }
+    report
+        .warnings(study.warnings())
+        .add(
+            Table.of("vanes", "In the engine", ratings)
+                .words("Vane", r -> r.vane().name())
+                .number("Gas", Dimension.TEMPERATURE, r -> r.engine().gasTemperature())
+                .number("Hot spot", Dimension.TEMPERATURE, Vane.Rating::max)
+                .number("Spread", Dimension.TEMPERATURE_DIFFERENCE, Vane.Rating::spread)
+                .number("Ratio needed", Dimension.NUMBER, Vane.Rating::ratioNeeded)
+                .number(
+                    "Backflow below", Dimension.NUMBER, r -> r.backflowRatio().orElse(Double.NaN))
+                .number("Highest gas", Dimension.TEMPERATURE, Vane.Rating::highestGasTemperature)
+                .inSummary())
+        .add(effectiveness(ratings))
+        .add(potential(ratings))
+        .add(walls(ratings));
+    List<Place> places = ratings.stream().flatMap(rating -> places(rating).stream()).toList();
+    Table.Builder<Place> table =
+        Table.of("locations", "Locations", places)
+            .words("Vane", p -> p.rating().vane().name())
+            .words("Location", p -> p.law().location())
+            .number("A", Dimension.NUMBER, p -> p.law().a())
+            .number("B", Dimension.NUMBER, p -> p.law().b())
+            .number("Effectiveness", Dimension.NUMBER, Place::effectiveness)
+            .number("Wall", Dimension.TEMPERATURE, Place::wall);
+    if (places.stream().anyMatch(p -> p.law().scatter() != null)) {
+      bounds(table, "A", Dimension.NUMBER, p -> p.law().intervalOfA());
+      bounds(table, "B", Dimension.NUMBER, p -> p.law().intervalOfB());
+      bounds(table, "Wall", Dimension.TEMPERATURE, Place::wallInterval);
+      report.note(Text.of("Low and high are 95 % confidence bounds of the fitted curve."));
+    }
+    return report.add(table.onPage()).file("vane.json", json(study)).build();
+  }
+
+  private static void bounds(
+      Table.Builder<Place> table,
+      String name,
+      Dimension dimension,
+      Function<Place, Optional<EffectivenessLaw.Interval>> interval) {
+    table
+        .number(
+            name + " low",
+            dimension,
+            p -> interval.apply(p).map(EffectivenessLaw.Interval::low).orElse(Double.NaN))
+        .number(
+            name + " high",
+            dimension,
+            p -> interval.apply(p).map(EffectivenessLaw.Interval::high).orElse(Double.NaN));
+  }
+
+  /** Over the tests' range and the engine's ratio, where no gas flows back. */
+  private static double[] ratios(Vane.Rating rating) {
+    EffectivenessLaw law = rating.hotSpot();
+    double engine = rating.engine().ratio();
+    double from =
+        Math.min(
+            engine, Math.max(law.lowestRatio(), Math.max(1e-4, rating.backflowRatio().orElse(0))));
+    double to = Math.max(engine, law.highestRatio());
+    return IntStream.range(0, CURVE_POINTS)
+        .mapToDouble(i -> from + (to - from) * i / (CURVE_POINTS - 1))
+        .toArray();
+  }
+
+  private static Chart effectiveness(List<Vane.Rating> ratings) {
+    Chart.Builder chart =
+        Chart.of("effectiveness", "Effectiveness at the hot spot")
+            .x("Coolant-to-gas ratio", Dimension.NUMBER)
+            .y("Effectiveness", Dimension.NUMBER);
+    for (Vane.Rating rating : ratings) {
+      EffectivenessLaw law = rating.hotSpot();
+      double[] x = ratios(rating);
+      chart.line(
+          rating.vane().name() + ", location " + law.location(),
+          x,
+          Arrays.stream(x).map(law::effectiveness).toArray());
+      EffectivenessLaw.Scatter scatter = law.scatter();
+      if (scatter != null) {
+        List<EffectivenessLaw.Interval> band =
+            Arrays.stream(x).mapToObj(r -> law.intervalOfEffectiveness(r).orElseThrow()).toList();
+        chart
+            .dashed(
+                "95 % confidence",
+                x, band.stream().mapToDouble(EffectivenessLaw.Interval::low).toArray())
+            .sameColor()
+            .dashed("", x, band.stream().mapToDouble(EffectivenessLaw.Interval::high).toArray())
+            .sameColor()
+            .markers(
+                "Readings",
+                scatter.readings().stream().mapToDouble(EffectivenessLaw.Reading::ratio).toArray(),
+                scatter.readings().stream()
+                    .mapToDouble(EffectivenessLaw.Reading::effectiveness)
+                    .toArray())
+            .sameColor();
+      }
+    }
+    return chart.mark("engine", ratings.get(0).engine().ratio()).build();
+  }
+
+  private static Chart potential(List<Vane.Rating> ratings) {
+    Chart.Builder chart =
+        Chart.of("gas-limit", "Highest gas temperature for the wall's limit")
+            .x("Coolant-to-gas ratio", Dimension.NUMBER)
+            .y("Gas temperature", Dimension.TEMPERATURE);
+    for (Vane.Rating rating : ratings) {
+      double[] x = ratios(rating);
+      chart.line(
+          rating.vane().name(),
+          x,
+          Arrays.stream(x)
+              .map(r -> rating.vane().highestGasTemperature(rating.engine(), r))
+              .toArray());
+    }
+    return chart.mark("engine", ratings.get(0).engine().ratio()).build();
+  }
+
+  private static Chart walls(List<Vane.Rating> ratings) {
+    List<String> locations =
+        ratings.stream()
+            .flatMap(r -> r.vane().laws().stream())
+            .map(EffectivenessLaw::location)
+            .distinct()
+            .toList();
+    Chart.Builder chart =
+        Chart.of("walls", "Wall temperature less its limit")
+            .x("Location", Dimension.NUMBER)
+            .y("Above the limit", Dimension.TEMPERATURE_DIFFERENCE);
+    for (Vane.Rating rating : ratings) {
+      double[] excess = new double[locations.size()];
+      Arrays.fill(excess, Double.NaN);
+      places(rating)
+          .forEach(
+              p ->
+                  excess[locations.indexOf(p.law().location())] =
+                      p.wall() - rating.engine().wallLimit());
+      chart.bars(rating.vane().name(), locations, excess);
+    }
+    return chart.build();
+  }
+
+  public static String json(VaneStudy study) {
+    return Json.document(
+        json ->
+            json.put("format", 1)
+                .put("title", study.title())
+                .objects(
+                    "vanes",
+                    study.ratings(),
+                    (o, rating) ->
+                        o.put("name", rating.vane().name())
+                            .put("gas_temperature", rating.engine().gasTemperature())
+                            .put("max", rating.max())
+                            .put("hot_spot", rating.hotSpot().location())
+                            .put("mean", rating.mean())
+                            .put("spread", rating.spread())
+                            .put("ratio_needed", rating.ratioNeeded())
+                            .put("backflow_ratio", rating.backflowRatio().orElse(Double.NaN))
+                            .put("highest_gas_temperature", rating.highestGasTemperature())
+                            .objects("locations", places(rating), VaneReport::place))
+                .strings("warnings", study.warnings()));
+  }
+
+  private static void place(Json json, Place place) {
+    json.put("location", place.law().location())
+        .put("a", place.law().a())
+        .put("b", place.law().b())
+        .put("effectiveness", place.effectiveness())
+        .put("wall", place.wall());
+    interval(json, "a_interval", place.law().intervalOfA());
+    interval(json, "b_interval", place.law().intervalOfB());
+    interval(json, "wall_interval", place.wallInterval());
+  }
+
+  private static void interval(
+      Json json, String name, Optional<EffectivenessLaw.Interval> interval) {
+    interval.ifPresentOrElse(
+        i -> json.put(name, new double[] {i.low(), i.high()}), () -> json.putNull(name));
+  }
+}

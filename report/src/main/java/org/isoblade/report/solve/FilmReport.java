@@ -1,0 +1,149 @@
+package org.isoblade.report.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.boundary.film.Film;
+import org.isoblade.boundary.layer.CascadeFlow;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.Json;
+
+/** What {@code solve} adds when flows give its film coefficients. */
+final class FilmReport {
+  private FilmReport() {}
+
+  static void addTo(Report.Builder report, CooledSection.Solved films) {
+    films
+        .gas()
+        .meanFilm(films.surfaceTemperature())
+        .ifPresent(
+            film ->
+                report.fact(
+                    "Gas-side h",
+                    Text.of(film.h(), Dimension.FILM_COEFFICIENT)
+                        .and(" by " + film.law() + ", Re ")
+                        .and(film.reynolds(), Dimension.NUMBER, 3)
+                        .and(", Nu ")
+                        .and(film.nusselt(), Dimension.NUMBER, 3)));
+    if (!films.passages().isEmpty()) {
+      report.heading("Coolant flow");
+      report.add(
+          Table.of("films", "Film coefficients from the flow", films.passages())
+              .words("Passage", p -> p.channel().name())
+              .number("Flow", Dimension.MASS_FLOW, p -> p.coolant().massFlow())
+              .number("Re", Dimension.NUMBER, p -> p.film().reynolds())
+              .number("Nu", Dimension.NUMBER, p -> p.film().nusselt())
+              .number("h", Dimension.FILM_COEFFICIENT, p -> p.film().h())
+              .number("Effective h", Dimension.FILM_COEFFICIENT, p -> p.film().effectiveH())
+              .words("Law", p -> p.film().law())
+              .inSummary());
+    }
+    if (films.gas().source() instanceof GasSide.Layer layer) {
+      addLayer(report, layer, films.surfaceTemperature());
+    }
+  }
+
+  private static void addLayer(Report.Builder report, GasSide.Layer layer, double wall) {
+    CascadeFlow cascade = layer.cascade();
+    if (cascade != null) {
+      report.fact(
+          "Cascade",
+          Text.of("Mach ")
+              .and(cascade.inletMach(), Dimension.NUMBER, 3)
+              .and(" in, ")
+              .and(cascade.exitMach(), Dimension.NUMBER, 3)
+              .and(" out at ")
+              .and(Math.toDegrees(cascade.exitAngle()), Dimension.NUMBER, 3)
+              .and(" degrees"));
+    }
+    List<GasSide.Layer.Placed> rows = layer.around(wall);
+    double[] s = rows.stream().mapToDouble(GasSide.Layer.Placed::distance).toArray();
+    String along = "Counter-clockwise from the stagnation point";
+    Chart.Builder film =
+        Chart.of("gas-h", "Gas-side coefficient")
+            .x(along, Dimension.LENGTH)
+            .y("h", Dimension.FILM_COEFFICIENT)
+            .line("", s, rows.stream().mapToDouble(row -> row.local().h()).toArray());
+    onsets(rows).forEach(onset -> film.mark("transition", onset));
+    report
+        .heading("Boundary layer")
+        .add(film.build())
+        .add(
+            Chart.of("surface-velocity", "Velocity outside the boundary layer")
+                .x(along, Dimension.LENGTH)
+                .y("Velocity", Dimension.VELOCITY)
+                .line(
+                    "", s, rows.stream().mapToDouble(row -> row.local().place().speed()).toArray())
+                .build())
+        .add(
+            Table.of("boundary-layer", "Boundary layer", rows)
+                .number("From stagnation", Dimension.LENGTH, GasSide.Layer.Placed::distance)
+                .number("Velocity", Dimension.VELOCITY, row -> row.local().place().speed())
+                .number("h", Dimension.FILM_COEFFICIENT, row -> row.local().h())
+                .number(
+                    "Recovery temperature",
+                    Dimension.TEMPERATURE,
+                    row -> row.local().recoveryTemperature())
+                .number("Intermittency", Dimension.NUMBER, row -> row.local().intermittency())
+                .fileOnly());
+  }
+
+  /** On each side that has one, the last place that is wholly laminar. */
+  private static List<Double> onsets(List<GasSide.Layer.Placed> rows) {
+    List<Double> onsets = new ArrayList<>();
+    for (int i = 1; i < rows.size(); i++) {
+      boolean laminar = rows.get(i).local().intermittency() == 0;
+      if (laminar != (rows.get(i - 1).local().intermittency() == 0)) {
+        onsets.add(rows.get(laminar ? i : i - 1).distance());
+      }
+    }
+    return onsets;
+  }
+
+  static void members(Json json, CooledSection.Solved films) {
+    films
+        .gas()
+        .meanFilm(films.surfaceTemperature())
+        .ifPresent(film -> json.object("gas", g -> film(g, film)));
+    if (films.gas().source() instanceof GasSide.Layer layer) {
+      List<GasSide.Layer.Placed> rows = layer.around(films.surfaceTemperature());
+      CascadeFlow cascade = layer.cascade();
+      json.object(
+          "boundary_layer",
+          b ->
+              b.put("inlet_mach", cascade == null ? Double.NaN : cascade.inletMach())
+                  .put("exit_mach", cascade == null ? Double.NaN : cascade.exitMach())
+                  .put(
+                      "exit_angle",
+                      cascade == null ? Double.NaN : Math.toDegrees(cascade.exitAngle()))
+                  .put("transition", onsets(rows).stream().mapToDouble(s -> s).toArray())
+                  .put("s", rows.stream().mapToDouble(GasSide.Layer.Placed::distance).toArray())
+                  .put(
+                      "velocity",
+                      rows.stream().mapToDouble(row -> row.local().place().speed()).toArray())
+                  .put("h", rows.stream().mapToDouble(row -> row.local().h()).toArray()));
+    }
+    json.objects(
+        "passages",
+        films.passages(),
+        (p, cooled) ->
+            film(p.put("name", cooled.channel().name()), cooled.film())
+                .put("mass_flow", cooled.coolant().massFlow())
+                .put("hydraulic_diameter", cooled.channel().duct().hydraulicDiameter())
+                .put("wall_temperature", cooled.wallTemperature())
+                .put("pressure_gradient", cooled.pressureGradient()));
+  }
+
+  static Json film(Json json, Film film) {
+    return json.put("law", film.law())
+        .put("reynolds", film.reynolds())
+        .put("nusselt", film.nusselt())
+        .put("h", film.h())
+        .put("effective_h", film.effectiveH());
+  }
+}

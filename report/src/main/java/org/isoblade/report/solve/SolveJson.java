@@ -1,0 +1,87 @@
+package org.isoblade.report.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.design.Result;
+import org.isoblade.design.Sensitivity;
+import org.isoblade.relaxation.Solution;
+import org.isoblade.report.output.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A solved section as JSON, always in SI. */
+public final class SolveJson {
+  private SolveJson() {}
+
+  public static String of(Result result) {
+    return of(result, null);
+  }
+
+  public static String of(Result result, @Nullable Sensitivity sensitivity) {
+    return Json.document(
+        json -> {
+          List<String> warnings = new ArrayList<>(result.warnings());
+          warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
+          members(json, result, warnings);
+          if (sensitivity != null) {
+            json.object(
+                "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
+          }
+        });
+  }
+
+  /** For documents that hold a solve's result. */
+  public static void members(Json json, Result result) {
+    members(json, result, result.warnings());
+  }
+
+  private static void members(Json json, Result result, List<String> warnings) {
+    Solution.Effort effort = result.solution().effort();
+    double[] passageHeat = new double[result.passageHeat().size()];
+    int passage = 0;
+    for (double heat : result.passageHeat()) {
+      passageHeat[passage++] = heat;
+    }
+    json.put("format", 1)
+        .put("title", result.title())
+        .put("area", result.area())
+        .object(
+            "temperature",
+            t ->
+                t.put("max", result.max())
+                    .put("min", result.min())
+                    .put("mean", result.mean())
+                    .put("leading_edge", result.leadingEdge().orElse(Double.NaN))
+                    .put("trailing_edge", result.trailingEdge().orElse(Double.NaN)))
+        .put("hot_spot", result.hotSpot())
+        .object("probes", p -> result.probes().forEach((name, t) -> p.put(name, t.doubleValue())))
+        .object(
+            "heat",
+            h ->
+                h.put("gas", result.gasHeat())
+                    .put("passages", passageHeat)
+                    .put("imbalance", result.imbalance()))
+        .object(
+            "grid",
+            g ->
+                g.put("spacing", result.spacing())
+                    .put("unknowns", result.unknowns())
+                    .put("error_estimate", result.errorEstimate().orElse(Double.NaN)))
+        .object(
+            "solver",
+            s ->
+                s.put("name", effort.solver())
+                    .put("iterations", effort.iterations())
+                    .put("residual", effort.residual()))
+        .object("approximations", a -> Approximations.members(a, result))
+        .strings("warnings", warnings);
+    result
+        .stress()
+        .ifPresent(stress -> json.object("stress", s -> StressReport.members(s, stress)));
+    result
+        .uncertainty()
+        .ifPresent(band -> json.object("uncertainty", u -> UncertaintyReport.members(u, band)));
+    if (result.films().isPresent()) {
+      json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package org.isoblade.report.solve;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.design.Result;
+import org.isoblade.design.Sensitivity;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.ExportedField;
+import org.isoblade.relaxation.Solution;
+import org.isoblade.relaxation.TemperatureField;
+import org.isoblade.relaxation.WallSample;
+import org.isoblade.report.model.Chart;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} shows. */
+public final class SolveReport {
+  private SolveReport() {}
+
+  public static Report of(Result result) {
+    return of(result, null);
+  }
+
+  public static Report of(Result result, @Nullable Sensitivity sensitivity) {
+    Report.Builder report =
+        Report.of(result.title(), "Section temperatures", result.model().units());
+    report.warnings(result.warnings());
+    answer(report, result);
+    report.add(FieldPictures.isotherms("isotherms", result.title(), result).build());
+    report.add(FieldPictures.heatFlux("", result));
+    report.add(passages(result)).add(probes(result));
+    result.films().ifPresent(films -> FilmReport.addTo(report, films));
+    if (sensitivity != null) {
+      SensitivityReport.addTo(report, result, sensitivity);
+    }
+    result.uncertainty().ifPresent(band -> UncertaintyReport.addTo(report, band));
+    result.stress().ifPresent(stress -> StressReport.addTo(report, result, stress));
+    walls(report, result);
+    Approximations.addTo(report, result);
+    convergence(report, result);
+    report.heading("Inputs as read");
+    report.note(
+        Text.of("Conductivity: ")
+            .and(CaseAsRead.conductivity(result.solution().problem().conductivity()))
+            .and("."));
+    report.add(CaseAsRead.conditions(result.model(), result.solution().problem().walls()).onPage());
+    FieldFiles.addTo(report, result);
+    return report.file("result.json", SolveJson.of(result, sensitivity)).build();
+  }
+
+  private static void answer(Report.Builder report, Result result) {
+    report.fact(
+        "Hottest metal",
+        Text.of(result.max(), Dimension.TEMPERATURE).and(" at ").and(result.hotSpot()));
+    Approximations.facts(report, result);
+    report.fact("Mean", result.mean(), Dimension.TEMPERATURE);
+    report.fact("Coldest metal", result.min(), Dimension.TEMPERATURE);
+    report.fact(
+        "Grid error",
+        result.errorEstimate().isPresent()
+            ? Text.of("within ")
+                .and(result.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
+                .and(" (estimated)")
+            : Text.of("not estimated at a fixed spacing"));
+    ExportedField field = result.exported();
+    if (field.errorEstimate().isPresent()) {
+      report.fact(
+          "Files and pictures",
+          Text.of("within ")
+              .and(field.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
+              .and(" (estimated)"));
+    } else if (result.errorEstimate().isPresent()) {
+      report.fact(
+          "Files and pictures", Text.of("not estimated: no grid settles where a held zone ends"));
+    }
+    if (field.missedTolerance()) {
+      report.summaryNote(
+          Text.of(
+              "The estimate for the files and pictures is above twice the tolerance, at the limit on unknowns. The worst places are sharp inner corners and the ends of zones."));
+    }
+    if (isCoated(result)) {
+      report.summaryNote(
+          Text.of(
+              "The coating counts as a thin shell. At a thin edge or a corner that can add a few degrees to the grid's error."));
+    }
+    report.fact("Heat from the gas", result.gasHeat(), Dimension.HEAT_PER_SPAN);
+    report.fact("Heat balance", Text.of("closes to ").and(result.imbalance(), Dimension.NUMBER, 1));
+  }
+
+  private static boolean isCoated(Result result) {
+    return result.solution().problem().walls().stream()
+        .flatMap(wall -> wall.stretches().stream())
+        .anyMatch(s -> s.condition() instanceof Convective film && film.coatingThickness() > 0);
+  }
+
+  private static Table passages(Result result) {
+    TemperatureField field = result.solution().field();
+    List<Double> heat = result.passageHeat();
+    double total = heat.stream().mapToDouble(Double::doubleValue).sum();
+    List<List<WallSample>> walls =
+        IntStream.rangeClosed(1, heat.size()).mapToObj(result.exported()::wall).toList();
+    return CaseAsRead.passages("passages", result.model().section())
+        .number(
+            "Coolant", Dimension.TEMPERATURE, i -> mean(walls.get(i), WallSample::fluidTemperature))
+        .number("h", Dimension.FILM_COEFFICIENT, i -> mean(walls.get(i), WallSample::h))
+        .number("Mean wall", Dimension.TEMPERATURE, i -> field.meanWallTemperature(i + 1))
+        .number("Heat", Dimension.HEAT_PER_SPAN, heat::get)
+        .number(
+            "Share, %",
+            Dimension.NUMBER,
+            i -> Math.abs(total) > 1e-6 ? Math.rint(100 * heat.get(i) / total) : Double.NaN)
+        .inSummary();
+  }
+
+  /** By length, over the stretches that have the value. */
+  private static double mean(List<WallSample> wall, ToDoubleFunction<WallSample> value) {
+    double sum = 0;
+    double length = 0;
+    for (WallSample sample : wall) {
+      if (!Double.isNaN(value.applyAsDouble(sample))) {
+        sum += value.applyAsDouble(sample) * sample.length();
+        length += sample.length();
+      }
+    }
+    return sum / length;
+  }
+
+  private static Table probes(Result result) {
+    List<Point> places = result.model().conduction().probes();
+    return Table.of("probes", "Probes", places.size())
+        .words("Name", result.model().probeNames()::get)
+        .number("x", Dimension.LENGTH, i -> places.get(i).x())
+        .number("y", Dimension.LENGTH, i -> places.get(i).y())
+        .number(
+            "Temperature", Dimension.TEMPERATURE, result.solution().temperatures().probes()::get)
+        .inSummary();
+  }
+
+  private static void walls(Report.Builder report, Result result) {
+    WallCurves curves = new WallCurves(result);
+    report.heading("Along the wall");
+    report.add(
+        curves.chart(
+            "wall-temperature",
+            "Metal temperature",
+            Dimension.TEMPERATURE,
+            WallSample::temperature));
+    if (curves.isConvective()) {
+      report.add(
+          curves.chart("", "Heat-transfer coefficient", Dimension.FILM_COEFFICIENT, WallSample::h));
+    }
+    report.add(
+        curves.chart("", "Heat flux into the metal", Dimension.HEAT_FLUX, WallSample::heatFlux));
+    report.add(curves.outlineTable()).add(curves.passageTable());
+  }
+
+  private static void convergence(Report.Builder report, Result result) {
+    Solution solution = result.solution();
+    List<Solution.Step> steps = solution.steps();
+    report.heading("Grid convergence");
+    report.note(
+        Text.of(
+            "The error estimate bounds what the grid adds to the hottest, coldest and mean temperatures, the edges and the probes. The files and pictures have an estimate of their own, for their worst place. Neither says anything of errors in h, the fluid temperatures or the conductivity, which are usually far larger. The "
+                + solution.effort().solver()
+                + " solver took "
+                + solution.effort().iterations()
+                + " iterations on the finest grid."));
+    report.add(
+        Table.of("", "Grids solved", steps)
+            .number("Spacing", Dimension.LENGTH, Solution.Step::spacing)
+            .number("Unknowns", Dimension.NUMBER, Solution.Step::unknowns)
+            .text("Hottest", step -> precise(step.temperatures().max()))
+            .text("Mean", step -> precise(step.temperatures().mean()))
+            .text("Coldest", step -> precise(step.temperatures().min()))
+            .number(
+                "Error estimate",
+                Dimension.TEMPERATURE_DIFFERENCE,
+                step -> step.errorEstimate().orElse(Double.NaN))
+            .onPage());
+    if (steps.size() > 2) {
+      double[] spacings = steps.stream().mapToDouble(Solution.Step::spacing).toArray();
+      Chart.Builder chart =
+          Chart.of("", "Difference from the finest grid")
+              .logX("Spacing", Dimension.LENGTH)
+              .logY("Difference", Dimension.TEMPERATURE_DIFFERENCE);
+      chart.series(
+          Text.of("hottest"),
+          Chart.Style.LINE_AND_MARKERS,
+          spacings,
+          differences(solution, Solution.Temperatures::max));
+      chart.series(
+          Text.of("mean"),
+          Chart.Style.LINE_AND_MARKERS,
+          spacings,
+          differences(solution, Solution.Temperatures::mean));
+      chart.series(
+          Text.of("coldest"),
+          Chart.Style.LINE_AND_MARKERS,
+          spacings,
+          differences(solution, Solution.Temperatures::min));
+      chart.markers(
+          "error estimate",
+          spacings,
+          steps.stream().mapToDouble(step -> step.errorEstimate().orElse(Double.NaN)).toArray());
+      solution.tolerance().ifPresent(tolerance -> chart.limit("tolerance", tolerance));
+      report.add(chart.build());
+    }
+  }
+
+  private static Text precise(double temperature) {
+    return Text.of("").and(temperature, Dimension.TEMPERATURE, 6);
+  }
+
+  /** Differences at the level of rounding are left out. */
+  private static double[] differences(
+      Solution solution, ToDoubleFunction<Solution.Temperatures> value) {
+    double finest = value.applyAsDouble(solution.temperatures());
+    return solution.steps().stream()
+        .mapToDouble(step -> Math.abs(value.applyAsDouble(step.temperatures()) - finest))
+        .map(difference -> difference > 1e-7 ? difference : Double.NaN)
+        .toArray();
+  }
+}

@@ -1,0 +1,78 @@
+package org.isoblade.report.solve;
+
+import java.util.List;
+import org.isoblade.design.Uncertainty;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.report.model.Report;
+import org.isoblade.report.model.Table;
+import org.isoblade.report.model.Text;
+import org.isoblade.report.output.Json;
+
+/** The band on the hot spot, and what drives it. */
+final class UncertaintyReport {
+  private static final int ROWS_IN_SUMMARY = 8;
+
+  private UncertaintyReport() {}
+
+  static void addTo(Report.Builder report, Uncertainty uncertainty) {
+    report.fact(
+        "Band on the hot spot", band(uncertainty.band()).and(" (95 %, from the inputs' spreads)"));
+    uncertainty
+        .monteCarlo()
+        .ifPresent(
+            run ->
+                report.fact(
+                    "By Monte Carlo",
+                    Text.of(run.mean(), Dimension.TEMPERATURE)
+                        .and(" ")
+                        .and(band(run.band()))
+                        .and(
+                            " ("
+                                + run.solved()
+                                + " blades"
+                                + (run.impossible() > 0
+                                    ? "; " + run.impossible() + " more could not be built)"
+                                    : ")"))));
+    List<Uncertainty.Driver> drivers = uncertainty.drivers();
+    report.heading("Uncertainty");
+    report.add(
+        table("", drivers.subList(0, Math.min(ROWS_IN_SUMMARY, drivers.size()))).inSummary());
+    report.add(table("uncertainty", drivers).fileOnly());
+  }
+
+  private static Text band(double kelvin) {
+    return Text.of("± ").and(kelvin, Dimension.TEMPERATURE_DIFFERENCE, 3);
+  }
+
+  private static Table.Builder<Uncertainty.Driver> table(
+      String name, List<Uncertainty.Driver> rows) {
+    return Table.of(name, "What drives the band", rows)
+        .words("Input", Uncertainty.Driver::name)
+        .number("Band alone", Dimension.TEMPERATURE_DIFFERENCE, Uncertainty.Driver::band)
+        .number(
+            "Share of the variance, %",
+            Dimension.NUMBER, driver -> Math.rint(1000 * driver.share()) / 10);
+  }
+
+  static void members(Json json, Uncertainty uncertainty) {
+    json.put("band", uncertainty.band())
+        .objects(
+            "drivers",
+            uncertainty.drivers(),
+            (row, driver) ->
+                row.put("name", driver.name())
+                    .put("band", driver.band())
+                    .put("share", driver.share()));
+    uncertainty
+        .monteCarlo()
+        .ifPresent(
+            run ->
+                json.object(
+                    "monte_carlo",
+                    row ->
+                        row.put("solved", run.solved())
+                            .put("impossible", run.impossible())
+                            .put("mean", run.mean())
+                            .put("band", run.band())));
+  }
+}
