@@ -17,7 +17,7 @@ final class ValidateCommand implements Runnable {
   @Option(
       names = "--docs",
       paramLabel = "DIR",
-      description = "Also write the manual's validation.md there.")
+      description = "Also write the manual's validation.md there, with its pages in validation/.")
   private @Nullable String manual;
 
   @Mixin private final Output output = new Output();

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,27 +54,73 @@ class ValidateCommandTest {
   }
 
   @Test
-  void theManualsPageIsWhatTheCommandWrites() throws IOException {
-    List<String> kept = Files.readAllLines(MANUAL.resolve("validation.md"));
-    List<String> now = Files.readAllLines(fresh.resolve("validation.md"));
-    for (int i = 0; i < Math.min(kept.size(), now.size()); i++) {
-      assertThat(sameButForRounding(kept.get(i), now.get(i)))
-          .as("%s%nhas  %s%nwant %s", REMEDY, kept.get(i), now.get(i))
-          .isTrue();
+  void theManualsPagesAreWhatTheCommandWrites() throws IOException {
+    List<String> pages = new ArrayList<>(List.of("validation.md"));
+    written(".md").forEach(name -> pages.add("validation/" + name));
+    List<String> allLines = new ArrayList<>();
+    for (String page : pages) {
+      assertThat(MANUAL.resolve(page)).as(REMEDY).exists();
+      List<String> kept = Files.readAllLines(MANUAL.resolve(page));
+      List<String> now = Files.readAllLines(fresh.resolve(page));
+      for (int i = 0; i < Math.min(kept.size(), now.size()); i++) {
+        assertThat(sameButForRounding(kept.get(i), now.get(i)))
+            .as("%s is %s%nhas  %s%nwant %s", page, REMEDY, kept.get(i), now.get(i))
+            .isTrue();
+      }
+      assertThat(kept).as("%s is %s", page, REMEDY).hasSameSizeAs(now);
+      allLines.addAll(now);
     }
-    assertThat(kept).as(REMEDY).hasSameSizeAs(now);
-    assertThat(now).filteredOn(CHECK_ROW.asMatchPredicate()).hasSameSizeAs(checks);
+    assertThat(allLines).filteredOn(CHECK_ROW.asMatchPredicate()).hasSameSizeAs(checks);
+  }
+
+  /** Counts are not rounded, so the summary must match to the letter. */
+  @Test
+  void theSummaryCountsEachPagesChecksAndNamesItsMisses() throws IOException {
+    List<String> summary = Files.readAllLines(fresh.resolve("validation.md"));
+    assertThat(Files.readAllLines(MANUAL.resolve("validation.md"))).as(REMEDY).isEqualTo(summary);
+    for (String name : written(".md")) {
+      List<String> rows =
+          summary.stream().filter(row -> row.contains("(validation/" + name + ")")).toList();
+      assertThat(rows).as(name).hasSize(1);
+      List<String> cells = Stream.of(rows.get(0).split("\\|", -1)).map(String::strip).toList();
+      String page = Files.readString(fresh.resolve("validation").resolve(name));
+      assertThat(cells.subList(2, 5))
+          .as(name)
+          .containsExactly(tally(page, "exact"), tally(page, "predicted"), tally(page, "fitted"));
+      assertThat(!cells.get(5).isEmpty())
+          .as("the summary names misses of %s", name)
+          .isEqualTo(page.contains("| **no** |"));
+    }
+  }
+
+  private static String tally(String page, String role) {
+    List<String> rows = page.lines().filter(row -> row.contains("| " + role + " |")).toList();
+    long agreeing = rows.stream().filter(row -> row.endsWith("| yes |")).count();
+    return rows.isEmpty() ? "" : agreeing + " of " + rows.size();
+  }
+
+  /** The names of the files with this ending that the command wrote in its folder of pages. */
+  private static List<String> written(String ending) {
+    List<String> names =
+        Stream.of(fresh.resolve("validation").toFile().list())
+            .filter(name -> name.endsWith(ending))
+            .toList();
+    assertThat(names).isNotEmpty();
+    return names;
   }
 
   @Test
-  void theManualHasEachPictureOfThePageAndNoOther() throws Exception {
-    String[] names = fresh.resolve("validation").toFile().list();
+  void theManualHasEachPageAndPictureAndNoOther() throws Exception {
     assertThat(MANUAL.resolve("validation").toFile().list())
         .as(REMEDY)
         .isNotEmpty()
-        .containsExactlyInAnyOrder(names);
-    for (String name : names) {
-      assertThat(fresh.resolve("validation.md")).content().contains("(validation/" + name + ")");
+        .containsExactlyInAnyOrder(fresh.resolve("validation").toFile().list());
+    StringBuilder pages = new StringBuilder();
+    for (String name : written(".md")) {
+      pages.append(Files.readString(fresh.resolve("validation").resolve(name)));
+    }
+    for (String name : written(".svg")) {
+      assertThat(pages).contains("](" + name + ")");
       assertThat(
               DocumentBuilderFactory.newInstance()
                   .newDocumentBuilder()

@@ -18,7 +18,7 @@ public final class Validation {
     return new Validation(Cores.map(Chapters.all(), Supplier::get, progress));
   }
 
-  /** Those that disagree are among them. */
+  /** Every check, whether it agrees or not. */
   public List<Check> checks() {
     return chapters.stream().flatMap(chapter -> chapter.checks().stream()).toList();
   }

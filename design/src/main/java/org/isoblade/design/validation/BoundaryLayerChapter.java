@@ -1,8 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.EXACT;
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -73,13 +70,22 @@ final class BoundaryLayerChapter {
     List<Check> checks = new ArrayList<>(exact());
     checks.addAll(vane.checks());
     return new Chapter(
-        "The gas's boundary layer",
+        "The gas-side boundary layer",
+        "the local h on C3X, and the wall temperatures that follow from it",
         List.of(
-            "Local h is predicted for the C3X vane's run 145 from the cascade's pitch, exit Mach number and"
-                + " turbulence, and again from NASA's measured surface pressures. Nothing is fitted; the"
-                + " fuel-to-air ratio, 0.01, is assumed. NASA defines h on the inlet's total temperature, so"
-                + " the computed heat flux is put on that basis. NASA's own uncertainty is 6 to 24 %.",
-            "The mean is within its tolerance, and the local values are not. Transition comes too late on the suction side, where h is too low, and the turbulent layer gives too much heat on the rear of both sides: it feels neither the convex wall nor the strong acceleration. The panel method has no shocks and overstates the suction peak of this transonic row, but that is not the cause: measured pressures do no better."),
+            "The first three checks are exact solutions. The others predict the local h on the"
+                + " C3X vane in run 145 of NASA CR-168015, in two ways: by the panel method from"
+                + " the cascade's pitch, exit Mach number and turbulence, and from NASA's measured"
+                + " surface pressures. Nothing is fitted; the fuel-to-air ratio of 0.01 is"
+                + " assumed. NASA defines h on the inlet's total temperature, so the computed heat"
+                + " flux is converted to an h on that basis. NASA's own uncertainty in h is 6 to"
+                + " 24 %.",
+            "The mean h is within its tolerance, but the local values are not. On the suction"
+                + " side transition comes too late, so h is too low there. On the rear of both"
+                + " sides the turbulent layer gives too much heat, because its model ignores the"
+                + " convex wall and the strong acceleration. The panel method has no shocks and"
+                + " overstates the suction peak of this transonic row, but that is not the cause:"
+                + " the measured pressures do no better."),
         checks,
         List.of(
             plot(
@@ -104,8 +110,7 @@ final class BoundaryLayerChapter {
                 .mapToObj(i -> new SurfaceFlow.Place(0, 2e-4 * i, 10))
                 .toList());
     double h = layer.along(plate, 400).get(100).h();
-    rows.percent(
-        EXACT,
+    rows.exact.percent(
         "Laminar flat plate, Nu/√Re at Pr 0.7",
         Scale.PLAIN,
         0.2927,
@@ -115,8 +120,7 @@ final class BoundaryLayerChapter {
     Ring circle = Ellipse.circle(new Point(0, 0), 0.01).ring();
     CascadePanels lone =
         new CascadePanels(circle, new Point(-0.005, 0), new Point(0.005, 0), 100, 0);
-    rows.percent(
-        EXACT,
+    rows.exact.percent(
         "Potential flow past a cylinder, peak speed",
         Scale.PLAIN,
         2,
@@ -128,8 +132,7 @@ final class BoundaryLayerChapter {
             .along(CascadeFlow.entering(lone, 0, 0, 0.01, air).surface().forward(), 400)
             .get(0)
             .h();
-    rows.percent(
-        EXACT,
+    rows.exact.percent(
         "Cylinder's stagnation point, Nu/√Re at Pr 0.7",
         Scale.PLAIN,
         0.9918,
@@ -181,23 +184,20 @@ final class BoundaryLayerChapter {
                 / (TOTAL - wall[i]));
     films.add(
         new Exhibit.Curve("from " + from, Exhibit.Style.LINE, along(result, measured, computed)));
-    vane.percent(
-        PREDICTED,
+    vane.predicted.percent(
         "C3X mean h at 75 places, " + from,
         FILM,
         Math.rint(mean(h.length, i -> h[i])),
         mean(h.length, i -> computed[i]),
         20);
-    vane.within(
-        PREDICTED,
+    vane.predicted.within(
         "C3X mean local error of h, " + from,
         Scale.PERCENT,
         0,
         mean(h.length, i -> Math.abs(computed[i] / h[i] - 1)),
         20);
     TemperatureField field = result.solution().field();
-    vane.within(
-        PREDICTED,
+    vane.predicted.within(
         "C3X mean error of wall temperature, " + from,
         Scale.KELVIN,
         0,
@@ -207,8 +207,7 @@ final class BoundaryLayerChapter {
 
   private Exhibit speeds(Result result) {
     GasSide.Layer layer = layerOf(result);
-    vane.within(
-        PREDICTED,
+    vane.predicted.within(
         "C3X inlet Mach number, panel method",
         Scale.PLAIN,
         0.16,

@@ -1,17 +1,31 @@
 package org.isoblade.design.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.isoblade.design.Case;
+import org.isoblade.design.input.Examples;
 
-/** The chapters of the validation, in the order of the page. */
+/** The chapters of the validation, and the examples that they solve. */
 public final class Chapters {
   private Chapters() {}
 
+  /** In the order in which they are shown. Each is computed when its supplier is called. */
   public static List<Supplier<Chapter>> all() {
-    List<Supplier<Chapter>> all =
-        new ArrayList<>(List.of(ExactSolutions::chapter, LivingoodSams::chapter, C3xVane::chapter));
-    all.addAll(CoolingChapters.all());
-    return all;
+    return List.of(
+        ExactSolutions::chapter,
+        LivingoodSams::chapter,
+        C3xVane::chapter,
+        BoundaryLayerChapter::chapter,
+        SpanChapter::chapter,
+        StepkaChapter::chapter,
+        ExtrudedBladesChapter::chapter,
+        SupplyChapter::chapter,
+        VanesChapter::chapter,
+        StageChapter::chapter);
+  }
+
+  /** Reads the example of this name, such as "exact/tube". */
+  static Case example(String name) {
+    return Case.read(Examples.root().resolve(name + ".toml"));
   }
 }

@@ -8,7 +8,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.isoblade.design.Case;
 import org.isoblade.design.Check;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.validation.Exhibit.Axis;
@@ -45,7 +44,8 @@ final class ExactSolutions {
     Exhibit convergence = exact.convergence();
     exact.coatedTube();
     exact.eccentricTube();
-    double atE = example("nafems-t4").solve().probes().getOrDefault("E", Double.NaN) - 273.15;
+    double atE =
+        Chapters.example("exact/nafems-t4").solve().probes().getOrDefault("E", Double.NaN) - 273.15;
     // Half the last printed digit, and the default tolerance.
     exact.checks.add(
         new Check(
@@ -53,17 +53,17 @@ final class ExactSolutions {
     return new Chapter(
         "Exact solutions and NAFEMS T4",
         List.of(
-            "The cases are those in examples/exact, at default settings. Temperatures must lie within"
-                + " the default tolerance, 0.05 % of the range, and heat within 0.1 %. The orders are"
-                + " fitted over six spacings, from 0.02 in down to 0.000625 in, with the bore a hair out of round."
-                + " A round bore gets a line sink, which for a tube is the exact solution and leaves only the solver's own error."),
+            "Three tubes with closed-form solutions and the NAFEMS T4 benchmark are solved at"
+                + " default settings, from the cases in examples/exact. A tube's temperatures must"
+                + " lie within the default tolerance, 0.05 % of the temperature range, and its"
+                + " heat flow within 0.1 %.",
+            "The orders of convergence are fitted over six grid spacings, from 0.02 in down to"
+                + " 0.000625 in, with the bore very slightly out of round. An exactly round bore"
+                + " is corrected by a line sink, which is the tube's exact solution, so only the"
+                + " solver's own error would remain."),
         exact.checks,
         List.of(convergence),
         List.of());
-  }
-
-  private static Case example(String name) {
-    return Case.read(Examples.root().resolve("exact/" + name + ".toml"));
   }
 
   private void temperature(String name, double exact, double computed, double range) {
@@ -79,7 +79,7 @@ final class ExactSolutions {
   }
 
   private void tube() {
-    Result tube = example("tube").solve();
+    Result tube = Chapters.example("exact/tube").solve();
     temperature("Thick tube: outer wall", inTube(OUTER), tube.max(), 1000);
     temperature("Thick tube: inner wall", inTube(INNER), tube.min(), 1000);
     heat("Thick tube: heat", TUBE_HEAT, tube.gasHeat());
@@ -90,7 +90,7 @@ final class ExactSolutions {
     List<Point> heat = new ArrayList<>();
     List<Point> withSink = new ArrayList<>();
     Case outOfRound =
-        example("tube")
+        Chapters.example("exact/tube")
             .without("passage.1.diameter")
             .with("passage.1.axes", "[0.25, 0.250000000001]");
     for (int halvings = 0; halvings < 6; halvings++) {
@@ -98,7 +98,7 @@ final class ExactSolutions {
       Result tube = outOfRound.with("grid.spacing", spacing).solve();
       temperature.add(wallError(tube));
       heat.add(new Point(tube.spacing(), Math.abs(tube.gasHeat() / TUBE_HEAT - 1)));
-      withSink.add(wallError(example("tube").with("grid.spacing", spacing).solve()));
+      withSink.add(wallError(Chapters.example("exact/tube").with("grid.spacing", spacing).solve()));
     }
     order("Thick tube: order of the wall temperatures' error", temperature);
     order("Thick tube: order of the heat's error", heat);
@@ -149,7 +149,7 @@ final class ExactSolutions {
                 },
                 0,
                 1e5);
-    Result tube = example("coated-tube").solve();
+    Result tube = Chapters.example("exact/coated-tube").solve();
     temperature(
         "Coated tube with k(T) and radiation: outer wall", coatedOuterWall(heat), tube.max(), 1050);
     temperature("Coated tube: inner wall", coatedInnerWall(heat), tube.min(), 1050);
@@ -172,6 +172,6 @@ final class ExactSolutions {
     heat(
         "Off-centre bore, held walls: heat",
         shapeFactor * 20 * 600,
-        example("eccentric-tube").solve().gasHeat());
+        Chapters.example("exact/eccentric-tube").solve().gasHeat());
   }
 }

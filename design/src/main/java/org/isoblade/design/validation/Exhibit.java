@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The data of one validation figure, in SI. */
 public sealed interface Exhibit {
-  /** Of its files. */
+  /** The name of its files, without the ending. */
   String name();
 
   String title();
 
-  /** Those of the source. */
+  /** The units in which the source prints its figures. */
   UnitSystem units();
 
   /** Curves on a pair of axes. */
@@ -31,7 +31,7 @@ public sealed interface Exhibit {
   /** An empty label has no entry in the legend. */
   record Curve(String label, Style style, List<Point> points) {}
 
-  /** The last two take the colour of the curve before them. */
+  /** How a curve is drawn. The two "beside" styles take the colour of the curve before. */
   enum Style {
     LINE,
     DASHED,

@@ -1,7 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import org.isoblade.boundary.film.Duct;
@@ -25,13 +23,13 @@ final class ExtrudedBladesChapter {
   private static final double INCH = 0.0254;
   private static final double SPAN = 3 * INCH;
   private static final double PERIMETER_IN_CHORDS = 2.4;
-  private static final Row NOZZLE =
-      new Row(MeanGasFilm.Law.FRAY_BARNES_NOZZLE, 2.25, 0.895, 0.0778, 6.24, 400);
-  private static final Row ROTOR =
-      new Row(MeanGasFilm.Law.FRAY_BARNES_ROTOR, 1.62, 0.749, 0.081, 6.31, 300);
+  private static final TestedBlade NOZZLE =
+      new TestedBlade(MeanGasFilm.Law.FRAY_BARNES_NOZZLE, 2.25, 0.895, 0.0778, 6.24, 400);
+  private static final TestedBlade ROTOR =
+      new TestedBlade(MeanGasFilm.Law.FRAY_BARNES_ROTOR, 1.62, 0.749, 0.081, 6.31, 300);
 
-  /** Appendix II, in inches, and the coolant's temperature in the tests. */
-  private record Row(
+  /** A blade's dimensions from appendix II, in inches, and its coolant's temperature in K. */
+  private record TestedBlade(
       MeanGasFilm.Law law,
       double chord,
       double throat,
@@ -87,50 +85,56 @@ final class ExtrudedBladesChapter {
     blades.rotor();
     return new Chapter(
         "Extruded blades (Fray and Barnes)",
+        "nearly all blade temperatures, which come out too low, their trends, the coolant's"
+            + " Reynolds numbers",
         List.of(
-            "A relative temperature is (metal − coolant)/(gas − coolant) at mid-span. They are computed from"
-                + " appendix II's passage areas and perimeters with the report's own gas-side and coolant laws."
-                + " Assumed: a gas-side perimeter of 2.4 chords, metal without resistance, gas properties at the"
-                + " effective temperature, 2 % coolant where none is stated, and 8000 rpm for the rotor. Nothing is fitted.",
-            "The computed blades run cooler than the measured ones. The metal's resistance, the uneven split that the report describes, and laminar flow at coolant Reynolds numbers near 2000 would each warm them; the text gives the means for none. The report itself could not predict the measured effect of the temperature ratio."),
+            "The source is ARC R&M 3405 part I. A relative temperature is (metal − coolant)/(gas"
+                + " − coolant) at mid-span, a temperature ratio is the gas's absolute temperature"
+                + " over the coolant's, and Re is the gas's unless the coolant is named. The"
+                + " values are computed from the passage areas and perimeters of appendix II, with"
+                + " the report's own correlations for gas and coolant. Nothing is fitted. The"
+                + " assumptions are a gas-side perimeter of 2.4 chords, metal without thermal"
+                + " resistance, gas properties at the effective gas temperature, 2 % coolant where"
+                + " the report states none, and 8000 rpm for the rotor.",
+            "The computed blades run cooler than the measured ones. Three things would each warm"
+                + " them: the metal's resistance, the uneven split of the coolant that the report"
+                + " describes, and laminar flow at coolant Reynolds numbers near 2000. The text"
+                + " gives too little to compute any of them. The report itself could not predict"
+                + " the measured effect of the temperature ratio."),
         blades.rows.checks(),
         List.of(),
         List.of(
-            "Surface and core temperatures, and the conductance F of appendix III (16): the passages' positions are only in figures.",
-            "Chordwise and spanwise distributions, and the effect of incidence: only in figures.",
-            "The coolant ratios of 0.015 to 0.031 that the turbine's inlet pressure can drive: the stage's pressures are not given.",
-            "The 4 to 10 K that the coolant gains before the blade's root: the radius of the root's inner end is not given.",
-            "The nozzle's 1076 K at 1500 K is a slip for 1071 K; its relative temperature has a row."));
+            "Surface and core temperatures, and the conductance F of appendix III (16): the"
+                + " passages' positions are only in figures.",
+            "Chordwise and spanwise distributions, and the effect of incidence: they are only in"
+                + " figures.",
+            "The coolant ratios of 0.015 to 0.031 that the turbine's inlet pressure can drive:"
+                + " the stage's pressures are not given.",
+            "The 4 to 10 K that the coolant gains before the blade's root: the radius of the"
+                + " root's inner end is not given.",
+            "The nozzle's 1076 K in gas at 1500 K: it is a slip for 1071 K, so the relative"
+                + " temperature is checked instead."));
   }
 
-  private void level(String name, double published, double computed) {
-    rows.within(PREDICTED, name, Scale.PLAIN, published, computed, 0.05);
+  private void temperature(String name, double published, double computed) {
+    rows.predicted.within(name, Scale.PLAIN, published, computed, 0.05);
   }
 
-  private void change(String name, double published, double computed) {
-    rows.within(PREDICTED, name, Scale.PLAIN, published, computed, 0.02);
+  private void rise(String name, double published, double computed) {
+    rows.predicted.within(name, Scale.PLAIN, published, computed, 0.02);
   }
 
   private void nozzle() {
     double base = NOZZLE.relative(2e5, 3, 0.02, 0);
-    rows.percent(
-        PREDICTED,
-        "Nozzle: gas-side Nu at Re 1.9e5",
-        Scale.PLAIN,
-        290,
-        NOZZLE.law().nusselt(1.9e5, 0.7),
-        10);
-    rows.percent(
-        PREDICTED,
-        "Nozzle: coolant Re at a gas Re of 1e5",
-        Scale.PLAIN,
-        2000,
-        NOZZLE.coolantReynolds(),
-        15);
-    level("Nozzle: relative temperature, Re 2e5, temperature ratio 3", 0.58, base);
-    level("Nozzle: relative temperature, 1500 K gas", 0.61, NOZZLE.relative(2e5, 3.75, 0.02, 0));
-    change("Nozzle: its rise from Re 2e5 to 7e4", 0.03, NOZZLE.relative(7e4, 3, 0.02, 0) - base);
-    change(
+    rows.predicted.percent(
+        "Nozzle: gas-side Nu at Re 1.9e5", Scale.PLAIN, 290, NOZZLE.law().nusselt(1.9e5, 0.7), 10);
+    rows.predicted.percent(
+        "Nozzle: coolant Re at a gas Re of 1e5", Scale.PLAIN, 2000, NOZZLE.coolantReynolds(), 15);
+    temperature("Nozzle: relative temperature, Re 2e5, temperature ratio 3", 0.58, base);
+    temperature(
+        "Nozzle: relative temperature, 1500 K gas", 0.61, NOZZLE.relative(2e5, 3.75, 0.02, 0));
+    rise("Nozzle: its rise from Re 2e5 to 7e4", 0.03, NOZZLE.relative(7e4, 3, 0.02, 0) - base);
+    rise(
         "Nozzle: its rise from temperature ratio 2.15 to 3",
         0.07,
         base - NOZZLE.relative(2e5, 2.15, 0.02, 0));
@@ -143,23 +147,24 @@ final class ExtrudedBladesChapter {
               + Figures.of(engine[0])
               + ", coolant ratio "
               + Figures.of(engine[1]);
-      rows.within(PREDICTED, name, Scale.KELVIN, engine[2], metal, 35);
+      rows.predicted.within(name, Scale.KELVIN, engine[2], metal, 35);
     }
   }
 
   private void rotor() {
-    rows.percent(
-        PREDICTED,
+    rows.predicted.percent(
         "Rotor: coolant Re over the nozzle's",
         Scale.PLAIN,
         1.4,
         ROTOR.coolantReynolds() / NOZZLE.coolantReynolds(),
         15);
-    level("Rotor: relative temperature, Re 6.5e4", 0.66, ROTOR.relative(6.5e4, 3.41, 0.02, 8000));
-    level("Rotor: relative temperature, Re 1.53e5", 0.62, ROTOR.relative(1.53e5, 3.41, 0.02, 8000));
+    temperature(
+        "Rotor: relative temperature, Re 6.5e4", 0.66, ROTOR.relative(6.5e4, 3.41, 0.02, 8000));
+    temperature(
+        "Rotor: relative temperature, Re 1.53e5", 0.62, ROTOR.relative(1.53e5, 3.41, 0.02, 8000));
     double hot = ROTOR.relative(1e5, 4.63, 0.02, 8000);
-    level("Rotor: relative temperature, temperature ratio 4.63", 0.66, hot);
-    change(
+    temperature("Rotor: relative temperature, temperature ratio 4.63", 0.66, hot);
+    rise(
         "Rotor: its rise from temperature ratio 3.11 to 4.63",
         0.05,
         hot - ROTOR.relative(1e5, 3.11, 0.02, 8000));
@@ -167,12 +172,11 @@ final class ExtrudedBladesChapter {
     for (double[] speed : speeds) {
       double still = ROTOR.relative(1e5, 3.41, speed[1], 0);
       double pumped = ROTOR.relative(1e5, 3.41, speed[1], speed[0] * Math.sqrt(ROTOR.coolant()));
-      level(
+      temperature(
           "Rotor: calculated without pumping, coolant ratio " + Figures.of(speed[1]),
           speed[2],
           still);
-      rows.within(
-          PREDICTED,
+      rows.predicted.within(
           "Rotor: what pumping adds at N/√T = " + Figures.of(speed[0]),
           Scale.PLAIN,
           speed[3],

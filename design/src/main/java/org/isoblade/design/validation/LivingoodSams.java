@@ -10,7 +10,6 @@ import org.isoblade.design.Case;
 import org.isoblade.design.Check;
 import org.isoblade.design.Result;
 import org.isoblade.design.TailStudy;
-import org.isoblade.design.input.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
@@ -22,6 +21,7 @@ import org.isoblade.relaxation.approximate.Tail;
 final class LivingoodSams {
   private static final String SOURCE = "Livingood and Sams";
   private static final Unit F = UnitSystem.US.unit(Dimension.TEMPERATURE);
+  private static final Unit FILM = UnitSystem.US.unit(Dimension.FILM_COEFFICIENT);
 
   /** In F: 5 % of the 1800 F between gas and water. */
   private static final double PREDICTION = 90;
@@ -45,7 +45,7 @@ final class LivingoodSams {
   private LivingoodSams() {}
 
   private static Case example(String name) {
-    return Case.read(Examples.root().resolve("livingood-sams/" + name + ".toml"));
+    return Chapters.example("livingood-sams/" + name);
   }
 
   private static TailStudy tails(String name) {
@@ -63,19 +63,25 @@ final class LivingoodSams {
     blades.tailLengths();
     return new Chapter(
         "Livingood and Sams: water-cooled blades",
+        "the leading edge at low conductivity, the effects of conductivity and of tail length,"
+            + " the wedge",
         blades.paragraphs(),
         blades.checks,
         new LivingoodSamsFigures(blades).all(),
         List.of(
-            "The mean gas-side h of 217 and the water-side h of 2370, 2134 and 2412 Btu/(hr ft2 F),"
-                + " from flows of 55 and 6.42 lb/s: the text gives neither the flow areas nor the"
-                + " number of blades. They are inputs here, as are the gas's 2000 F, the water's"
-                + " 200 F and the passage diameters."));
+            "The mean gas-side h of 217 and the water-side h of 2370, 2134 and 2412 Btu/(hr ft2"
+                + " F), which the report derives from flows of 55 and 6.42 lb/s: its text gives"
+                + " neither the flow areas nor the number of blades. These coefficients are inputs"
+                + " here, as are the gas's 2000 F, the water's 200 F and the passage diameters."));
   }
 
   private void row(String name, double published, double computed, Check.Role role) {
     checks.add(
         new Check(SOURCE, name, "F", published, computed, role == FITTED ? FIT : PREDICTION, role));
+  }
+
+  private void filmRow(String name, double published, double computed) {
+    checks.add(new Check(SOURCE, name, FILM.symbol(), published, computed, 1, FITTED));
   }
 
   static double leading(Result result) {
@@ -87,26 +93,15 @@ final class LivingoodSams {
   }
 
   private void filmCoefficient() {
-    Unit unit = UnitSystem.US.unit(Dimension.FILM_COEFFICIENT);
     List<WallSample> wall = varying.solution().field().wall(0);
     DoubleSummaryStatistics h =
-        wall.stream().mapToDouble(s -> unit.fromSi(s.h())).summaryStatistics();
+        wall.stream().mapToDouble(s -> FILM.fromSi(s.h())).summaryStatistics();
     double mean =
-        unit.fromSi(wall.stream().mapToDouble(s -> s.h() * s.length()).sum())
+        FILM.fromSi(wall.stream().mapToDouble(s -> s.h() * s.length()).sum())
             / varying.model().section().outline().perimeter();
-    checks.add(
-        new Check(
-            SOURCE, "Gas-side h at the leading edge", unit.symbol(), 390, h.getMax(), 1, FITTED));
-    checks.add(
-        new Check(
-            SOURCE,
-            "Gas-side h near the trailing edge",
-            unit.symbol(),
-            182,
-            h.getMin(),
-            1,
-            FITTED));
-    checks.add(new Check(SOURCE, "Gas-side h, mean", unit.symbol(), 217, mean, 1, FITTED));
+    filmRow("Gas-side h at the leading edge", 390, h.getMax());
+    filmRow("Gas-side h near the trailing edge", 182, h.getMin());
+    filmRow("Gas-side h, mean", 217, mean);
     checks.add(
         new Check(
             SOURCE,
@@ -145,11 +140,11 @@ final class LivingoodSams {
         trailing(constant) - trailing(conductive),
         PREDICTED);
     String name = "k = 100: wedge against the mean line, largest difference";
-    checks.add(new Check(SOURCE, name, "F", 2, wedgeMiss(wedge), SAME_BLADE, PREDICTED));
+    checks.add(new Check(SOURCE, name, "F", 2, wedgeDifference(wedge), SAME_BLADE, PREDICTED));
   }
 
-  /** In F, from the trailing edge to the passage. */
-  private double wedgeMiss(Tail tail) {
+  /** The wedge's largest difference from the 2D solution along the tail's mean line, in F. */
+  private double wedgeDifference(Tail tail) {
     double largest = 0;
     for (int i = 0; i <= 100; i++) {
       double x = tail.wedge().length() * i / 100;
@@ -200,29 +195,37 @@ final class LivingoodSams {
     double base = conductive.solution().field().at(wedge.placeAt(wedge.wedge().length()));
     Tail anchored = new Tail(wedge.wedge(), wedge.line(), wedge.gasTemperature(), base);
     return List.of(
-        "Cooling of Gas Turbines VI (NACA). Its figures are lost to us and its text gives no outline,"
-            + " so the blades in examples/livingood-sams are reconstructed, and that folder's README"
-            + " tells how. Three dimensions are fitted to four temperatures; the rest is assumed."
-            + " Predictions aim at 90 F, which is 5 % of the 1800 F between gas and water. The"
-            + " report's own numbers are rounded readings of hand relaxation: 1700 + 75 and"
-            + " 1140 + 600 describe one case, and differ by 35 F. k is in Btu/(hr ft F).",
-        "What misses, and why. The leading edge: to reach 660 F at k = 100, this blade needs a long"
-            + " solid nose, which acts as a fin and so runs much hotter at k = 15 than the report's."
-            + " The report's nose was probably shorter, on a blade with more heated wall round its"
-            + " first passage. The trailing edge at k = 15 runs hot for a like reason: how it responds"
-            + " to k depends on how the tail's thickness is spread, which is assumed. The two tail"
-            + " lengths: one fitted taper cannot meet both, and splits the difference. The wedge: the"
-            + " report found 2 F on its own tail, but this one is hollow-sided, which no wedge of"
-            + " equal area follows, and our wedge finds its own base temperature. Given the 2D"
-            + " solution's base temperature instead, its largest difference is "
-            + Figures.of(wedgeMiss(anchored), 2)
+        "The source is Cooling of Gas Turbines VI (NACA). The copy used has no figures and its"
+            + " text gives no outline, so the blades in examples/livingood-sams are"
+            + " reconstructions, which that folder's README describes. Three dimensions are fitted"
+            + " to four published temperatures, and the rest are assumed. The metal's conductivity"
+            + " k is in Btu/(hr ft F).",
+        "A predicted temperature has a tolerance of 90 F, which is 5 % of the 1800 F between gas"
+            + " and water. The report's own numbers are rounded readings of a relaxation done by"
+            + " hand: it gives one trailing edge both as 1700 + 75 F and as 1140 + 600 F, 35 F"
+            + " apart.",
+        "The leading edge misses at k = 15. To reach 660 F at k = 100, the reconstruction needs a"
+            + " long solid nose, which acts as a fin and so runs much hotter than the report's at"
+            + " low k. The report's nose was probably shorter, on a blade with more heated wall"
+            + " round its first passage. The trailing edge runs hot at k = 15 for a similar"
+            + " reason: its response to k depends on how thickness is spread along the tail, which"
+            + " is assumed. The two tail lengths miss because one fitted taper cannot meet both,"
+            + " and splits the difference.",
+        "The report found its wedge approximation within 2 F of the relaxation along the tail's"
+            + " mean line. The reconstructed tail has concave sides, which no wedge of equal area"
+            + " follows, and Isoblade's wedge computes its own base temperature. Given the base"
+            + " temperature of the 2D solution instead, the wedge differs from that solution by at"
+            + " most "
+            + Figures.of(wedgeDifference(anchored), 2)
             + " F.",
-        "Two statements carry no figure. A k of 60 lowers the trailing edge further: here by another "
+        "Two of the report's statements have no figure to check. It says that raising k from 30"
+            + " to 60 cools the trailing edge further: here the long and the short tail fall by"
+            + " another "
             + Figures.of(longTail(five, 1) - longTail(five, 2), 3)
             + " and "
             + Figures.of(shortTail(five, 1) - shortTail(five, 2), 3)
-            + " F. A passage about 0.25 in from the trailing edge keeps it under 1500 F: here the"
-            + " longest such tail at k = 15 is "
+            + " F. It also says that a passage about 0.25 in from the trailing edge keeps the edge"
+            + " under 1500 F: here the longest such tail at k = 15 is "
             + UnitSystem.US.show(
                 five.curves().get(0).longestUnderLimit().orElse(Double.NaN), Dimension.LENGTH)
             + ".");

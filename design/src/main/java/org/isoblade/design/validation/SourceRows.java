@@ -8,6 +8,10 @@ import org.isoblade.design.units.Unit;
 
 /** Gathers one source's checks, from values in SI, in the units that the source prints. */
 final class SourceRows {
+  final InRole exact = new InRole(Check.Role.EXACT);
+  final InRole predicted = new InRole(Check.Role.PREDICTED);
+  final InRole fitted = new InRole(Check.Role.FITTED);
+
   private final String source;
   private final List<Check> checks = new ArrayList<>();
 
@@ -27,17 +31,24 @@ final class SourceRows {
     this.source = source;
   }
 
-  /** The published value and the tolerance are in the scale's unit. */
-  void within(
-      Check.Role role, String name, Scale scale, double published, double si, double tolerance) {
-    checks.add(
-        new Check(source, name, scale.symbol(), published, scale.fromSi(si), tolerance, role));
-  }
+  /** Adds checks that have one role. */
+  final class InRole {
+    private final Check.Role role;
 
-  /** With a tolerance in per cent of the published value. */
-  void percent(
-      Check.Role role, String name, Scale scale, double published, double si, double percent) {
-    within(role, name, scale, published, si, Math.abs(published) * percent / 100);
+    private InRole(Check.Role role) {
+      this.role = role;
+    }
+
+    /** The published value and the tolerance are in the scale's unit. */
+    void within(String name, Scale scale, double published, double si, double tolerance) {
+      checks.add(
+          new Check(source, name, scale.symbol(), published, scale.fromSi(si), tolerance, role));
+    }
+
+    /** As {@link #within}, with a tolerance in per cent of the published value. */
+    void percent(String name, Scale scale, double published, double si, double percent) {
+      within(name, scale, published, si, Math.abs(published) * percent / 100);
+    }
   }
 
   List<Check> checks() {

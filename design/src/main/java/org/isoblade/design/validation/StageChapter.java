@@ -1,8 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.EXACT;
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -33,8 +30,7 @@ final class StageChapter {
       ToDoubleFunction<GasFlow> value = values.get(i);
       double before = value.applyAsDouble(main);
       double ratio = (value.applyAsDouble(linear) - before) / (value.applyAsDouble(exact) - before);
-      rows.within(
-          EXACT,
+      rows.exact.within(
           "Linear over exact mixing, coolant ratio 1e-5: " + names.get(i),
           Scale.PLAIN,
           1,
@@ -42,7 +38,7 @@ final class StageChapter {
           1e-4);
     }
 
-    Case together = SupplyChapter.example("cooled-stage");
+    Case together = Chapters.example("cooling/cooled-stage");
     StageStudy all = together.stage();
     // Table 1's flows were tested one at a time; half the nozzle shroud's enters on each side of
     // the row.
@@ -55,8 +51,7 @@ final class StageChapter {
             .stage();
     IntFunction<Stage.Running> trial = discharge -> alone.trials().get(discharge).exact();
     IntToDoubleFunction lost = discharge -> alone.efficiencyLost(trial.apply(discharge));
-    rows.within(
-        PREDICTED,
+    rows.predicted.within(
         "Efficiency lost: nozzle shroud",
         POINTS,
         0.9,
@@ -65,71 +60,55 @@ final class StageChapter {
     double[][] measured = {{3, 0.4}, {1, 1.8}, {6, 1.1}, {7, 0.3}, {2, 0.6}};
     for (double[] row : measured) {
       int discharge = (int) row[0];
-      rows.within(
-          PREDICTED,
+      rows.predicted.within(
           "Efficiency lost: " + alone.trials().get(discharge).name(),
           POINTS,
           row[1],
           lost.applyAsDouble(discharge),
           0.5);
     }
-    rows.within(
-        PREDICTED,
-        "Efficiency lost: all together",
-        POINTS,
-        4.5,
-        all.efficiencyLost(all.cooled()),
-        0.5);
+    rows.predicted.within(
+        "Efficiency lost: all together", POINTS, 4.5, all.efficiencyLost(all.cooled()), 0.5);
     Stage.Running pumped = trial.apply(2);
-    rows.within(
-        PREDICTED,
-        "Pumping's share of the gross power",
-        Scale.PERCENT,
-        2,
-        pumped.pumpingShare(),
-        0.3);
-    rows.within(
-        PREDICTED,
+    rows.predicted.within(
+        "Pumping's share of the gross power", Scale.PERCENT, 2, pumped.pumpingShare(), 0.3);
+    rows.predicted.within(
         "Efficiency lost to pumping alone",
         POINTS,
         1.6,
         pumped.efficiency() * pumped.pumpingPower() / pumped.power(),
         0.3);
-    rows.within(
-        PREDICTED,
+    rows.predicted.within(
         "Flow capacity lost: nozzle blades",
         Scale.PERCENT,
         3.2,
         alone.capacityLost(trial.apply(1)),
         1);
-    rows.within(
-        PREDICTED,
-        "Flow capacity lost: rotor blades",
-        Scale.PERCENT,
-        2,
-        alone.capacityLost(pumped),
-        1);
-    rows.within(
-        PREDICTED,
-        "Flow capacity lost: all together",
-        Scale.PERCENT,
-        4.6,
-        all.capacityLost(all.cooled()),
-        1);
+    rows.predicted.within(
+        "Flow capacity lost: rotor blades", Scale.PERCENT, 2, alone.capacityLost(pumped), 1);
+    rows.predicted.within(
+        "Flow capacity lost: all together", Scale.PERCENT, 4.6, all.capacityLost(all.cooled()), 1);
     return new Chapter(
         "The cost of cooling air (Barnes and Fray)",
+        "the efficiency lost to rotor-blade coolant and in total, the losses of flow capacity",
         List.of(
-            "Published values are the measured ones of tables 3 and 4; efficiencies are in points. The running"
-                + " point is assumed, in the middle of the tests' range of work parameter, and both rows are"
-                + " given the one loss coefficient that makes the uncooled efficiency 86 %.",
-            "Air from the rotor's tips seals the tip clearance, which the report finds worth more than a point"
-                + " and which a mean-line model cannot predict: the rotor blades' loss, and so the total, are"
-                + " overstated. The report's own method also fell short of the measured losses of flow capacity,"
+            "The source is ARC R&M 3405 part II. The first three checks hold its linear mixing"
+                + " equations (19) to (21) to the exact conservation laws, at a tiny coolant flow."
+                + " The other published values are the measurements of its tables 3 and 4, with"
+                + " efficiencies in percentage points. The running point is assumed, in the middle"
+                + " of the tests' range of the work parameter 2 cp ΔT/U². Nozzle and rotor share"
+                + " the one loss coefficient that makes the uncooled efficiency 86 %.",
+            "Air from the rotor's tips seals the tip clearance. The report finds that worth more"
+                + " than a point of efficiency, and a mean-line model cannot predict it, so the"
+                + " rotor blades' loss and the total are overstated. The losses of flow capacity"
+                + " are too small; the report's own method also fell short of the measurements,"
                 + " with 2.4, 0 and 4.0 %."),
         rows.checks(),
         List.of(),
         List.of(
-            "The tip clearance's apparent reduction, and efficiency against work parameter: they need the blade loss correlations of another report.",
-            "Efficiency against Reynolds number: a fit to measurements that are only in a figure."));
+            "The tip clearance's apparent reduction, and efficiency against work parameter: they"
+                + " need the blade loss correlations of another report.",
+            "Efficiency against Reynolds number: it is a fit to measurements that are only in a"
+                + " figure."));
   }
 }

@@ -1,8 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.EXACT;
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -43,46 +40,24 @@ final class StepkaChapter {
   static Chapter chapter() {
     SourceRows rows = new SourceRows("NACA RM E58E20");
     Duct channel = Duct.rectangular(1, 1, 3);
-    rows.within(
-        PREDICTED,
-        "Laminar f·Re, sides 3 to 1",
-        Scale.PLAIN,
-        17.1,
-        channel.laminarFriction(),
-        0.05);
-    rows.within(
-        PREDICTED, "Laminar Nu, sides 3 to 1", Scale.PLAIN, 4.77, channel.laminarNusselt(), 0.05);
-    rows.within(
-        PREDICTED,
+    rows.predicted.within(
+        "Laminar f·Re, sides 3 to 1", Scale.PLAIN, 17.1, channel.laminarFriction(), 0.05);
+    rows.predicted.within(
+        "Laminar Nu, sides 3 to 1", Scale.PLAIN, 4.77, channel.laminarNusselt(), 0.05);
+    rows.predicted.within(
         "Laminar Nu, sides 8 to 1",
         Scale.PLAIN,
         6.5,
         Duct.rectangular(1, 1, 8).laminarNusselt(),
         0.05);
-    rows.within(
-        PREDICTED,
-        "Coolant at the blade's root in the engine",
-        Scale.FAHRENHEIT,
-        623,
-        bleedTemperature(),
-        5);
-    rows.within(
-        PREDICTED,
-        "Entry's share of the pressure loss, 0.004 lb/s",
-        Scale.PERCENT,
-        1,
-        entryShare(0.004),
-        2);
-    rows.within(
-        PREDICTED,
-        "Entry's share of the pressure loss, 0.0088 lb/s",
-        Scale.PERCENT,
-        6,
-        entryShare(0.0088),
-        2);
+    rows.predicted.within(
+        "Coolant at the blade's root in the engine", Scale.FAHRENHEIT, 623, bleedTemperature(), 5);
+    rows.predicted.within(
+        "Entry's share of the pressure loss, 0.004 lb/s", Scale.PERCENT, 1, entryShare(0.004), 2);
+    rows.predicted.within(
+        "Entry's share of the pressure loss, 0.0088 lb/s", Scale.PERCENT, 6, entryShare(0.0088), 2);
     Insert fins = new Insert.Fins(List.of(new Insert.Fins.Row(1, 0.9e-3, 0.3e-3)));
-    rows.percent(
-        EXACT,
+    rows.exact.percent(
         "Effective h of (5), against a 2D solve of the fins",
         new Scale("W/(m2 K)", Dimension.FILM_COEFFICIENT),
         Math.rint(solvedFin()),
@@ -90,24 +65,31 @@ final class StepkaChapter {
         5);
     return new Chapter(
         "A finned rotor blade (Stepka)",
+        "the coolant's temperature at the root, the entry's share of the pressure loss",
         List.of(
-            "The blade's geometry is only in the report's figures. For the entry loss, the flow area is"
-                + " inferred from the statement that 0.0086 lb/s about chokes the blade, and the hydraulic"
-                + " diameter from L/D = 38. The printed shares do not follow from the printed loss coefficient of"
-                + " 0.37 on that area; the root's passage is probably wider than the tip's.",
-            "The report's 623 F follows from a constant ratio of specific heats, 1.4; the row uses air's true specific heat.",
-            "The fin row compares equation (5) with Isoblade's own field of a wall 0.5 mm thick that carries"
-                + " fins 0.9 mm high, 0.3 mm thick and 0.6 mm apart, with k = 22 W/(m K) and h = 800 W/(m2 K)."
-                + " The equation ignores the crowding of heat at a fin's root."),
+            "The source is NACA RM E58E20, which gives the blade's geometry only in figures. For"
+                + " the entry loss, the flow area is inferred from the statement that 0.0086 lb/s"
+                + " about chokes the blade, and the hydraulic diameter from L/D = 38. On that"
+                + " area, the printed loss coefficient of 0.37 does not give the printed shares of"
+                + " the pressure loss; the passage is probably wider at the root than at the tip.",
+            "The report's 623 F for the coolant at the root follows from a constant ratio of"
+                + " specific heats, 1.4. Isoblade uses air's true specific heat.",
+            "The last check compares the report's equation (5), the effective h of a finned wall,"
+                + " with Isoblade's own 2D solution, which stands as the published value. The wall"
+                + " is 0.5 mm thick and carries fins 0.9 mm high, 0.3 mm thick and 0.6 mm apart,"
+                + " with k = 22 W/(m K) and h = 800 W/(m2 K). The equation ignores the crowding of"
+                + " heat at a fin's root."),
         rows.checks(),
         List.of(),
         List.of(
-            "Blade temperatures within 3, 7 and 10 % of the cascade's, and within 2 and 10 % in the engine: the"
-                + " sections, the gas's velocity and the measurements are only in figures.",
-            "Pressure losses within 5 %, the rise of 0.4 in Hg, and supply pressures of 61 and 67 % of the"
-                + " compressor's: the flow areas, the radius and the tip's pressure are not given.",
-            "The coolant ratio of 0.015 for 1000 hours, and the stress-ratio factor of 2.8: the rupture data, the"
-                + " radius and the number of blades are not given.",
+            "Blade temperatures within 3, 7 and 10 % of those measured in the cascade, and within"
+                + " 2 and 10 % in the engine: the sections, the gas's velocity and the"
+                + " measurements are only in figures.",
+            "Pressure losses within 5 %, the rise of 0.4 in Hg, and supply pressures of 61 and 67"
+                + " % of the compressor's: the flow areas, the radius and the tip's pressure are"
+                + " not given.",
+            "The coolant ratio of 0.015 for 1000 hours, and the stress-ratio factor of 2.8: the"
+                + " rupture data, the radius and the number of blades are not given.",
             "The work parameter of 2.9: the hub's radius is not given."));
   }
 

@@ -1,9 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.EXACT;
-import static org.isoblade.design.Check.Role.FITTED;
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -13,9 +9,7 @@ import org.isoblade.cooling.supply.FlightCondition;
 import org.isoblade.cooling.supply.Fuel;
 import org.isoblade.cooling.supply.Phase;
 import org.isoblade.cooling.supply.SupplySystem;
-import org.isoblade.design.Case;
 import org.isoblade.design.SupplyStudy;
-import org.isoblade.design.input.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.validation.SourceRows.Scale;
@@ -45,14 +39,10 @@ final class SupplyChapter {
   private static final double[] WATER = {1.53, 3.95, 9, 11, 3.92, 63.9};
 
   private final SourceRows rows = new SourceRows("NACA RM E52J30");
-  private final SupplyStudy study = example("interceptor-supply").supply();
+  private final SupplyStudy study = Chapters.example("cooling/interceptor-supply").supply();
   private final List<FlightCondition> flights = study.given().flights();
 
   private SupplyChapter() {}
-
-  static Case example(String name) {
-    return Case.read(Examples.root().resolve("cooling/" + name + ".toml"));
-  }
 
   static Chapter chapter() {
     SupplyChapter engine = new SupplyChapter();
@@ -62,65 +52,64 @@ final class SupplyChapter {
     engine.expansion();
     return new Chapter(
         "Coolant supply (Schramm, Arne and Nachtigall)",
+        "the coolant ratio with very cold air, the spray water in two phases and in total, four"
+            + " expansion-cycle temperatures",
         List.of(
-            "The report does not give the blade's perimeters. The outer one, 138 mm, is fitted to table III's"
-                + " heat rates, and the inner one, 132 mm, to its coolant ratios: one number for six rows each."
-                + " The fuel's specific heat is that which table V implies. The alloy's density, 8590 kg/m3, and"
-                + " the spray water's temperature, 59 F, are assumed.",
-            "A phase's water is its duration times the mean of the rates at its ends; the report does not say"
-                + " how it averaged its climbs and accelerations, which also take the total past its tolerance. With air at 100 F the flow is far below that at which the inside coefficient is given, and its power law is extrapolated.",
-            "The expansion cycles' printed temperatures do not follow from the printed pressures and"
-                + " efficiencies. The rows show the difference, and that the computed cycles keep energy."),
+            "The source is NACA RM E52J30, which does not give the blade's perimeters. The outer"
+                + " one, 138 mm, is fitted to the six heat rates of table III, and the inner one,"
+                + " 132 mm, to its six coolant ratios. The fuel's specific heat is the one that"
+                + " table V implies. The alloy's density, 8590 kg/m3, and the spray water's"
+                + " temperature, 59 F, are assumed.",
+            "The spray water for a phase of the flight is computed as its duration times the mean"
+                + " of the water flows at its two ends. The report does not say how it averaged"
+                + " over its climbs and accelerations; two of those miss, and take the total past"
+                + " its tolerance.",
+            "With cooling air at 100 F, the flow needed is far below the one at which the report"
+                + " gives the coolant-side h, so the power law for that h is extrapolated.",
+            "The printed temperatures of the expansion cycles do not follow from the printed"
+                + " pressures and efficiencies. The last three checks show that the computed"
+                + " cycles conserve energy."),
         engine.rows.checks(),
         List.of(),
         List.of(
-            "The allowable 1210 F, and the stress-ratio factors of figures 8 and 9(b): the rupture data are not given.",
-            "The insert's coefficients of 77 and 225 Btu/(hr ft2 F): its geometry is only in a figure; 225 is an input.",
-            "The gas-side coefficients and the ratio of heat to turbine work: they come from a companion report.",
-            "The effect of the number of blades, and the aftercooler's depth, weight and pressure loss: read from figures."));
+            "The allowable blade temperature of 1210 F, and the stress-ratio factors of figures 8"
+                + " and 9(b): the rupture data are not given.",
+            "The insert's coefficients of 77 and 225 Btu/(hr ft2 F): its geometry is only in a"
+                + " figure, so 225 is an input here.",
+            "The gas-side coefficients and the ratio of heat to turbine work: they come from a"
+                + " companion report.",
+            "The effect of the number of blades, and the aftercooler's depth, weight and pressure"
+                + " loss: they are read from figures."));
   }
 
   private void blade() {
-    MetalLimit limit = example("interceptor-blade").flow().limit();
+    MetalLimit limit = Chapters.example("cooling/interceptor-blade").flow().limit();
     Scale stress = new Scale("ksi", Dimension.STRESS);
-    rows.percent(PREDICTED, "Centrifugal stress at the root", stress, 44.5, limit.stress(0), 1);
-    rows.percent(
-        PREDICTED,
-        "Centrifugal stress at a third of the span",
-        stress,
-        33.5,
-        limit.stress(1.0 / 3),
-        1);
+    rows.predicted.percent("Centrifugal stress at the root", stress, 44.5, limit.stress(0), 1);
+    rows.predicted.percent(
+        "Centrifugal stress at a third of the span", stress, 33.5, limit.stress(1.0 / 3), 1);
   }
 
   private void direct() {
     for (int i = 0; i < DIRECT.length; i++) {
       String name = flights.get(i).name();
       CooledRotor.Supplied row = study.row(name, "direct");
-      rows.percent(
-          FITTED,
+      rows.fitted.percent(
           "Table III: heat, " + name,
           HEAT,
           DIRECT[i][1],
           row.value(CooledRotor.Duty::bladeHeat),
           1);
-      rows.percent(
-          FITTED,
+      rows.fitted.percent(
           "Table III: coolant ratio, " + name,
           Scale.PLAIN,
           DIRECT[i][0],
           row.requiredRatio().orElseThrow(),
           10);
     }
-    rows.percent(
-        PREDICTED,
-        "Coolant ratio in combat with air at 100 F",
-        Scale.PLAIN,
-        0.0126,
-        combatRatio(100),
-        10);
-    rows.within(
-        PREDICTED,
+    rows.predicted.percent(
+        "Coolant ratio in combat with air at 100 F", Scale.PLAIN, 0.0126, combatRatio(100), 10);
+    rows.predicted.within(
         "Its rise when the air is 100 F hotter than 664 F",
         Scale.PERCENT,
         25,
@@ -161,48 +150,35 @@ final class SupplyChapter {
     for (int i = 0; i < COOLED.length; i++) {
       String name = flights.get(i).name();
       SupplySystem.Delivery spray = study.row(name, "spray").delivery();
-      rows.within(
-          PREDICTED,
+      rows.predicted.within(
           "Table IV: saturation, " + name,
           Scale.FAHRENHEIT,
           COOLED[i][0],
           spray.temperature(),
           1.8);
-      rows.percent(
-          PREDICTED,
-          "Table IV: water to air, " + name,
-          Scale.PLAIN,
-          COOLED[i][1],
-          spray.water(),
-          2);
+      rows.predicted.percent(
+          "Table IV: water to air, " + name, Scale.PLAIN, COOLED[i][1], spray.water(), 2);
     }
     for (int i = 0; i < WATER.length; i++) {
       Phase phase = study.given().phases().get(i);
-      rows.percent(
-          PREDICTED, "Table IV: water, " + phase.name(), POUNDS, WATER[i], study.water(phase), 2);
+      rows.predicted.percent(
+          "Table IV: water, " + phase.name(), POUNDS, WATER[i], study.water(phase), 2);
     }
-    rows.percent(PREDICTED, "Table IV: water for the flight", POUNDS, 93.3, study.water(), 2);
+    rows.predicted.percent("Table IV: water for the flight", POUNDS, 93.3, study.water(), 2);
     Scale rating = new Scale("Btu/(s ft2 F)", Dimension.FILM_COEFFICIENT);
     double frontalArea = 0.5 * 0.3048 * 0.3048;
     for (int i = 0; i < COOLED.length; i++) {
       String name = flights.get(i).name();
       CooledRotor.Supplied row = study.row(name, "aftercooler");
-      rows.percent(
-          PREDICTED,
+      rows.predicted.percent(
           "Table V: heat, " + name,
           HEAT,
           COOLED[i][2],
           row.value(CooledRotor.Duty::heatRejected),
           2);
-      rows.percent(
-          FITTED,
-          "Table V: fuel's rise, " + name,
-          DEGREES,
-          COOLED[i][3],
-          fuel.rise(row).orElseThrow(),
-          2);
-      rows.percent(
-          PREDICTED,
+      rows.fitted.percent(
+          "Table V: fuel's rise, " + name, DEGREES, COOLED[i][3], fuel.rise(row).orElseThrow(), 2);
+      rows.predicted.percent(
           "Table V: core's rating, " + name,
           rating,
           COOLED[i][4] / 100,
@@ -217,8 +193,7 @@ final class SupplyChapter {
     double[][] opened = {{604, 604, 440}, {604, 166, 50}, {800, 800, 600}};
     for (double[] printed : opened) {
       String name = "Open cycle, turbine entered at " + Figures.of(printed[1]) + " F";
-      rows.within(
-          PREDICTED,
+      rows.predicted.within(
           name,
           Scale.FAHRENHEIT,
           printed[2],
@@ -228,16 +203,14 @@ final class SupplyChapter {
     double gain =
         cycle(open, 604, 500).temperature()
             - cycle(SupplySystem.Cycle.CLOSED, 604, 500).temperature();
-    rows.within(PREDICTED, "Closed cycle's gain on the open, from 500 F", DEGREES, 140, gain, 10);
-    rows.within(
-        PREDICTED,
+    rows.predicted.within("Closed cycle's gain on the open, from 500 F", DEGREES, 140, gain, 10);
+    rows.predicted.within(
         "Regenerative cycle, bleed at 604 F",
         Scale.FAHRENHEIT,
         290,
         cycle(regenerative, 604, 654).temperature(),
         10);
-    rows.within(
-        PREDICTED,
+    rows.predicted.within(
         "Regenerative cycle, bleed at 802 F",
         Scale.FAHRENHEIT,
         354,
@@ -250,7 +223,7 @@ final class SupplyChapter {
           SupplySystem.enthalpy(flight.bleedTemperature())
               - SupplySystem.enthalpy(air.temperature());
       String name = "Heat and work leaving the " + system + " cycle, over the air's loss";
-      rows.within(EXACT, name, Scale.PLAIN, 1, (air.heatRejected() + air.shaftWork()) / drop, 1e-6);
+      rows.exact.within(name, Scale.PLAIN, 1, (air.heatRejected() + air.shaftWork()) / drop, 1e-6);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.isoblade.design.validation;
 
-import static org.isoblade.design.Check.Role.PREDICTED;
-
 import java.util.List;
 import org.isoblade.boundary.film.Impingement;
 import org.isoblade.boundary.film.Insert;
@@ -19,14 +17,13 @@ final class VanesChapter {
 
   static Chapter chapter() {
     SourceRows rows = new SourceRows("NASA TM X-2580");
-    List<Vane.Rating> ratings = SupplyChapter.example("three-vanes").vane().ratings();
+    List<Vane.Rating> ratings = Chapters.example("cooling/three-vanes").vane().ratings();
     for (int i = 0; i < PRINTED.length; i++) {
       Vane.Rating rating = ratings.get(i);
       String vane = "Vane " + rating.vane().name() + ": ";
-      rows.within(PREDICTED, vane + "hot spot", Scale.KELVIN, PRINTED[i][0], rating.max(), 10);
-      rows.within(PREDICTED, vane + "spread", Scale.KELVIN, PRINTED[i][1], rating.spread(), 10);
-      rows.within(
-          PREDICTED,
+      rows.predicted.within(vane + "hot spot", Scale.KELVIN, PRINTED[i][0], rating.max(), 10);
+      rows.predicted.within(vane + "spread", Scale.KELVIN, PRINTED[i][1], rating.spread(), 10);
+      rows.predicted.within(
           vane + "highest gas temperature",
           Scale.KELVIN,
           PRINTED[i][2],
@@ -35,13 +32,12 @@ final class VanesChapter {
     }
     double slot =
         new Impingement(Impingement.Law.BURGGRAF, 46, 1.27e-3, 46 * 2.03e-3, 1).slotWidth();
-    rows.within(
-        PREDICTED, "Vane A: jets' distance in slot widths", Scale.PLAIN, 10.6, 6.6e-3 / slot, 0.1);
-    rows.within(
-        PREDICTED, "Vane B: jets' distance in slot widths", Scale.PLAIN, 8.2, 5.1e-3 / slot, 0.1);
+    rows.predicted.within(
+        "Vane A: jets' distance in slot widths", Scale.PLAIN, 10.6, 6.6e-3 / slot, 0.1);
+    rows.predicted.within(
+        "Vane B: jets' distance in slot widths", Scale.PLAIN, 8.2, 5.1e-3 / slot, 0.1);
     Insert fins = new Insert.Fins(List.of(new Insert.Fins.Row(1, 0.76e-3, 0.25e-3)));
-    rows.percent(
-        PREDICTED,
+    rows.predicted.percent(
         "Vane B: gain of its fins, were they perfect",
         Scale.PLAIN,
         3,
@@ -49,15 +45,23 @@ final class VanesChapter {
         10);
     return new Chapter(
         "Three cooled vanes (Yeh, Gladden and Gauntner)",
+        "the gain of vane B's fins",
         List.of(
-            "From table II's constants at 5 % coolant; nothing is fitted here. Vane A's highest gas temperature"
-                + " is only in a figure, so its published value is table III's hot spot put through equation (14).",
-            "The report's fin equation (18) cannot give its stated gain of 3: the fins' whole surface is less."
-                + " The caps that close the channels would make up the difference."),
+            "The source is NASA TM X-2580. The temperatures are computed from the effectiveness"
+                + " constants of its table II, at 5 % coolant; nothing is fitted here. The spread"
+                + " is the hottest thermocouple less the coolest. Vane A's highest gas temperature"
+                + " is only in a figure, so its published value here is table III's hot spot put"
+                + " through equation (14).",
+            "The report says that vane B's fins raise h by a factor of 3. Its fin equation (18)"
+                + " cannot give that, because the fins add less surface than that even if they"
+                + " conduct perfectly. The caps that close the channels would make up the"
+                + " difference."),
         rows.checks(),
         List.of(),
         List.of(
-            "Average vane temperatures: they are integrals over thermocouple positions that are only in figures.",
-            "The revised vanes, and the jet laws' agreement within 10 %: the flows, the corrections for distance and the data are only in figures."));
+            "Average vane temperatures: they are integrals over thermocouple positions that are"
+                + " only in figures.",
+            "The revised vanes, and the jet correlations' agreement within 10 %: the flows, the"
+                + " corrections for distance and the data are only in figures."));
   }
 }

@@ -26,21 +26,25 @@ import org.isoblade.report.solve.FieldPictures;
 /** What {@code validate} shows. */
 public final class ValidationReport {
   static final String ROLES =
-      "A check's role says what agreement is worth. Exact: against an exact solution or a benchmark."
-          + " Predicted: the published figure played no part in choosing the inputs. Fitted: it was"
-          + " used to choose an input, so agreement proves little.";
+      "A check sets a computed figure beside a published one, and agrees if they differ by no"
+          + " more than its tolerance. Its role says what agreement is worth. An exact check is"
+          + " against an exact solution or a benchmark. In a predicted check, the published figure"
+          + " played no part in choosing the inputs. In a fitted check it was used to choose an"
+          + " input, so agreement proves little.";
 
   private ValidationReport() {}
 
   public static Report of(Validation validation) {
     Report.Builder report =
         Report.of("Isoblade against published results", "Validation", UnitSystem.SI);
+    Table.Builder<Chapter> summary =
+        Table.of("", "Checks that agree", validation.chapters()).words("Source", Chapter::title);
     for (Check.Role role : Check.Role.values()) {
-      report.fact(
-          role.name().charAt(0) + name(role).substring(1),
-          Text.of(tally(validation, role) + " agree"));
+      String heading = role.name().charAt(0) + name(role).substring(1);
+      report.fact(heading, Text.of(tally(validation.checks(), role) + " agree"));
+      summary.words(heading, chapter -> tally(chapter.checks(), role));
     }
-    report.note(Text.of(ROLES));
+    report.note(Text.of(ROLES)).add(summary.words("What does not agree", Chapter::misses).onPage());
     for (Chapter chapter : validation.chapters()) {
       report.heading(chapter.title());
       chapter.paragraphs().forEach(paragraph -> report.note(Text.of(paragraph)));
@@ -63,17 +67,19 @@ public final class ValidationReport {
     report.binaryFile(exhibit.name() + ".png", out -> Png.write(drawing, out));
   }
 
-  static String tally(Validation validation, Check.Role role) {
-    List<Check> checks =
-        validation.checks().stream().filter(check -> check.role() == role).toList();
-    return checks.stream().filter(Check::agrees).count() + " of " + checks.size();
+  /** How many checks of this role agree, such as "3 of 4"; empty if none has the role. */
+  static String tally(List<Check> all, Check.Role role) {
+    List<Check> checks = all.stream().filter(check -> check.role() == role).toList();
+    return checks.isEmpty()
+        ? ""
+        : checks.stream().filter(Check::agrees).count() + " of " + checks.size();
   }
 
   static String name(Check.Role role) {
     return role.name().toLowerCase(Locale.ROOT);
   }
 
-  /** To a hundredth of the tolerance: finer digits would only be rounding. */
+  /** Rounds a value to about a hundredth of the check's tolerance; finer digits say nothing. */
   static String shown(double value, Check check) {
     double step = Math.pow(10, Math.floor(Math.log10(check.tolerance() / 50)));
     return Figures.of(step > 0 ? Math.rint(value / step) * step : value, 7);
