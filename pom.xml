@@ -347,7 +347,11 @@
                 <excludes>
                   <exclude>@org.isoblade.design.Internal</exclude>
                   <exclude>org.isoblade.design.cooling</exclude>
+                  <exclude>org.isoblade.design.errors</exclude>
+                  <exclude>org.isoblade.design.examples</exclude>
                   <exclude>org.isoblade.design.input</exclude>
+                  <exclude>org.isoblade.design.model</exclude>
+                  <exclude>org.isoblade.design.toml</exclude>
                   <exclude>org.isoblade.design.optimize</exclude>
                   <exclude>org.isoblade.design.study</exclude>
                   <exclude>org.isoblade.design.units</exclude>

@@ -9,8 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.Case;
 import org.isoblade.mesh.Grid;
 import org.isoblade.relaxation.approximate.FirstGuess;
 
@@ -29,7 +28,7 @@ public final class Scaling {
   private Scaling() {}
 
   static Conduction problem(Path file) {
-    return Model.of(Document.read(file)).conduction();
+    return Case.read(file).model().conduction();
   }
 
   /** Grids from ten thousand to ten million unknowns. */

@@ -2,7 +2,7 @@ package org.isoblade.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.isoblade.design.input.Spelling;
+import org.isoblade.design.errors.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

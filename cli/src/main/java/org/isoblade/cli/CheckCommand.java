@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.Case;
-import org.isoblade.design.cooling.BladeReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.SectionReader;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.model.CaseKind;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.output.ReportFiles;
@@ -20,7 +17,6 @@ import picocli.CommandLine.Mixin;
     description = "Read a case without solving it: list all its errors, or draw what was read.",
     footer = {"", "Example:", "  isoblade check blade.toml"})
 final class CheckCommand implements Runnable {
-  private static final List<String> STUDY_TABLES = List.of("stage", "engine", "rotor", "blade");
 
   @Mixin private final CaseOptions input = new CaseOptions();
   @Mixin private final Output output = new Output();
@@ -28,58 +24,50 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Case source = input.read();
-    if (isStudy(source)) {
-      return;
+    switch (source.kind()) {
+      case SECTION, SECTION_WITH_SPAN -> checkSection(source);
+      case SPAN -> checkStudy(source, source.span().warnings());
+      case FLOW -> checkStudy(source, source.flow().warnings());
+      case SUPPLY -> checkStudy(source, source.supply().warnings());
+      case VANE -> checkStudy(source, source.vane().warnings());
+      case STAGE -> checkStudy(source, source.stage().warnings());
     }
+  }
+
+  private void checkSection(Case source) {
     Model model;
     try {
-      if (source.document().root().has("span")) {
-        BladeReader.check(source.document());
+      if (source.kind() == CaseKind.SECTION_WITH_SPAN) {
+        source.checkSpan();
       }
-      model = Model.of(source.document());
+      model = source.model();
     } catch (InputException e) {
-      throw withPicture(e, source.document());
+      throw withPicture(e, source);
     }
     output.deliver(
         source, model.warnings(), () -> CheckReport.json(model), () -> CheckReport.of(model));
   }
 
   /** A case without a section is checked by running its study, which takes no time. */
-  private boolean isStudy(Case source) {
-    Value root = source.document().root();
-    if (root.has("outline") || STUDY_TABLES.stream().noneMatch(root::has)) {
-      return false;
-    }
-    List<String> warnings =
-        root.has("stage")
-            ? source.stage().warnings()
-            : root.has("engine")
-                ? source.vane().warnings()
-                : root.has("rotor")
-                    ? source.supply().warnings()
-                    : root.has("limit") ? source.flow().warnings() : source.span().warnings();
+  private void checkStudy(Case source, List<String> warnings) {
     output.deliver(
-        source,
-        warnings,
-        () -> CheckReport.json(warnings),
-        () -> CheckReport.of(source.document(), warnings));
-    return true;
+        source, warnings, () -> CheckReport.json(warnings), () -> CheckReport.of(source, warnings));
   }
 
   /** The picture has a name of its own, so that it replaces no earlier result. */
-  private InputException withPicture(InputException faults, Document document) {
+  private InputException withPicture(InputException faults, Case source) {
     if (!output.writesFiles() || faults.problems().stream().allMatch(p -> p.place() == null)) {
       return faults;
     }
     List<InputException.Problem> lines = new ArrayList<>(faults.problems());
     try {
-      UnitSystem units = document.root().lengthUnit().isCustomary() ? UnitSystem.US : UnitSystem.SI;
+      UnitSystem units = source.lengthUnit().isCustomary() ? UnitSystem.US : UnitSystem.SI;
       List<Path> written =
           ReportFiles.write(
-              CheckReport.faults(SectionReader.sketch(document), lines),
+              CheckReport.faults(source.sketch(), lines),
               units,
-              output.folderFor(document.file()),
-              document.inputs());
+              output.folderFor(source.file()),
+              source.inputs());
       lines.add(
           new InputException.Problem(
               null, 0, "See where in " + written.get(written.size() - 1), null));

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isoblade.design.input.ExampleFiles;
-import org.isoblade.design.input.Examples;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.examples.ExampleFiles;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.files.TextFile;
 import org.isoblade.report.output.OutputFolder;
@@ -71,7 +70,7 @@ final class NewCommand implements Runnable {
       out.println(
           example
               + " ".repeat(width + 2 - example.length())
-              + Model.titleOf(Examples.read(example + ".toml")));
+              + Examples.read(example + ".toml").title());
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.isoblade.design.Case;
 import org.isoblade.design.Optimization;
-import org.isoblade.design.input.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.study.OptimizeReport;
@@ -31,7 +30,7 @@ final class OptimizeCommand implements Runnable {
   @Override
   public void run() {
     Case source = input.read();
-    UnitSystem units = Model.unitsOf(source.document());
+    UnitSystem units = source.units();
     AtomicBoolean interrupted = new AtomicBoolean();
     CountDownLatch delivered = new CountDownLatch(1);
     // The JVM stays up until its hooks return, which leaves time to check and write the design.

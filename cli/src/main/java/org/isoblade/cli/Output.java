@@ -80,11 +80,11 @@ final class Output {
   void deliver(
       Case source, List<String> warnings, Supplier<String> document, Supplier<Report> report) {
     deliver(
-        folderFor(source.document().file()),
-        source.document().inputs(),
+        folderFor(source.file()),
+        source.inputs(),
         warnings,
         document,
-        () -> CaseAsRead.appendedTo(report.get(), source.document()));
+        () -> CaseAsRead.appendedTo(report.get(), source));
   }
 
   void deliver(

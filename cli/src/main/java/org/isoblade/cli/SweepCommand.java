@@ -84,12 +84,10 @@ final class SweepCommand implements Runnable {
     }
     output.deliver(
         shard.count() == 1 ? folder : folder.resolve(shard.name()),
-        source.document().inputs(),
+        source.inputs(),
         SweepReport.warnings(sweep, rows),
         () -> SweepReport.json(rows),
-        () ->
-            CaseAsRead.appendedTo(
-                SweepReport.of(source, sweep, command, rows, results), source.document()));
+        () -> CaseAsRead.appendedTo(SweepReport.of(source, sweep, command, rows, results), source));
     if (journal != null && shard.count() == 1) {
       journal.delete();
     }

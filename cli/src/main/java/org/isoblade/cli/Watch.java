@@ -88,7 +88,7 @@ final class Watch {
     try {
       source = input.read();
       Result result = source.solve();
-      Report report = CaseAsRead.appendedTo(reporter.apply(result), source.document());
+      Report report = CaseAsRead.appendedTo(reporter.apply(result), source);
       follow(source);
       page.show(report, new ArrayList<>(stamps.keySet()));
       output.print(
@@ -105,6 +105,6 @@ final class Watch {
   }
 
   private void follow(Case source) {
-    source.document().inputs().forEach(file -> stamps.computeIfAbsent(file, Watch::stamp));
+    source.inputs().forEach(file -> stamps.computeIfAbsent(file, Watch::stamp));
   }
 }

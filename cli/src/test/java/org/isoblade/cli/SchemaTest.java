@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.isoblade.design.input.ExampleFiles;
+import org.isoblade.design.examples.ExampleFiles;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 

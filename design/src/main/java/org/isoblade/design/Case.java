@@ -1,9 +1,28 @@
 package org.isoblade.design;
 
 import java.nio.file.Path;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import java.util.List;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.input.CaseReader;
+import org.isoblade.design.input.ModelReader;
+import org.isoblade.design.input.PassageWriter;
+import org.isoblade.design.input.SectionReader;
+import org.isoblade.design.input.TailReader;
+import org.isoblade.design.input.cooling.BladeReader;
+import org.isoblade.design.input.cooling.LimitReader;
+import org.isoblade.design.input.cooling.StageReader;
+import org.isoblade.design.input.cooling.SupplyReader;
+import org.isoblade.design.input.cooling.VaneReader;
+import org.isoblade.design.model.CaseKind;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.model.SpanCase;
+import org.isoblade.design.model.TailCase;
+import org.isoblade.design.toml.Document;
+import org.isoblade.design.units.Unit;
+import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Section;
 
 /**
  * A case file, with any overrides. Immutable, and safe to share between threads.
@@ -42,37 +61,42 @@ public final class Case {
 
   /** The temperatures of the section. */
   public Result solve() {
-    return Result.of(Model.of(document));
+    return Result.of(this, model());
   }
 
   /** The blade from root to tip. */
   public SpanStudy span() {
-    return SpanStudy.of(document);
+    return SpanStudy.of(this, BladeReader.read(document));
   }
 
   /** The least coolant flow that keeps the blade within {@code [limit]}. */
   public FlowStudy flow() {
-    return new FlowStudy(document);
+    return new FlowStudy(this, LimitReader.read(document.root(), BladeReader.read(document)));
   }
 
   /** Coolant supply systems over the case's flight conditions. */
   public SupplyStudy supply() {
-    return new SupplyStudy(document);
+    return new SupplyStudy(this, SupplyReader.read(document.root()));
   }
 
   /** Tested vanes at the case's engine conditions. */
   public VaneStudy vane() {
-    return new VaneStudy(document);
+    return new VaneStudy(this, VaneReader.read(document.root()));
   }
 
   /** What the coolant costs the turbine stage. */
   public StageStudy stage() {
-    return new StageStudy(document);
+    return new StageStudy(this, StageReader.read(document.root()));
   }
 
   /** The case as TOML, overrides included and comments left out. */
   public String toToml() {
     return document.toToml();
+  }
+
+  /** The same for a file in another folder, from which the data files are still found. */
+  String toToml(Path folder) {
+    return document.toToml(folder);
   }
 
   /** For one command, whose results then warn of each later override that it does not read. */
@@ -82,7 +106,87 @@ public final class Case {
   }
 
   @Internal
-  public Document document() {
-    return document;
+  public CaseKind kind() {
+    return CaseReader.kind(document.root());
+  }
+
+  /** The section, read and checked. */
+  @Internal
+  public Model model() {
+    return ModelReader.read(document);
+  }
+
+  /** Reads the span and any limit, only for their errors and to know their data files. */
+  @Internal
+  public SpanCase checkSpan() {
+    return BladeReader.check(document);
+  }
+
+  /** Every line of the geometry that can be read, valid or not, in metres. */
+  @Internal
+  public List<List<Point>> sketch() {
+    return SectionReader.sketch(document);
+  }
+
+  @Internal
+  public String title() {
+    return CaseReader.title(document);
+  }
+
+  /** The units in which results are shown. */
+  @Internal
+  public UnitSystem units() {
+    return CaseReader.units(document.root());
+  }
+
+  /** The unit of the case's bare lengths. */
+  @Internal
+  public Unit lengthUnit() {
+    return document.root().lengthUnit();
+  }
+
+  @Internal
+  public Path file() {
+    return document.file();
+  }
+
+  /** The case file, and each data file that has been read through it so far. */
+  @Internal
+  public List<Path> inputs() {
+    return document.inputs();
+  }
+
+  /** Of the text and the overrides, for a study that has read all that it needs. */
+  List<String> warnings() {
+    return CaseReader.warnings(document, true);
+  }
+
+  /** The same for a blade, with those of its section. */
+  List<String> warnings(SpanCase blade) {
+    List<String> warnings = CaseReader.warnings(document, blade.usesGrid());
+    warnings.addAll(blade.section() == null ? List.of() : blade.section().warnings());
+    return warnings;
+  }
+
+  TailCase tail(TailReader.Arguments arguments) {
+    return TailReader.read(document, arguments);
+  }
+
+  /** With the passages of a changed section written out, and without the probes that they cover. */
+  Case withPassages(Section section, List<Integer> lostProbes) {
+    return new Case(PassageWriter.write(document, section, lostProbes));
+  }
+
+  /**
+   * Changes with the case, its command, the given text, and any data file that the variants read.
+   */
+  String fingerprint(List<Case> variants, String more) {
+    boolean ofBlade = List.of("span", "flow").contains(document.command());
+    // Reading a case is what makes its data files known.
+    ProblemLog ignored = new ProblemLog(lengthUnit());
+    for (Case variant : variants) {
+      ignored.attempt(() -> ofBlade ? variant.checkSpan() : variant.model());
+    }
+    return document.fingerprint(more + (ofBlade ? document.command() : ""));
   }
 }

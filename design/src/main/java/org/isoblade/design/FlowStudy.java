@@ -10,11 +10,8 @@ import org.isoblade.cooling.limit.MetalLimit;
 import org.isoblade.cooling.limit.Sizing;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
-import org.isoblade.design.cooling.BladeReader;
-import org.isoblade.design.cooling.LimitReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.model.FlowCase;
+import org.isoblade.design.model.SpanCase;
 import org.isoblade.design.study.Cores;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
@@ -28,26 +25,24 @@ public final class FlowStudy {
   @Internal
   public record Answer(SpanModel model, Sizing.Found flow, Sizing.Found gas) {}
 
-  private final Document document;
-  private final BladeReader.Given given;
+  private final Case source;
+  private final SpanCase given;
   private final MetalLimit limit;
 
   private final OptionalDouble gasFlow;
   private final List<Answer> answers = new ArrayList<>();
   private final SpanStudy span;
 
-  FlowStudy(Document document) {
-    this.document = document;
-    given = BladeReader.read(document);
-    Value table = document.root().get("limit");
-    limit = LimitReader.read(table, given.blade().span(), Model.unitsOf(document));
-    gasFlow = LimitReader.gasFlow(table);
+  FlowStudy(Case source, FlowCase flow) {
+    this.source = source;
+    given = flow.span();
+    limit = flow.limit();
+    gasFlow = flow.gasFlow();
     SpanModel quick = new SpanModel.OneDimensional();
-    SpanResult asGiven = document.root().get("span").blame(() -> given.blade().march(quick));
+    SpanResult asGiven = given.spanAt().blame(() -> given.blade().march(quick));
     if (asGiven.supplies().stream().anyMatch(SpanResult.Supply::starved)) {
-      throw document
-          .root()
-          .get("span")
+      throw given
+          .spanAt()
           .error(
               "has no coolant flowing against the exit pressure; raise pressure, or lower exit_pressure");
     }
@@ -63,11 +58,11 @@ public final class FlowStudy {
       searches.add(sizing::hottestGas);
     }
     List<Sizing.Found> found =
-        document.root().get("span").blame(() -> Cores.map(searches, Supplier::get, Progress.NONE));
+        given.spanAt().blame(() -> Cores.map(searches, Supplier::get, Progress.NONE));
     for (int i = 0; i < models.size(); i++) {
       answers.add(new Answer(models.get(i), found.get(2 * i), found.get(2 * i + 1)));
     }
-    span = new SpanStudy(document, given, best().flow().result());
+    span = new SpanStudy(source, given, best().flow().result());
   }
 
   private Answer best() {
@@ -75,7 +70,7 @@ public final class FlowStudy {
   }
 
   public String title() {
-    return Model.titleOf(document);
+    return source.title();
   }
 
   /** By the case's model; empty if no flow meets the limit, and zero if none is needed. */
@@ -104,7 +99,7 @@ public final class FlowStudy {
   }
 
   public List<String> warnings() {
-    Set<String> warnings = new LinkedHashSet<>(given.warnings(document));
+    Set<String> warnings = new LinkedHashSet<>(source.warnings(given));
     UnitSystem units = units();
     for (Answer answer : answers) {
       Sizing.Found found = answer.flow();
@@ -210,6 +205,6 @@ public final class FlowStudy {
 
   @Internal
   public UnitSystem units() {
-    return Model.unitsOf(document);
+    return source.units();
   }
 }

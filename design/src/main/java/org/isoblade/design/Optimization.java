@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.PassageWriter;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.optimize.Rules;
 import org.isoblade.design.optimize.Search;
 import org.isoblade.design.units.Dimension;
@@ -35,28 +33,28 @@ public final class Optimization {
    * @param stop asked before each step; once true, the best design so far is checked and given
    */
   public static Optimization of(Case blade, DoubleConsumer progress, BooleanSupplier stop) {
-    return new Optimization(blade.document(), progress, stop);
+    return new Optimization(blade, progress, stop);
   }
 
-  private Optimization(Document document, DoubleConsumer progress, BooleanSupplier stop) {
-    Model model = Model.of(document);
-    Rules rules = Rules.read(model);
+  private Optimization(Case source, DoubleConsumer progress, BooleanSupplier stop) {
+    Model model = source.model();
+    Rules rules = Rules.of(model);
     warnings.addAll(rules.warnings());
-    before = Result.of(model);
+    before = Result.of(source, model);
     Search search = new Search(rules, before);
     search.run(progress, stop);
     steps = search.steps();
     double broken = rules.violation(search.best());
     if (broken > 0) {
-      throw document
-          .root()
-          .get("optimize")
+      throw rules
+          .limits()
+          .location()
           .error(
               "cannot be met: the nearest design found breaks a minimum by "
                   + model.units().show(broken, Dimension.LENGTH)
                   + "; lower min_wall, min_ligament or min_diameter, or use less passage area");
     }
-    Result checked = Result.of(Model.of(written(model, search.best())));
+    Result checked = source.withPassages(search.best(), lostProbes(model, search.best())).solve();
     boolean startWasValid = rules.violation(model.section()) == 0;
     after = startWasValid && checked.max() >= before.max() ? before : checked;
     if (!startWasValid) {
@@ -69,25 +67,26 @@ public final class Optimization {
       warnings.add(
           "the search stopped after " + steps + " steps, unfinished; optimize the result to go on");
     }
-    // The new case's passages have no lines of their own, so its input is blamed where it was
-    // given.
+    // The new case's passages have no lines of their own, so the input's warnings are the old
+    // case's.
     List<String> ofResult = new ArrayList<>(after.warnings());
     ofResult.removeAll(after.model().warnings());
     warnings.addAll(model.warnings());
     warnings.addAll(ofResult);
   }
 
-  private Document written(Model model, Section section) {
-    Document document = PassageWriter.write(model.document(), section);
+  /** The probes that the moved passages cover, the last first, each with a warning. */
+  private List<Integer> lostProbes(Model model, Section section) {
+    List<Integer> lost = new ArrayList<>();
     List<Point> probes = model.conduction().probes();
     for (int i = probes.size() - 1; i >= 0; i--) {
       if (!section.holds(probes.get(i), 1e-5 * section.outline().perimeter())) {
         warnings.add(
             "probe \"" + model.probeNames().get(i) + "\" now lies in a passage, and is left out");
-        document = document.without("probe." + (i + 1));
+        lost.add(i);
       }
     }
-    return document;
+    return lost;
   }
 
   public Result before() {
@@ -100,7 +99,7 @@ public final class Optimization {
 
   /** The new case, for a file in the given folder. */
   public String toToml(Path folder) {
-    return after.model().document().toToml(folder);
+    return after.source().toToml(folder);
   }
 
   public int steps() {

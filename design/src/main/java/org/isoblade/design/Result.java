@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isoblade.cooling.section.CooledSection;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.Spreads;
-import org.isoblade.design.input.StressReader;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.errors.Location;
+import org.isoblade.design.model.Elasticity;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
@@ -21,40 +20,41 @@ import org.jspecify.annotations.Nullable;
 
 /** A solved section: kelvin, metres, and watts for each metre of span. */
 public final class Result {
+  private final Case source;
   private final Model model;
   private final Solution solution;
   private final CooledSection.@Nullable Solved films;
   private @Nullable ExportedField exported;
+  private @Nullable Approximations approximations;
   private @Nullable Stress stress;
   private @Nullable Uncertainty uncertainty;
 
-  private Result(Model model, Solution solution, CooledSection.@Nullable Solved films) {
+  Result(Case source, Model model, Solution solution, CooledSection.@Nullable Solved films) {
+    this.source = source;
     this.films = films;
     this.model = model;
     this.solution = solution;
   }
 
-  /** Solves the model. */
+  /** Solves the model of a case, or a variation of it. */
   @Internal
-  public static Result of(Model model) {
-    Value root = model.document().root();
-    Value grid = root.has("grid") ? root.get("grid") : root;
-    Value blamed = grid.has("spacing") ? grid.get("spacing") : root;
+  public static Result of(Case source, Model model) {
+    Location blamed = model.origin().spacing();
     CooledSection cooling = model.cooling();
     if (cooling == null) {
-      return new Result(
-          model, blamed.blame(() -> model.conduction().solve(model.numerics())), null);
+      Solution solution = blamed.blame(() -> model.conduction().solve(model.numerics()));
+      return new Result(source, model, solution, null);
     }
     if (!cooling.knowsItsFlows()) {
-      throw root.error(
-          "gives its coolant two pressures and no mass_flow; add it to solve one section, or run span, which finds it");
+      throw model
+          .origin()
+          .whole()
+          .error(
+              "gives its coolant two pressures and no mass_flow; add it to solve one section, or run span, which finds it");
     }
     CooledSection.Solved solved = blamed.blame(() -> cooling.solve(model.numerics()));
-    return new Result(model.solvedAs(solved.solution().problem()), solved.solution(), solved);
-  }
-
-  static Result of(Model model, Solution solution) {
-    return new Result(model.solvedAs(solution.problem()), solution, null);
+    return new Result(
+        source, model.solvedAs(solved.solution().problem()), solved.solution(), solved);
   }
 
   public String title() {
@@ -151,21 +151,19 @@ public final class Result {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model.warnings());
     UnitSystem units = model.units();
-    Optional<String> beyond = model.beyondConductivity(min(), max());
-    if (beyond.isPresent()) {
-      warnings.add(beyond.get());
-    }
-    model.melting(max()).ifPresent(warnings::add);
+    warnings.addAll(model.metalWarnings(min(), max()));
     if (films != null) {
       warnings.addAll(films.warnings(units));
     }
-    Value elastic = model.document().root().find("stress");
-    for (String key :
-        elastic == null ? List.<String>of() : StressReader.tooShort(elastic, min(), max())) {
-      warnings.add(
-          "the metal's temperatures reach beyond the table "
-              + key
-              + ", which keeps its end value there");
+    if (model.elasticity() != null) {
+      for (Elasticity.Coverage table : model.elasticity().tables()) {
+        if (min() < table.coldest() || max() > table.hottest()) {
+          warnings.add(
+              "the metal's temperatures reach beyond the table "
+                  + table.name()
+                  + ", which keeps its end value there");
+        }
+      }
     }
     if (solution.field().lacksRoundPassageCorrection()) {
       warnings.add(
@@ -198,20 +196,26 @@ public final class Result {
     return exported;
   }
 
+  /** What the hand methods give for the two edges, to set beside this solution. */
+  public synchronized Approximations approximations() {
+    if (approximations == null) {
+      approximations = new Approximations(solution);
+    }
+    return approximations;
+  }
+
   /** The spanwise stress, if the case has a {@code [stress]} table. */
   public synchronized Optional<Stress> stress() {
-    Value table = model.document().root().find("stress");
-    if (stress == null && table != null) {
-      stress = new Stress(StressReader.read(table, model.section()).under(solution.field()));
+    if (stress == null && model.elasticity() != null) {
+      stress = new Stress(model.elasticity().beam().under(solution.field()));
     }
     return Optional.ofNullable(stress);
   }
 
   /** The band on the hot spot, if the case has an {@code [uncertainty]} table. */
   public synchronized Optional<Uncertainty> uncertainty() {
-    Value table = model.document().root().find("uncertainty");
-    if (uncertainty == null && table != null) {
-      uncertainty = new Uncertainty(this, Spreads.read(table, model.section()));
+    if (uncertainty == null && model.uncertainties() != null) {
+      uncertainty = new Uncertainty(this, model.uncertainties());
     }
     return Optional.ofNullable(uncertainty);
   }
@@ -223,6 +227,11 @@ public final class Result {
    */
   public Sensitivity sensitivity(String target) {
     return new Sensitivity(this, target);
+  }
+
+  @Internal
+  public Case source() {
+    return source;
   }
 
   @Internal

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.isoblade.design.input.Spelling;
-import org.isoblade.design.study.Response;
+import org.isoblade.design.errors.Spelling;
+import org.isoblade.design.study.Perturbation;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
@@ -34,7 +34,8 @@ public final class Sensitivity {
             ? Objective.hotSpot(field, SOFTNESS * result.solution().problem().temperatureScale())
             : Objective.at(field, place);
     gradient = new Adjoint(result.solution()).of(objective);
-    derivatives = Collections.unmodifiableMap(new Response(result.model()).derivatives(gradient));
+    derivatives =
+        Collections.unmodifiableMap(new Perturbation(result.model()).derivatives(gradient));
     if (result.model().section().hasInnerCorner()) {
       warnings.add(
           "at sharp inner corners the sensitivities to position and size converge slowly; round the corners, or confirm with a sweep");
@@ -52,7 +53,7 @@ public final class Sensitivity {
     places.addAll(result.model().conduction().probes());
     if (!known.contains(target)) {
       throw new InputException(
-          result.model().document().file().toString(),
+          result.source().file().toString(),
           0,
           "the section has no temperature \"" + target + "\"; " + Spelling.advice(target, known));
     }

@@ -13,10 +13,9 @@ import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.cooling.span.SpanwiseConduction;
-import org.isoblade.design.cooling.BladeReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.errors.Location;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.model.SpanCase;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
@@ -46,13 +45,13 @@ public final class SpanStudy {
     }
   }
 
-  private final Document document;
-  private final BladeReader.Given given;
+  private final Case source;
+  private final SpanCase given;
   private final SpanResult result;
   private final Optional<Spanwise> spanwise;
 
-  SpanStudy(Document document, BladeReader.Given given, SpanResult result) {
-    this.document = document;
+  SpanStudy(Case source, SpanCase given, SpanResult result) {
+    this.source = source;
     this.given = given;
     this.result = result;
     spanwise =
@@ -68,13 +67,11 @@ public final class SpanStudy {
     return new Spanwise(peak - result.hottest().max(), changes);
   }
 
-  static SpanStudy of(Document document) {
-    BladeReader.Given given = BladeReader.read(document);
-    Value root = document.root();
-    Value coolant = root.has("coolant") ? root.get("coolant") : root.get("span");
+  static SpanStudy of(Case source, SpanCase given) {
+    Location coolant = given.coolantAt();
     Blade blade = given.blade();
-    SpanResult result = root.get("span").blame(() -> blade.solve(given.model()));
-    UnitSystem units = Model.unitsOf(document);
+    SpanResult result = given.spanAt().blame(() -> blade.solve(given.model()));
+    UnitSystem units = source.units();
     for (int i = 0; i < result.supplies().size(); i++) {
       SpanResult.Supply supply = result.supplies().get(i);
       Feed feed = supply.feed();
@@ -107,7 +104,7 @@ public final class SpanStudy {
                 + " friction holds it; raise exit_pressure, or give pressure instead");
       }
     }
-    return new SpanStudy(document, given, result);
+    return new SpanStudy(source, given, result);
   }
 
   private static boolean isMoreThanAFilm(Wall wall) {
@@ -119,7 +116,7 @@ public final class SpanStudy {
   }
 
   public String title() {
-    return Model.titleOf(document);
+    return source.title();
   }
 
   /** The hottest metal of the whole blade. */
@@ -177,13 +174,12 @@ public final class SpanStudy {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(given.warnings(document));
+    List<String> warnings = source.warnings(given);
     Model section = given.section();
     if (section != null) {
       double coldest =
           result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
-      section.beyondConductivity(coldest, max()).ifPresent(warnings::add);
-      section.melting(max()).ifPresent(warnings::add);
+      warnings.addAll(section.metalWarnings(coldest, max()));
       if (!(result.model() instanceof SpanModel.Sections)) {
         section.zones().stream()
             .filter(zone -> zone.wall() > 0)
@@ -246,16 +242,16 @@ public final class SpanStudy {
     Solution solution = result.section();
     return section == null || solution == null
         ? Optional.empty()
-        : Optional.of(Result.of(section, solution));
+        : Optional.of(new Result(source, section.solvedAs(solution.problem()), solution, null));
   }
 
   @Internal
   public UnitSystem units() {
-    return Model.unitsOf(document);
+    return source.units();
   }
 
   @Internal
-  public BladeReader.Given given() {
+  public SpanCase given() {
     return given;
   }
 

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.cooling.stage.Mixing;
 import org.isoblade.cooling.stage.Stage;
-import org.isoblade.design.cooling.StageReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.errors.Location;
+import org.isoblade.design.model.StageCase;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 
@@ -20,21 +18,20 @@ public final class StageStudy {
   @Internal
   public record Trial(String name, double ratio, Stage.Running exact, Stage.Running linear) {}
 
-  private final Document document;
+  private final Case source;
   private final Stage stage;
   private final double loss;
   private final List<Trial> trials = new ArrayList<>();
   private final List<Trial> curve = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  StageStudy(Document document) {
-    this.document = document;
-    stage = StageReader.stage(document.root());
-    List<Stage.Discharge> all = StageReader.discharges(document.root());
-    Value table = document.root().get("stage");
-    double efficiency = table.get("efficiency").between(0.5, 0.99);
-    warnings.addAll(document.warnings());
-    loss = table.blame(() -> stage.lossFor(efficiency));
+  StageStudy(Case source, StageCase given) {
+    this.source = source;
+    stage = given.stage();
+    List<Stage.Discharge> all = given.discharges();
+    Location table = given.location();
+    warnings.addAll(source.warnings());
+    loss = table.blame(() -> stage.lossFor(given.efficiency()));
     trials.add(table.blame(() -> trial("no coolant", List.of())));
     all.forEach(one -> trials.add(table.blame(() -> trial(one.name(), List.of(one)))));
     trials.add(table.blame(() -> trial("all together", all)));
@@ -57,7 +54,7 @@ public final class StageStudy {
   }
 
   public String title() {
-    return Model.titleOf(document);
+    return source.title();
   }
 
   /** Isentropic, total to total, with all the coolant and exact mixing. */
@@ -116,6 +113,6 @@ public final class StageStudy {
 
   @Internal
   public UnitSystem units() {
-    return Model.unitsOf(document);
+    return source.units();
   }
 }

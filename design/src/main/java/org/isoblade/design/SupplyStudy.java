@@ -7,9 +7,7 @@ import org.isoblade.cooling.supply.CooledRotor;
 import org.isoblade.cooling.supply.FlightCondition;
 import org.isoblade.cooling.supply.Fuel;
 import org.isoblade.cooling.supply.Phase;
-import org.isoblade.design.cooling.SupplyReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.model.SupplyCase;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 
@@ -18,25 +16,25 @@ import org.isoblade.design.units.UnitSystem;
  * direct, spray, aftercooler, open, closed and regenerative.
  */
 public final class SupplyStudy {
-  private final Document document;
-  private final SupplyReader.Given given;
+  private final Case source;
+  private final SupplyCase given;
   private final List<CooledRotor.Supplied> rows = new ArrayList<>();
 
-  SupplyStudy(Document document) {
-    this.document = document;
-    given = SupplyReader.read(document.root());
+  SupplyStudy(Case source, SupplyCase given) {
+    this.source = source;
+    this.given = given;
     for (FlightCondition flight : given.flights()) {
-      for (SupplyReader.Option option : given.options()) {
+      for (SupplyCase.Option option : given.options()) {
         rows.add(
-            document
-                .root()
+            given
+                .location()
                 .blame(() -> given.rotor().supply(flight, option.system(), option.fixedRatio())));
       }
     }
   }
 
   public String title() {
-    return Model.titleOf(document);
+    return source.title();
   }
 
   /** Coolant over engine flow; empty if no flow meets the blade's limit. */
@@ -57,7 +55,7 @@ public final class SupplyStudy {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(document.warnings());
+    List<String> warnings = new ArrayList<>(source.warnings());
     UnitSystem units = units();
     Fuel fuel = given.fuel();
     for (CooledRotor.Supplied row : rows) {
@@ -112,12 +110,12 @@ public final class SupplyStudy {
   }
 
   @Internal
-  public SupplyReader.Given given() {
+  public SupplyCase given() {
     return given;
   }
 
   @Internal
   public UnitSystem units() {
-    return Model.unitsOf(document);
+    return source.units();
   }
 }

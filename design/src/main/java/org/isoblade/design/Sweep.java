@@ -8,12 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.isoblade.design.cooling.BladeReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Findings;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.input.CaseReader;
 import org.isoblade.design.study.Cores;
-import org.isoblade.design.study.ValueList;
+import org.isoblade.design.units.ValueList;
 import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.NoConvergenceException;
 
@@ -103,22 +100,15 @@ public final class Sweep {
   /** Tells this sweep from any with another case, other data, other values or another command. */
   @Internal
   public String fingerprint() {
-    // Reading a case is what makes its data files known.
+
     Case first = variant(0);
-    List<Case> readers = new ArrayList<>(List.of(base, first));
+    List<Case> variants = new ArrayList<>(List.of(base, first));
     axes.forEach(
         (key, values) ->
             values.stream()
-                .filter(value -> (key + value).contains("file") || key.equals("limit.rupture"))
-                .forEach(value -> readers.add(first.with(key, value))));
-    String command = base.document().command();
-    boolean ofBlade = command.equals("span") || command.equals("flow");
-    Findings ignored = new Findings(base.document().root().lengthUnit());
-    for (Case reader : readers) {
-      Document document = reader.document();
-      ignored.attempt(() -> ofBlade ? BladeReader.check(document) : Model.of(document));
-    }
-    return base.document().fingerprint(axes + (ofBlade ? command : ""));
+                .filter(value -> CaseReader.mayNameAFile(key, value))
+                .forEach(value -> variants.add(first.with(key, value))));
+    return base.fingerprint(variants, axes.toString());
   }
 
   /** The case of one variant. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.isoblade.design.input.Spreads;
+import org.isoblade.design.model.InputUncertainties;
 import org.isoblade.design.study.MonteCarlo;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,10 @@ public final class Uncertainty {
   private final List<Driver> drivers;
   private final @Nullable Sampled sampled;
 
-  Uncertainty(Result result, Spreads spreads) {
+  Uncertainty(Result result, InputUncertainties errors) {
     Sensitivity sensitivity = result.sensitivity("hot_spot");
     List<Double> bands = new ArrayList<>();
-    for (Spreads.Source source : spreads.sources()) {
+    for (InputUncertainties.ErrorSource source : errors.sources()) {
       bands.add(
           Math.abs(
               source.changes().entrySet().stream()
@@ -43,21 +43,21 @@ public final class Uncertainty {
     for (double one : bands) {
       all.add(
           new Driver(
-              spreads.sources().get(all.size()).name(),
+              errors.sources().get(all.size()).name(),
               one,
               variance > 0 ? one * one / variance : 0));
     }
     all.sort(Comparator.comparingDouble(Driver::band).reversed());
     drivers = List.copyOf(all);
-    sampled = spreads.samples() == 0 ? null : sample(result, spreads);
+    sampled = errors.samples() == 0 ? null : sample(result, errors);
   }
 
-  private static Sampled sample(Result result, Spreads spreads) {
+  private static Sampled sample(Result result, InputUncertainties errors) {
     DescriptiveStatistics hot = new DescriptiveStatistics();
-    MonteCarlo.hotSpots(result, spreads).stream().filter(Double::isFinite).forEach(hot::addValue);
+    MonteCarlo.hotSpots(result, errors).stream().filter(Double::isFinite).forEach(hot::addValue);
     int solved = (int) hot.getN();
     return new Sampled(
-        solved, spreads.samples() - solved, hot.getMean(), 2 * hot.getStandardDeviation());
+        solved, errors.samples() - solved, hot.getMean(), 2 * hot.getStandardDeviation());
   }
 
   /** Either side of the hot spot, from its derivatives. */

@@ -3,23 +3,21 @@ package org.isoblade.design;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isoblade.cooling.vane.Vane;
-import org.isoblade.design.cooling.VaneReader;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.model.VaneCase;
 import org.isoblade.design.units.UnitSystem;
 
 /** Tested vanes scaled to an engine, in SI. Each is asked for by its name. */
 public final class VaneStudy {
-  private final Document document;
+  private final Case source;
   private final List<Vane.Rating> ratings;
 
-  VaneStudy(Document document) {
-    this.document = document;
-    ratings = List.copyOf(VaneReader.read(document.root()));
+  VaneStudy(Case source, List<VaneCase> vanes) {
+    this.source = source;
+    ratings = vanes.stream().map(one -> one.vane().rate(one.engine())).toList();
   }
 
   public String title() {
-    return Model.titleOf(document);
+    return source.title();
   }
 
   /** The hottest thermocouple's temperature. */
@@ -44,7 +42,7 @@ public final class VaneStudy {
 
   public List<String> warnings() {
     return Stream.concat(
-            document.warnings().stream(),
+            source.warnings().stream(),
             ratings.stream().flatMap(rating -> rating.warnings().stream()))
         .toList();
   }
@@ -64,6 +62,6 @@ public final class VaneStudy {
 
   @Internal
   public UnitSystem units() {
-    return Model.unitsOf(document);
+    return source.units();
   }
 }

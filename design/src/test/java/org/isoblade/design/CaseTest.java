@@ -1,18 +1,23 @@
 package org.isoblade.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.approximate.Nose;
+import org.isoblade.relaxation.approximate.Tail;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +56,37 @@ class CaseTest {
     assertThat(vane.imbalance()).isLessThan(1e-4);
     assertThat(vane.passageHeat().stream().mapToDouble(Double::doubleValue).sum())
         .isCloseTo(vane.gasHeat(), within(1e-8 * vane.gasHeat()));
+  }
+
+  /** The tail's curve runs from the trailing edge, where the wedge and the solve are both known. */
+  @Test
+  void theApproximationsStandBesideTheSolvedEdges() {
+    Result blade = Examples.read("livingood-sams/five-passage.toml").solve();
+    Approximations byHand = blade.approximations();
+    Conduction problem = blade.solution().problem();
+    assertThat(byHand.leadingEdge()).hasValue(Nose.of(problem).orElseThrow().leadingEdge());
+    assertThat(byHand.trailingEdge()).hasValue(Tail.of(problem).orElseThrow().trailingEdge());
+    Approximations.TailPoint tip = byHand.alongTail().get(0);
+    assertThat(tip.distance()).isZero();
+    assertThat(tip.wedge()).isEqualTo(byHand.trailingEdge().orElseThrow());
+    assertThat(tip.solved()).isCloseTo(blade.trailingEdge().orElseThrow(), within(1.0));
+    assertThat(byHand.alongTail())
+        .extracting(Approximations.TailPoint::wedge)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void aSectionWithoutEdgesHasNoApproximations() {
+    Approximations byHand = Case.parse(PLATE, HERE).solve().approximations();
+    assertThat(byHand.leadingEdge()).isEmpty();
+    assertThat(byHand.trailingEdge()).isEmpty();
+    assertThat(byHand.alongTail()).isEmpty();
+  }
+
+  @Test
+  void aFaultFoundWhileSolvingNamesItsLine() {
+    Case tooFine = Case.parse(PLATE + "[grid]\nspacing = 1e-5\n", HERE);
+    assertThatThrownBy(tooFine::solve).hasMessageStartingWith("case.toml:16: grid.spacing: ");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.boundary.film.Coolant;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.vane.EffectivenessLaw;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.model.Model;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
@@ -105,7 +105,7 @@ class CoolingCasesTest {
                 "[{ from = [10, 0], to = [-10, 0], temperature = '800 K' },"
                     + " { from = [0, 10], to = [0, -10], h = '700 W/m2K' }]");
     Wall wall = filmed.solve().solution().problem().walls().get(0);
-    Shape outline = Model.of(filmed.document()).section().outline();
+    Shape outline = filmed.model().section().outline();
     assertThat(List.of(new Point(1, 1), new Point(-1, 1), new Point(-1, -1), new Point(1, -1)))
         .map(p -> outline.ring().station(p.times(0.007)))
         .map(s -> ((Convective) wall.at(s)).temperature().at(s))
@@ -115,14 +115,14 @@ class CoolingCasesTest {
   @Test
   void aZoneKeepsItsOwnTemperatureUnderABoundaryLayer() {
     Case blade = example("cooling/water-cooled");
-    Ring ring = Model.of(blade.document()).section().outline().ring();
+    Ring ring = blade.model().section().outline().ring();
     double middle = ring.perimeter() / 4;
     String zone = "[{ from = %s, to = %s, temperature = '900 K' }]";
     Case zoned =
         blade.with(
             "gas.zone",
             zone.formatted(typed(ring.pointAt(middle / 2)), typed(ring.pointAt(1.5 * middle))));
-    Wall wall = Model.of(zoned.document()).conduction().walls().get(0);
+    Wall wall = zoned.model().conduction().walls().get(0);
     assertThat(((Convective) wall.at(middle)).temperature().at(middle)).isEqualTo(900);
     assertThat(((Convective) wall.at(3 * middle)).temperature().at(3 * middle)).isLessThan(1369);
   }
@@ -163,11 +163,11 @@ class CoolingCasesTest {
 
   @Test
   void aResizedPassageGetsTheFilmOfItsNewSize() {
-    Model model = Model.of(tube().document());
-    Section wider = Model.of(tube().with("passage.2.diameter", "4").document()).section();
+    Model model = tube().model();
+    Section wider = tube().with("passage.2.diameter", "4").model().section();
     Conduction moved =
         new Conduction(wider, model.conduction().conductivity(), model.conduction().walls());
-    assertThat(Result.of(model.with(moved)).max())
+    assertThat(Result.of(tube(), model.with(moved)).max())
         .isCloseTo(tube().with("passage.2.diameter", "4").solve().max(), within(1e-9));
   }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Section;
 import org.junit.jupiter.api.Test;

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.design.Input.Kind;
-import org.isoblade.design.input.Examples;
-import org.isoblade.design.study.Response;
+import org.isoblade.design.examples.Examples;
+import org.isoblade.design.study.Perturbation;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Objective;
 import org.isoblade.relaxation.Solution;
@@ -51,7 +51,7 @@ class SensitivityTest {
         target.equals("rib")
             ? s -> s.temperatures().probes().get(0)
             : s -> Objective.hotSpot(s.field(), softness).value();
-    Response response = new Response(result.model());
+    Perturbation response = new Perturbation(result.model());
     Numerics numerics = result.model().numerics();
     Sensitivity sensitivity = result.sensitivity(target);
     sensitivity

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
 import org.junit.jupiter.api.Test;

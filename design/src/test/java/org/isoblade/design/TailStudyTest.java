@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Section;
 import org.junit.jupiter.api.Test;

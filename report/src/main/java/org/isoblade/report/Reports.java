@@ -11,7 +11,6 @@ import org.isoblade.design.StageStudy;
 import org.isoblade.design.SupplyStudy;
 import org.isoblade.design.TailStudy;
 import org.isoblade.design.VaneStudy;
-import org.isoblade.design.input.Document;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.cooling.FlowReport;
 import org.isoblade.report.cooling.SpanReport;
@@ -40,46 +39,46 @@ public final class Reports {
    * @throws InputException if the folder cannot be written, or a file would replace an input
    */
   public static List<Path> write(Result result, Path folder) {
-    return write(result.model().document(), SolveReport.of(result), folder);
+    return write(result.source(), SolveReport.of(result), folder);
   }
 
   /** The files of {@code tail}, for a study of the given case. */
   public static List<Path> write(Case source, TailStudy study, Path folder) {
-    return write(source.document(), TailReport.of(study), folder);
+    return write(source, TailReport.of(study), folder);
   }
 
   /** The files of {@code optimize}, for a study of the given case. */
   public static List<Path> write(Case source, Optimization study, Path folder) {
-    return write(source.document(), OptimizeReport.of(study, folder), folder);
+    return write(source, OptimizeReport.of(study, folder), folder);
   }
 
   /** The files of {@code span}, for a study of the given case. */
   public static List<Path> write(Case source, SpanStudy study, Path folder) {
-    return write(source.document(), SpanReport.of(study), folder);
+    return write(source, SpanReport.of(study), folder);
   }
 
   /** The files of {@code flow}, for a study of the given case. */
   public static List<Path> write(Case source, FlowStudy study, Path folder) {
-    return write(source.document(), FlowReport.of(study), folder);
+    return write(source, FlowReport.of(study), folder);
   }
 
   /** The files of {@code supply}, for a study of the given case. */
   public static List<Path> write(Case source, SupplyStudy study, Path folder) {
-    return write(source.document(), SupplyReport.of(study), folder);
+    return write(source, SupplyReport.of(study), folder);
   }
 
   /** The files of {@code vane}, for a study of the given case. */
   public static List<Path> write(Case source, VaneStudy study, Path folder) {
-    return write(source.document(), VaneReport.of(study), folder);
+    return write(source, VaneReport.of(study), folder);
   }
 
   /** The files of {@code stage}, for a study of the given case. */
   public static List<Path> write(Case source, StageStudy study, Path folder) {
-    return write(source.document(), StageReport.of(study), folder);
+    return write(source, StageReport.of(study), folder);
   }
 
-  private static List<Path> write(Document document, Report report, Path folder) {
-    return ReportFiles.write(CaseAsRead.appendedTo(report, document), folder, document.inputs());
+  private static List<Path> write(Case source, Report report, Path folder) {
+    return ReportFiles.write(CaseAsRead.appendedTo(report, source), folder, source.inputs());
   }
 
   /** The terminal summary, in the case's units, without the warnings. */

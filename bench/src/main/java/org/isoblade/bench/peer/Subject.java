@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Model;
 import org.isoblade.mesh.Grid;
 import org.isoblade.relaxation.Conduction;
 
@@ -30,7 +29,7 @@ final class Subject {
     this.file = file;
     this.passage = passage;
     Case base = Case.read(file);
-    problem = Model.of(base.document()).conduction();
+    problem = base.model().conduction();
     String spacing = Grid.spacingFor(problem.section(), CONVERGED_NODES) + " m";
     for (double share : SHARES) {
       Result fine = base.with(key(), diameter(share) + " m").with("grid.spacing", spacing).solve();

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The keys that the main tables of a section's case file may hold. */
-public final class CaseKeys {
-  public static final List<String> ROOT =
-      List.of(
-          "format",
-          "title",
-          "units",
-          "length_unit",
+final class CaseKeys {
+  static final List<String> COMMON = List.of("format", "title", "units", "length_unit");
+  static final List<String> ROOT =
+      with(
+          COMMON,
           "outline",
           "material",
           "gas",
@@ -53,7 +51,7 @@ public final class CaseKeys {
 
   private CaseKeys() {}
 
-  private static List<String> with(List<String> keys, String... more) {
+  static List<String> with(List<String> keys, String... more) {
     return both(keys, List.of(more));
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.isoblade.boundary.Distribution;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.InputException;
@@ -23,7 +25,7 @@ final class DistributionReader {
 
   /** The values are never negative. */
   static Distribution read(
-      Value value, Dimension dimension, Section section, int wall, Findings findings) {
+      Value value, Dimension dimension, Section section, int wall, ProblemLog log) {
     if (!value.isTable()) {
       return value.remember(
           Distribution.class, List.of(), () -> Distribution.uniform(value.notNegative(dimension)));
@@ -36,7 +38,7 @@ final class DistributionReader {
             Tabulated.class,
             List.of(ring, leadingEdge, value.lengthUnit().factor()),
             () -> tabulated(value.only(KEYS), dimension, ring, leadingEdge));
-    read.warnings().forEach(findings::warn);
+    read.warnings().forEach(log::warn);
     return read.values();
   }
 

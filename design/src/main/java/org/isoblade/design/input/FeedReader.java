@@ -16,6 +16,8 @@ import org.isoblade.boundary.fluid.Gas;
 import org.isoblade.boundary.fluid.Water;
 import org.isoblade.cooling.section.Channel;
 import org.isoblade.cooling.section.Feed;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
@@ -34,13 +36,13 @@ public final class FeedReader {
   private static final String NO_PRESSURE = "has no pressure; give the coolant's, absolute";
 
   private final Value root;
-  private final Findings findings;
+  private final ProblemLog log;
   private final List<Feed> feeds = new ArrayList<>();
   private final List<Channel> sharing = new ArrayList<>();
 
-  FeedReader(Value root, Findings findings) {
+  FeedReader(Value root, ProblemLog log) {
     this.root = root;
-    this.findings = findings;
+    this.log = log;
   }
 
   /** Takes one passage, whose tables are {@code [coolant]}, if there is one, and then its own. */
@@ -52,19 +54,19 @@ public final class FeedReader {
     if (!convective || isGivenOutright(own)) {
       return this;
     }
-    if (WallReader.last(layers, List.of("fluid")) == null) {
+    if (WallReader.last(layers, "fluid") == null) {
       Value flow = Objects.requireNonNull(WallReader.last(layers, CaseKeys.FLOW));
       String fault = " needs a fluid; add fluid = \"air\" or \"water\"";
-      findings.add(flow.here(flow.key() + fault, null), "coolant.fluid", wall);
+      log.add(flow.here(flow.key() + fault, null), "coolant.fluid", wall);
       return this;
     }
     if (WallReader.last(layers, List.of("pressure", "exit_pressure")) == null) {
       Value table = layers.get(0);
-      findings.add(table.here(table.key() + " " + NO_PRESSURE, null), "coolant.pressure", wall);
+      log.add(table.here(table.key() + " " + NO_PRESSURE, null), "coolant.pressure", wall);
       return this;
     }
     for (Value table : own) {
-      Value stated = WallReader.last(table.items("zone"), List.of("temperature"));
+      Value stated = WallReader.last(table.items("zone"), "temperature");
       if (stated != null) {
         throw stated.error("cannot differ from that of the passage's flow; remove it");
       }
@@ -79,7 +81,7 @@ public final class FeedReader {
             layers,
             root);
     Value state = WallReader.last(own, STATE);
-    if (WallReader.last(own, List.of("mass_flow")) != null || !root.has("coolant")) {
+    if (WallReader.last(own, "mass_flow") != null || !root.has("coolant")) {
       feeds.add(feed(List.of(channel), layers));
     } else if (state == null) {
       sharing.add(channel);
@@ -114,8 +116,8 @@ public final class FeedReader {
   /** A passage's correlation and losses. Its length is the span's, unless it gives its own. */
   public static Channel channel(
       String name, int wall, Duct duct, Channel.Surface surface, List<Value> layers, Value root) {
-    Value law = WallReader.last(layers, List.of("correlation"));
-    Value length = WallReader.last(layers, List.of("length"));
+    Value law = WallReader.last(layers, "correlation");
+    Value length = WallReader.last(layers, "length");
     length = length == null && root.has("span") ? root.get("span").get("length") : length;
     double reach = length == null ? Double.POSITIVE_INFINITY : length.positive(Dimension.LENGTH);
     DuctLaw named =
@@ -137,17 +139,17 @@ public final class FeedReader {
   }
 
   private static double number(List<Value> layers, String key, double least, double absent) {
-    Value given = WallReader.last(layers, List.of(key));
+    Value given = WallReader.last(layers, key);
     return given == null ? absent : given.between(least, 100);
   }
 
   private static Value need(List<Value> layers, String key) {
-    Value given = WallReader.last(layers, List.of(key));
+    Value given = WallReader.last(layers, key);
     return given != null ? given : layers.get(layers.size() - 1).get(key);
   }
 
   private static OptionalDouble positive(List<Value> layers, String key, Dimension dimension) {
-    Value given = WallReader.last(layers, List.of(key));
+    Value given = WallReader.last(layers, key);
     return given == null ? OptionalDouble.empty() : OptionalDouble.of(given.positive(dimension));
   }
 
@@ -193,7 +195,7 @@ public final class FeedReader {
   private static Channel.Surface surface(Section section, int wall, List<Value> layers) {
     layers.forEach(layer -> GasReader.oneOf(layer, SURFACES));
     Value given = WallReader.last(layers, SURFACES);
-    Value h = WallReader.last(layers, List.of("h"));
+    Value h = WallReader.last(layers, "h");
     if (given == null) {
       return new Channel.Smooth();
     }
@@ -204,7 +206,7 @@ public final class FeedReader {
       // The wall has read this h already, and kept its warnings.
       Distribution known =
           DistributionReader.read(
-              h, Dimension.FILM_COEFFICIENT, section, wall, new Findings(h.lengthUnit()));
+              h, Dimension.FILM_COEFFICIENT, section, wall, new ProblemLog(h.lengthUnit()));
       if (known.greatest() == 0) {
         throw h.error("is zero; write insulated = true instead");
       }

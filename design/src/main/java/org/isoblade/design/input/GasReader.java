@@ -18,6 +18,9 @@ import org.isoblade.boundary.layer.CascadePanels;
 import org.isoblade.boundary.layer.GasStream;
 import org.isoblade.boundary.layer.SurfaceFlow;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
@@ -43,22 +46,22 @@ public final class GasReader {
 
   private GasReader() {}
 
-  static GasSide read(Value gas, Section section, Wall template, Findings findings) {
+  static GasSide read(Value gas, Section section, Wall template, ProblemLog log) {
     double perimeter = section.outline().perimeter();
-    double temperature = temperature(gas, section, template, findings);
+    double temperature = temperature(gas, section, template, log);
     oneOf(gas, List.of("h", "flow", "boundary_layer"));
     GasSide.Source source = new GasSide.Given();
     if (gas.has("flow")) {
       source = mean(gas.get("flow"), () -> meanLine(gas.get("flow"), section).chord());
     } else if (gas.has("boundary_layer")) {
-      source = layer(gas.get("boundary_layer").only(LAYER), section, temperature, findings);
+      source = layer(gas.get("boundary_layer").only(LAYER), section, temperature, log);
     }
     GasSide.FilmCooling film = null;
     if (gas.has("film")) {
       Value table = gas.get("film").only("effectiveness", "temperature");
       Value given = table.get("effectiveness");
       Distribution effectiveness =
-          DistributionReader.read(given, Dimension.NUMBER, section, 0, findings);
+          DistributionReader.read(given, Dimension.NUMBER, section, 0, log);
       double coolant = table.get("temperature").positive(Dimension.TEMPERATURE);
       film = given.blame(() -> new GasSide.FilmCooling(effectiveness, coolant));
     }
@@ -102,13 +105,12 @@ public final class GasReader {
   }
 
   /** Midway between the extremes, if it varies. */
-  private static double temperature(Value gas, Section section, Wall template, Findings findings) {
+  private static double temperature(Value gas, Section section, Wall template, ProblemLog log) {
     if (!gas.has("temperature") && !gas.has("flow") && !gas.has("boundary_layer")) {
       return template.at(0) instanceof WallCondition.Held held ? held.temperature() : 300;
     }
     Distribution given =
-        DistributionReader.read(
-            gas.get("temperature"), Dimension.TEMPERATURE, section, 0, findings);
+        DistributionReader.read(gas.get("temperature"), Dimension.TEMPERATURE, section, 0, log);
     if (given.least() < 100 || given.greatest() > 4000) {
       throw gas.get("temperature").error("lies outside 100 to 4000 K; check it and its unit");
     }
@@ -171,7 +173,7 @@ public final class GasReader {
   }
 
   private static GasSide.Source layer(
-      Value table, Section section, double temperature, Findings findings) {
+      Value table, Section section, double temperature, ProblemLog log) {
     GasStream stream =
         new GasStream(
             burnt(table), temperature, table.get("pressure").positive(Dimension.PRESSURE));
@@ -187,7 +189,7 @@ public final class GasReader {
     }
     CASCADE.forEach(key -> oneOf(table, List.of("velocity", key)));
     Value given = table.get("velocity");
-    Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0, findings);
+    Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0, log);
     SurfaceFlow surface =
         given.blame(
             () ->

@@ -2,25 +2,25 @@ package org.isoblade.design.input;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.isoblade.design.model.Materials;
+import org.isoblade.design.model.Materials.Material;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
-import org.isoblade.design.units.UnitSystem;
 import org.isoblade.relaxation.Conductivity;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [material]}. */
 final class MaterialReader {
   static final List<String> KEYS = List.of("conductivity", "name");
-
-  /** 1400 °C: the highest solidus of the built-in materials. */
-  static final double HIGHEST_SOLIDUS = 1673.15;
 
   private MaterialReader() {}
 
   static Conductivity conductivity(Value material) {
     // A conductivity beside a name is the user's own data for that alloy.
     if (material.only(KEYS).has("name") && !material.has("conductivity")) {
-      return Materials.named(material.get("name"));
+      return named(material.get("name"));
     }
     Value given = material.get("conductivity");
     if (!given.isList()) {
@@ -37,29 +37,29 @@ final class MaterialReader {
     return Conductivity.table(temperatures, values);
   }
 
-  /** The metal's own temperature is left out, so that the variants of a study warn alike. */
-  static Optional<String> melting(Value material, double hottest, UnitSystem units) {
-    Value name = material.find("name");
-    // From the node, because a name that only warns must not count as one that was used.
-    Materials.Material known =
-        name != null && name.node() instanceof Node.Text text ? Materials.find(text.value) : null;
-    double solidus = known == null ? HIGHEST_SOLIDUS : known.solidus();
-    if (!(hottest > solidus)) {
-      return Optional.empty();
+  /** The built-in alloy that the table names, whether or not its conductivity is used. */
+  static @Nullable Material alloy(Value material) {
+    // A name that only serves a warning must not count as one that was read.
+    String name = material.has("name") ? material.get("name").peekText() : null;
+    return name == null ? null : Materials.find(name);
+  }
+
+  private static Conductivity named(Value name) {
+    Material material = Materials.find(name.text());
+    if (material != null) {
+      return material.conductivity();
     }
-    return Optional.of(
-        "the hottest metal is above "
-            + units.temperature(solidus)
-            + (known == null
-                ? ", where even the most refractory built-in alloy starts to melt; check the inputs, and your material's melting range"
-                : ", where "
-                    + known.name()
-                    + " starts to melt; check the inputs, or cool it more"));
+    // No guess is offered: Inconel 738 is one letter from 718, and another alloy.
+    throw name.error(
+        "\""
+            + name.text()
+            + "\" is not built in; give its conductivity instead, or use one of "
+            + String.join(", ", Materials.ALL.stream().map(Material::name).toList()));
   }
 
   /** Rows of [temperature, positive value], sorted. */
-  static Map<Double, Double> againstTemperature(Value table, Dimension dimension) {
-    Map<Double, Double> rows = new TreeMap<>();
+  static NavigableMap<Double, Double> againstTemperature(Value table, Dimension dimension) {
+    NavigableMap<Double, Double> rows = new TreeMap<>();
     for (Value row : table.items()) {
       List<Value> pair = row.pair("[temperature, value], each with its unit");
       double temperature = pair.get(0).quantity(Dimension.TEMPERATURE);

@@ -4,10 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.model.CoatingLimits;
+import org.isoblade.design.model.DesignLimits;
+import org.isoblade.design.model.Elasticity;
+import org.isoblade.design.model.InputUncertainties;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.toml.Document;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
@@ -18,52 +27,63 @@ import org.isoblade.relaxation.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a section's case file part by part, going on after a problem wherever it can. */
-final class ModelReader {
+public final class ModelReader {
   /** A probe this share of the perimeter outside the metal is a point on the wall, rounded. */
   private static final double ON_THE_WALL = 1e-4;
 
   private final Document document;
   private final Value root;
-  private final Findings findings;
+  private final ProblemLog log;
   private final List<Wall> walls = new ArrayList<>();
   private final List<Model.Zone> zones = new ArrayList<>();
   private final Map<String, Point> probes = new LinkedHashMap<>();
   private @Nullable FeedReader feeds;
 
-  ModelReader(Document document) {
+  private ModelReader(Document document) {
     this.document = document;
     root = document.root();
-    findings = new Findings(root.lengthUnit());
+    log = new ProblemLog(root.lengthUnit());
+  }
+
+  public static Model read(Document document) {
+    return new ModelReader(document).read(null, true);
+  }
+
+  /**
+   * For a study with more of the case to read, which then adds {@link CaseReader#warnings} itself.
+   */
+  public static Model readAsPart(Document document) {
+    return new ModelReader(document).read(null, false);
   }
 
   /** A section that is given stands for the case's own, with the same passages in order. */
-  Model read(@Nullable Section changed) {
+  private Model read(@Nullable Section changed, boolean wholeCase) {
     if (!root.has("outline")) {
       refuseOtherKinds();
     }
-    if (findings.attempt(() -> root.only(CaseKeys.ROOT)) == null && mayLackATable()) {
+    if (log.attempt(() -> root.only(CaseKeys.ROOT)) == null && mayLackATable()) {
       // A misspelt table would otherwise also be reported by all that misses it.
-      throw findings.failure();
+      throw log.failure();
     }
-    String title = findings.attempt(() -> Model.titleOf(document));
-    UnitSystem units = findings.attempt(() -> Model.unitsOf(document));
+    String title = log.attempt(() -> CaseReader.title(document));
+    UnitSystem units = log.attempt(() -> CaseReader.units(root));
     Conductivity conductivity =
-        findings.attempt(() -> MaterialReader.conductivity(root.get("material")));
-    Numerics numerics = findings.attempt(() -> NumericsReader.read(root));
-    Value gas = findings.attempt(() -> root.get("gas").only(CaseKeys.GAS));
+        log.attempt(() -> MaterialReader.conductivity(root.get("material")));
+    Numerics numerics = log.attempt(() -> NumericsReader.read(root));
+    Value gas = log.attempt(() -> root.get("gas").only(CaseKeys.GAS));
     List<Value> coolant =
-        findings.attempt(
+        log.attempt(
             () ->
                 root.has("coolant")
                     ? List.of(root.get("coolant").only(CaseKeys.COOLANT))
                     : List.of());
-    int before = findings.problemCount();
-    SectionReader.Layout layout = findings.attempt(() -> SectionReader.read(root, findings));
+    int before = log.problemCount();
+    SectionReader.Layout layout = log.attempt(() -> SectionReader.read(root, log));
     if (layout == null) {
-      throw findings.failure();
+      throw log.failure();
     }
     // Faulty passages are left out, and tables that name passages by number would miss them.
-    boolean numbered = findings.problemCount() == before;
+    boolean numbered = log.problemCount() == before;
     Section section = changed != null ? changed : layout.section();
     if (gas != null) {
       readWall(section, 0, List.of(gas));
@@ -73,56 +93,77 @@ final class ModelReader {
       layers.addAll(layout.tables().get(i));
       readWall(section, i + 1, layers);
     }
+    DesignLimits limits = null;
+    Elasticity elasticity = null;
+    InputUncertainties uncertainties = null;
     if (changed == null) {
-      findings.attempt(() -> readProbes(section));
-      findings.attempt(
-          () ->
-              numbered && root.has("optimize")
-                  ? OptimizeReader.read(root.get("optimize"), section)
-                  : null);
-      findings.attempt(
-          () -> root.has("stress") ? StressReader.read(root.get("stress"), section) : null);
-      findings.attempt(
-          () ->
-              numbered && root.has("uncertainty")
-                  ? Spreads.read(root.get("uncertainty"), section)
-                  : null);
+      log.attempt(() -> readProbes(section));
+      if (numbered && root.has("optimize")) {
+        limits = log.attempt(() -> OptimizeReader.read(root.get("optimize"), section));
+      }
+      if (root.has("stress")) {
+        elasticity = log.attempt(() -> StressReader.read(root.get("stress"), section));
+      }
+      if (numbered && root.has("uncertainty")) {
+        uncertainties =
+            log.attempt(() -> new UncertaintyReader(section).read(root.get("uncertainty")));
+      }
     }
-    if (findings.hasProblems()
+    if (log.hasProblems()
         || title == null
         || units == null
         || conductivity == null
         || numerics == null
         || gas == null) {
-      throw findings.failure();
+      throw log.failure();
     }
     Conduction conduction =
         gas.blame(() -> new Conduction(section, conductivity, walls, List.copyOf(probes.values())));
-    Findings ofCoatings = new Findings(root.lengthUnit());
+    ProblemLog ofCoatings = new ProblemLog(root.lengthUnit());
     CoatingLimits.check(conduction, ofCoatings);
     if (!ofCoatings.warnings().isEmpty() && !Plausibility.doubtsACoating(root)) {
-      ofCoatings.warnings().forEach(findings::warn);
+      ofCoatings.warnings().forEach(log::warn);
     }
-    CooledSection cooling = null;
-    if (feeds != null || gas.has("flow") || gas.has("boundary_layer") || gas.has("film")) {
-      FeedReader flows = feeds;
-      GasSide side = findings.attempt(() -> GasReader.read(gas, section, walls.get(0), findings));
-      List<Feed> all = findings.attempt(() -> flows == null ? List.of() : flows.feeds());
-      if (side == null || all == null) {
-        throw findings.failure();
-      }
-      cooling = new CooledSection(conduction, side, all);
-    }
+    CooledSection cooling = cooling(gas, conduction);
+    Conduction estimated = cooling == null ? conduction : cooling.estimate();
+    List<String> warnings = wholeCase ? CaseReader.warnings(document, true) : new ArrayList<>();
+    warnings.addAll(log.warnings());
     return new Model(
-        document,
         title,
         units,
-        cooling == null ? conduction : cooling.estimate(),
+        estimated,
         cooling,
         numerics,
         List.copyOf(probes.keySet()),
         List.copyOf(zones),
-        findings.warnings());
+        MaterialReader.alloy(root.get("material")),
+        elasticity,
+        uncertainties,
+        limits,
+        List.copyOf(warnings),
+        origin(document));
+  }
+
+  /** Null if every wall's condition is given outright. */
+  private @Nullable CooledSection cooling(Value gas, Conduction given) {
+    if (feeds == null && !gas.has("flow") && !gas.has("boundary_layer") && !gas.has("film")) {
+      return null;
+    }
+    GasSide side = log.attempt(() -> GasReader.read(gas, given.section(), walls.get(0), log));
+    List<Feed> all = log.attempt(() -> feeds == null ? List.of() : feeds.feeds());
+    if (side == null || all == null) {
+      throw log.failure();
+    }
+    return new CooledSection(given, side, all);
+  }
+
+  private static Model.Origin origin(Document document) {
+    Value root = document.root();
+    Value spacing = root.has("grid") ? root.get("grid").find("spacing") : null;
+    return new Model.Origin(
+        root.location(),
+        (spacing == null ? root : spacing).location(),
+        other -> Objects.requireNonNull(new ModelReader(document).read(other, false).cooling()));
   }
 
   private boolean mayLackATable() {
@@ -147,22 +188,22 @@ final class ModelReader {
 
   private void readWall(Section section, int index, List<Value> layers) {
     Value owner = layers.isEmpty() ? root.get("outline") : layers.get(layers.size() - 1);
-    WallReader reader = new WallReader(section, index, owner, findings);
-    Wall wall = findings.attempt(() -> reader.read(layers));
+    WallReader reader = new WallReader(section, index, owner, log);
+    Wall wall = log.attempt(() -> reader.read(layers));
     if (wall != null) {
       walls.add(wall);
       zones.addAll(reader.zones());
       if (index > 0 && WallReader.last(layers, CaseKeys.FLOW) != null) {
-        FeedReader flows = feeds != null ? feeds : new FeedReader(root, findings);
+        FeedReader flows = feeds != null ? feeds : new FeedReader(root, log);
         feeds = flows;
-        findings.attempt(() -> flows.add(section, index, wall, layers));
+        log.attempt(() -> flows.add(section, index, wall, layers));
       }
     }
   }
 
   private Map<String, Point> readProbes(Section section) {
     for (Value table : root.items("probe")) {
-      findings.attempt(() -> readProbe(table.only("name", "at"), section));
+      log.attempt(() -> readProbe(table.only("name", "at"), section));
     }
     return probes;
   }

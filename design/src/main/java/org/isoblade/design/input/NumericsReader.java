@@ -1,6 +1,7 @@
 package org.isoblade.design.input;
 
 import java.util.OptionalDouble;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solver;

@@ -2,39 +2,30 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.model.DesignLimits;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Section;
 
 /** Reads {@code [optimize]}. */
-public final class OptimizeReader {
-  /**
-   * What an optimised design must keep to.
-   *
-   * @param minDiameter hydraulic
-   * @param keepsArea whether the total passage area stays; flows that the case gives always do
-   * @param fixed the passages that stay as they are, counted from 0
-   */
-  public record Limits(
-      double minWall,
-      double minLigament,
-      double minDiameter,
-      boolean keepsArea,
-      List<Integer> fixed) {}
+final class OptimizeReader {
 
   private OptimizeReader() {}
 
-  public static Limits read(Value table, Section section) {
+  static DesignLimits read(Value table, Section section) {
     table.only("min_wall", "min_ligament", "min_diameter", "keep", "fixed");
     double wall = table.get("min_wall").positive(Dimension.LENGTH);
     List<Integer> fixed = new ArrayList<>();
     for (Value number : table.has("fixed") ? table.get("fixed").oneOrMore() : List.<Value>of()) {
       fixed.add(number.count(1, section.passages().size()) - 1);
     }
-    return new Limits(
+    return new DesignLimits(
         wall,
         table.has("min_ligament") ? table.get("min_ligament").positive(Dimension.LENGTH) : wall,
         table.get("min_diameter").positive(Dimension.LENGTH),
         !table.has("keep") || table.get("keep").choice("area", "flow").equals("area"),
-        List.copyOf(fixed));
+        List.copyOf(fixed),
+        table.location(),
+        (table.has("keep") ? table.get("keep") : table).location());
   }
 }

@@ -2,6 +2,8 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.MeanLine;
@@ -27,8 +29,7 @@ final class PassageReader {
   private PassageReader() {}
 
   /** The section is the outline with its edges, and no passages. */
-  static List<Shape> shapes(
-      Value table, Section solid, Findings findings, List<List<Point>> sketch) {
+  static List<Shape> shapes(Value table, Section solid, ProblemLog log, List<List<Point>> sketch) {
     if (!isGenerated(table)) {
       ShapeReader.oneOf(table, "shape", "diameter", "axes", "points", "file", "shell");
       ShapeReader.Drawn drawn = ShapeReader.read(table, sketch);
@@ -38,7 +39,7 @@ final class PassageReader {
             .error(
                 "holds several loops; give each passage a file or layer of its own, or draw them with the outline");
       }
-      drawn.warnings().forEach(findings::warn);
+      drawn.warnings().forEach(log::warn);
       return List.of(drawn.outer());
     }
     List<Point> line = solid.meanLine().map(MeanLine::points).orElse(List.of());

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.toml.Document;
+import org.isoblade.design.toml.TomlWriter;
+import org.isoblade.design.toml.Value;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Point;
@@ -19,12 +23,17 @@ public final class PassageWriter {
     this.unit = unit;
   }
 
-  /** The section has the case's outline, and its passages in their order. */
-  public static Document write(Document document, Section section) {
+  /**
+   * The section has the case's outline, and its passages in their order.
+   *
+   * @param lostProbes those to leave out, counted from 0, the last first
+   */
+  public static Document write(Document document, Section section, List<Integer> lostProbes) {
     Value root = document.root();
     PassageWriter writer = new PassageWriter(root.lengthUnit().factor());
     List<List<Value>> layers =
-        Objects.requireNonNull(SectionReader.read(root, new Findings(root.lengthUnit()))).tables();
+        Objects.requireNonNull(SectionReader.read(root, new ProblemLog(root.lengthUnit())))
+            .tables();
     List<List<String>> tables = new ArrayList<>();
     for (int i = 0; i < layers.size(); i++) {
       List<String> entries = writer.entries(section.wall(i + 1));
@@ -43,6 +52,9 @@ public final class PassageWriter {
     tables.forEach(entries -> list.add(braces(entries)));
     // The overrides have had their effect, and these changes are not the user's.
     Document rewritten = document.readBy("").with("passage", list.toString());
+    for (int probe : lostProbes) {
+      rewritten = rewritten.without("probe." + (probe + 1));
+    }
     return writer.withoutDrawnPassages(rewritten, section);
   }
 

@@ -20,8 +20,9 @@ import static org.isoblade.design.units.Dimension.VELOCITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.Figures;
@@ -108,20 +109,17 @@ final class Plausibility {
 
   private Plausibility(Value root) {
     lengthUnit = root.lengthUnit();
+    visit(root, "");
   }
 
   /** For the values written in a case: one warning for each, or for each list of them. */
   static List<String> warnings(Value root) {
-    Plausibility check = new Plausibility(root);
-    check.visit(root.node(), "", "");
-    return check.warnings;
+    return new Plausibility(root).warnings;
   }
 
   /** Whether a coating has its warning already, so that what follows from it needs none. */
   static boolean doubtsACoating(Value root) {
-    Plausibility check = new Plausibility(root);
-    check.visit(root.node(), "", "");
-    return check.coatingDoubted;
+    return new Plausibility(root).coatingDoubted;
   }
 
   /** For a table along a wall, whose values may fall to nothing in places. */
@@ -146,34 +144,32 @@ final class Plausibility {
     return Optional.empty();
   }
 
-  /** The key is as an override would name it, and the kind is the same without numbers. */
-  private void visit(Node node, String key, String kind) {
-    if (node instanceof Node.Table table) {
-      for (Map.Entry<String, Node> entry : table.entries.entrySet()) {
-        if (!PASSED_OVER.contains(entry.getKey())) {
-          String name = key.isEmpty() ? entry.getKey() : "." + entry.getKey();
-          visit(entry.getValue(), key + name, kind + name);
+  /** The kind of a value is its dotted key without the numbers of list items. */
+  private void visit(Value value, String kind) {
+    if (value.isTable()) {
+      for (String name : value.keys()) {
+        if (!PASSED_OVER.contains(name)) {
+          visit(value.get(name), kind.isEmpty() ? name : kind + "." + name);
         }
       }
-    } else if (node instanceof Node.Sequence list) {
+    } else if (value.isList()) {
       int before = warnings.size();
-      for (int i = 0; i < list.items.size(); i++) {
-        Node item = list.items.get(i);
+      for (Value item : value.items()) {
         // A table of properties in the wrong unit is one slip, however many its rows.
-        if (item instanceof Node.Table || warnings.size() == before) {
-          visit(item, key + "." + (i + 1), kind);
+        if (item.isTable() || warnings.size() == before) {
+          visit(item, kind);
         }
       }
     } else {
-      String fault = fault(node, kind);
+      String fault = fault(value, kind);
       if (fault != null) {
-        warnings.add(new Problem(node.file, node.line, key + fault, null).toString());
+        warnings.add(value.here(value.key() + fault, null).toString());
       }
     }
   }
 
-  private @Nullable String fault(Node node, String kind) {
-    String typed = node instanceof Node.Text text ? text.value.strip() : "";
+  private @Nullable String fault(Value value, String kind) {
+    String typed = Objects.requireNonNullElse(value.peekText(), "").strip();
     String unit = typed.substring(Unit.endOfNumber(typed)).strip();
     boolean hasUnit = unit.length() < typed.length() || kind.endsWith("unit");
     Optional<String> doubt = hasUnit ? Unit.doubt(unit) : Optional.empty();
@@ -182,18 +178,18 @@ final class Plausibility {
     }
     for (Range range : RANGES) {
       boolean possible = hasUnit || range.dimension == LENGTH || range.dimension == NUMBER;
-      double si = possible && range.isFor(kind) ? si(node, unit, range.dimension()) : Double.NaN;
+      double si = possible && range.isFor(kind) ? si(value, unit, range.dimension()) : Double.NaN;
       if (!Double.isNaN(si)) {
-        return range.holds(si) ? null : once(node, unit, si, range);
+        return range.holds(si) ? null : once(value, unit, si, range);
       }
     }
     return null;
   }
 
   /** A wrong length_unit makes every bare length wrong, so only the first is warned of. */
-  private @Nullable String once(Node node, String unit, double si, Range range) {
+  private @Nullable String once(Value value, String unit, double si, Range range) {
     coatingDoubted |= range.end().startsWith("coating.");
-    if (!(node instanceof Node.Numeral) || range.dimension() != LENGTH) {
+    if (value.isText() || range.dimension() != LENGTH) {
       return fault(si, range, Unit.parse(unit, range.dimension()));
     }
     boolean first = !bareLengthDoubted;
@@ -202,16 +198,14 @@ final class Plausibility {
   }
 
   /** NaN unless the value is of this dimension. Its faults are for its reader to report. */
-  private double si(Node node, String unit, Dimension dimension) {
-    if (node instanceof Node.Numeral bare) {
-      return dimension == LENGTH
-          ? lengthUnit.toSi(bare.value)
-          : dimension == NUMBER ? bare.value : Double.NaN;
+  private double si(Value value, String unit, Dimension dimension) {
+    String text = value.peekText();
+    if (text == null) {
+      double bare = value.peekNumber();
+      return dimension == LENGTH ? lengthUnit.toSi(bare) : dimension == NUMBER ? bare : Double.NaN;
     }
     try {
-      return node instanceof Node.Text text && Unit.isOf(unit, dimension)
-          ? Unit.quantity(text.value, dimension)
-          : Double.NaN;
+      return Unit.isOf(unit, dimension) ? Unit.quantity(text, dimension) : Double.NaN;
     } catch (InputException e) {
       return Double.NaN;
     }

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.toml.Document;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Clearances;
 import org.isoblade.profiles.Figures;
@@ -33,28 +36,28 @@ public final class SectionReader {
    */
   record Layout(Section section, List<List<Value>> tables) {}
 
-  private final Findings findings;
+  private final ProblemLog log;
   private final List<Passage> passages = new ArrayList<>();
   private final List<List<Value>> tables = new ArrayList<>();
   private final List<List<Point>> sketch = new ArrayList<>();
   private @Nullable Shape outline;
 
-  private SectionReader(Findings findings) {
-    this.findings = findings;
+  private SectionReader(ProblemLog log) {
+    this.log = log;
   }
 
   /**
    * Faulty passages are left out, so that the rest of the case can still be checked. Null if there
-   * is no outline. The reasons are among the findings.
+   * is no outline. The reasons are in the log.
    */
-  static @Nullable Layout read(Value root, Findings findings) {
-    return new SectionReader(findings).layout(root);
+  static @Nullable Layout read(Value root, ProblemLog log) {
+    return new SectionReader(log).layout(root);
   }
 
   /** Every line of a case's geometry that can be read, valid or not, in metres. */
   public static List<List<Point>> sketch(Document document) {
-    SectionReader reader = new SectionReader(new Findings(document.root().lengthUnit()));
-    reader.findings.attempt(() -> reader.layout(document.root()));
+    SectionReader reader = new SectionReader(new ProblemLog(document.root().lengthUnit()));
+    reader.log.attempt(() -> reader.layout(document.root()));
     List<List<Point>> lines = new ArrayList<>(reader.sketch);
     if (reader.outline != null) {
       lines.add(Geometries.points(reader.outline.ring().toJts()));
@@ -69,11 +72,11 @@ public final class SectionReader {
     List<Value> listed = root.items("passage");
     // An unknown key may be a misspelt one, whose absence would be a second, false problem.
     ShapeReader.Drawn drawn =
-        findings.attempt(() -> ShapeReader.read(table.only(CaseKeys.OUTLINE), sketch));
-    Section solid = drawn == null ? null : findings.attempt(() -> solid(table, drawn));
+        log.attempt(() -> ShapeReader.read(table.only(CaseKeys.OUTLINE), sketch));
+    Section solid = drawn == null ? null : log.attempt(() -> solid(table, drawn));
     List<Value> pickers = new ArrayList<>();
     for (Value passage : listed) {
-      if (findings.attempt(() -> add(passage.only(CaseKeys.PASSAGE), solid, pickers)) == null
+      if (log.attempt(() -> add(passage.only(CaseKeys.PASSAGE), solid, pickers)) == null
           || solid == null) {
         checkPlainValues(passage);
       }
@@ -88,9 +91,9 @@ public final class SectionReader {
       passages.add(new Passage("passage " + (passages.size() + 1), loop));
       tables.add(List.of());
     }
-    boolean numbersHold = !findings.hasProblems();
+    boolean numbersHold = !log.hasProblems();
     for (Value picker : numbersHold ? pickers : List.<Value>of()) {
-      findings.attempt(() -> pick(picker));
+      log.attempt(() -> pick(picker));
     }
     refuseRepeatedNames(table);
     if (passages.size() > Section.MOST_PASSAGES) {
@@ -106,10 +109,10 @@ public final class SectionReader {
   private Section solid(Value table, ShapeReader.Drawn drawn) {
     Shape shape = drawn.outer();
     outline = shape;
-    drawn.warnings().forEach(findings::warn);
+    drawn.warnings().forEach(log::warn);
     double size = shape.ring().bounds().maxExtent();
     if (size > LARGEST_USUAL || size < SMALLEST_USUAL) {
-      findings.warn(
+      log.warn(
           "the section is "
               + (size > 1 ? Figures.of(size, 3) + " m" : Figures.of(1e3 * size, 3) + " mm")
               + " long; if it should not be, check length_unit, which is "
@@ -135,7 +138,7 @@ public final class SectionReader {
       PassageReader.refuseShape(table, key);
       pickers.add(table);
     } else if (solid != null) {
-      List<Shape> shapes = PassageReader.shapes(table, solid, findings, sketch);
+      List<Shape> shapes = PassageReader.shapes(table, solid, log, sketch);
       if (passages.size() + shapes.size() > Section.MOST_PASSAGES) {
         throw tooMany(table);
       }
@@ -205,7 +208,7 @@ public final class SectionReader {
     Set<String> names = new HashSet<>();
     for (int i = 0; i < passages.size(); i++) {
       if (!names.add(passages.get(i).name())) {
-        findings.add(
+        log.add(
             owner(i, outlineTable)
                 .here(
                     "two passages are named \"" + passages.get(i).name() + "\"; rename one", null));
@@ -243,7 +246,7 @@ public final class SectionReader {
           Problem problem = owner.here(fault.problem().message(), fault.problem().place());
           // A row is one cause, but each loop of a drawing is its own.
           boolean ofRow = PassageReader.isGenerated(owner);
-          findings.add(problem, ofRow ? owner.key() : "passage #" + passage, passage);
+          log.add(problem, ofRow ? owner.key() : "passage #" + passage, passage);
           checkPlainValues(owner);
         }
       }
@@ -269,7 +272,7 @@ public final class SectionReader {
           && !(value.isText()
               && !value.text().isEmpty()
               && Character.isLetter(value.text().charAt(0)))) {
-        findings.attempt(
+        log.attempt(
             () ->
                 value.notNegative(
                     key.equals("h") ? Dimension.FILM_COEFFICIENT : Dimension.TEMPERATURE));

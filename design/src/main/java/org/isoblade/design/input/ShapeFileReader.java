@@ -3,6 +3,7 @@ package org.isoblade.design.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.Figures;

@@ -2,6 +2,7 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Point;

@@ -2,19 +2,20 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.isoblade.design.model.Elasticity;
+import org.isoblade.design.model.PiecewiseLinear;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Beam;
 
 /** Reads {@code [stress]}. */
-public final class StressReader {
+final class StressReader {
   private StressReader() {}
 
-  public static Beam read(Value table, Section section) {
+  static Elasticity read(Value table, Section section) {
     table.only(
         "youngs_modulus",
         "expansion",
@@ -22,8 +23,9 @@ public final class StressReader {
         "poisson_ratio",
         "centrifugal_force",
         "centrifugal_stress");
-    DoubleUnaryOperator modulus = property(table.get("youngs_modulus"), Dimension.STRESS);
-    DoubleUnaryOperator expansion = property(table.get("expansion"), Dimension.EXPANSIVITY);
+    List<Elasticity.Coverage> tables = new ArrayList<>();
+    DoubleUnaryOperator modulus = property(table.get("youngs_modulus"), Dimension.STRESS, tables);
+    DoubleUnaryOperator expansion = property(table.get("expansion"), Dimension.EXPANSIVITY, tables);
     // With one coefficient, the reference only adds a uniform strain, which a free beam takes up.
     double reference =
         table.get("expansion").isList() || table.has("reference_temperature")
@@ -39,48 +41,24 @@ public final class StressReader {
     if (table.has("centrifugal_stress")) {
       load = table.get("centrifugal_stress").quantity(Dimension.STRESS) * section.area();
     }
-    return new Beam(
-        modulus,
-        temperature -> expansion.applyAsDouble(temperature) * (temperature - reference),
-        table.has("poisson_ratio") ? table.get("poisson_ratio").between(0, 0.5) : 0,
-        load);
+    Beam beam =
+        new Beam(
+            modulus,
+            temperature -> expansion.applyAsDouble(temperature) * (temperature - reference),
+            table.has("poisson_ratio") ? table.get("poisson_ratio").between(0, 0.5) : 0,
+            load);
+    return new Elasticity(beam, List.copyOf(tables));
   }
 
-  /** The keys of {@code [stress]} whose tables stop short of the given temperatures. */
-  public static List<String> tooShort(Value table, double coldest, double hottest) {
-    List<String> keys = new ArrayList<>();
-    for (String key : List.of("youngs_modulus", "expansion")) {
-      if (table.get(key).isList()) {
-        NavigableMap<Double, Double> rows =
-            rows(
-                table.get(key), key.equals("expansion") ? Dimension.EXPANSIVITY : Dimension.STRESS);
-        if (coldest < rows.firstKey() || hottest > rows.lastKey()) {
-          keys.add(table.get(key).key());
-        }
-      }
-    }
-    return keys;
-  }
-
-  private static NavigableMap<Double, Double> rows(Value table, Dimension dimension) {
-    return new TreeMap<>(MaterialReader.againstTemperature(table, dimension));
-  }
-
-  /** One value, or rows: linear between them, constant beyond. */
-  private static DoubleUnaryOperator property(Value value, Dimension dimension) {
+  /** One value, or rows against temperature, whose range is then added to {@code tables}. */
+  private static DoubleUnaryOperator property(
+      Value value, Dimension dimension, List<Elasticity.Coverage> tables) {
     if (!value.isList()) {
       double constant = value.positive(dimension);
       return temperature -> constant;
     }
-    NavigableMap<Double, Double> rows = rows(value, dimension);
-    return temperature -> {
-      Map.Entry<Double, Double> below = rows.floorEntry(temperature);
-      Map.Entry<Double, Double> above = rows.higherEntry(temperature);
-      if (below == null || above == null) {
-        return (below == null ? rows.firstEntry() : below).getValue();
-      }
-      double share = (temperature - below.getKey()) / (above.getKey() - below.getKey());
-      return below.getValue() + share * (above.getValue() - below.getValue());
-    };
+    NavigableMap<Double, Double> rows = MaterialReader.againstTemperature(value, dimension);
+    tables.add(new Elasticity.Coverage(value.key(), rows.firstKey(), rows.lastKey()));
+    return new PiecewiseLinear(rows);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Geometries;

@@ -7,6 +7,9 @@ import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
@@ -37,23 +40,23 @@ final class WallReader {
   private final Section section;
   private final int wall;
   private final Value owner;
-  private final Findings findings;
+  private final ProblemLog log;
   private final List<Model.Zone> zones = new ArrayList<>();
   private final List<Value> zoneTables = new ArrayList<>();
 
   /** A missing key is blamed on {@code owner}. */
-  WallReader(Section section, int wall, Value owner, Findings findings) {
+  WallReader(Section section, int wall, Value owner, ProblemLog log) {
     this.section = section;
     this.wall = wall;
     this.owner = owner;
-    this.findings = findings;
+    this.log = log;
   }
 
   List<Model.Zone> zones() {
     return zones;
   }
 
-  /** Null if there are problems, which are then among the findings. */
+  /** Null if there are problems, which are then in the log. */
   @Nullable Wall read(List<Value> layers) {
     TreeSet<Double> starts = new TreeSet<>(List.of(0.0));
     for (Value layer : layers) {
@@ -134,7 +137,7 @@ final class WallReader {
       Value layer = layers.get(i);
       String fixed = fixedKey(layer);
       if (fixed != null) {
-        return findings.attempt(() -> fixed(fixed, layer.get(fixed)));
+        return log.attempt(() -> fixed(fixed, layer.get(fixed)));
       }
       if (layer.has("insulated") || last(List.of(layer), CONVECTIVE) != null) {
         break;
@@ -152,13 +155,13 @@ final class WallReader {
   }
 
   private @Nullable WallCondition convective(List<Value> layers) {
-    Distribution h = findings.attempt(() -> varying(layers, "h", Dimension.FILM_COEFFICIENT));
+    Distribution h = log.attempt(() -> varying(layers, "h", Dimension.FILM_COEFFICIENT));
     Distribution temperature =
-        findings.attempt(() -> varying(layers, "temperature", Dimension.TEMPERATURE));
-    Value emissivity = last(layers, List.of("emissivity"));
-    Value coating = last(layers, List.of("coating"));
-    Double grey = findings.attempt(() -> emissivity == null ? 0 : emissivity.between(0, 1));
-    Double resistance = findings.attempt(() -> coating == null ? 0 : resistance(coating));
+        log.attempt(() -> varying(layers, "temperature", Dimension.TEMPERATURE));
+    Value emissivity = last(layers, "emissivity");
+    Value coating = last(layers, "coating");
+    Double grey = log.attempt(() -> emissivity == null ? 0 : emissivity.between(0, 1));
+    Double resistance = log.attempt(() -> coating == null ? 0 : resistance(coating));
     if (h == null || temperature == null || grey == null || resistance == null) {
       return null;
     }
@@ -167,7 +170,7 @@ final class WallReader {
   }
 
   private @Nullable Distribution varying(List<Value> layers, String key, Dimension dimension) {
-    Value value = last(layers, List.of(key));
+    Value value = last(layers, key);
     if (value == null
         && key.equals("h")
         && last(layers, wall == 0 ? GAS_FLOWS : CaseKeys.FLOW) != null) {
@@ -178,16 +181,20 @@ final class WallReader {
           wall == 0 ? "[gas]" : "passage \"" + section.passages().get(wall - 1).name() + "\"";
       String remedy = wall == 0 ? "add it" : "give it there or in [coolant]";
       String cause = (wall == 0 ? "gas." : "coolant.") + key;
-      findings.add(owner.here(name + " has no " + key + "; " + remedy, null), cause, wall);
+      log.add(owner.here(name + " has no " + key + "; " + remedy, null), cause, wall);
       return null;
     }
-    return DistributionReader.read(value, dimension, section, wall, findings);
+    return DistributionReader.read(value, dimension, section, wall, log);
   }
 
   private static double resistance(Value coating) {
     coating.only("thickness", "conductivity");
     return coating.get("thickness").notNegative(Dimension.LENGTH)
         / coating.get("conductivity").positive(Dimension.CONDUCTIVITY);
+  }
+
+  static @Nullable Value last(List<Value> layers, String key) {
+    return last(layers, List.of(key));
   }
 
   /** From the last layer that has any of the keys. */

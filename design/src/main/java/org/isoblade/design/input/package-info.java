@@ -1,6 +1,8 @@
 /**
- * Reads case files. Takes TOML and overrides, as a {@link org.isoblade.design.input.Document};
- * gives a checked {@link org.isoblade.design.input.Model} in SI, or every problem with its line.
+ * Takes the tree of a case file, and gives the records of {@code design.model} in SI, or every
+ * problem with its line. Only this package and the one below it know what a key means.
+ *
+ * <p>Internal: its types are public only to cross packages.
  */
 @NullMarked
 package org.isoblade.design.input;

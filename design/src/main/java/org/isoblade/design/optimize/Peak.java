@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isoblade.design.Input;
 import org.isoblade.design.Result;
-import org.isoblade.design.study.Response;
+import org.isoblade.design.study.Perturbation;
 import org.isoblade.relaxation.Adjoint;
 import org.isoblade.relaxation.Objective;
 import org.isoblade.relaxation.TemperatureField;
@@ -20,7 +20,7 @@ record Peak(double temperature, Map<Input, Double> derivatives) {
   static List<Peak> of(Result result, double reach) {
     TemperatureField field = result.solution().field();
     Adjoint adjoint = new Adjoint(result.solution());
-    Response response = new Response(result.model());
+    Perturbation response = new Perturbation(result.model());
     List<Peak> peaks = new ArrayList<>();
     double softness = 1e-4 * result.solution().problem().temperatureScale();
     peaks.add(

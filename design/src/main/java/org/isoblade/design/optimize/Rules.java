@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.OptimizeReader;
-import org.isoblade.design.input.OptimizeReader.Limits;
-import org.isoblade.design.input.Value;
+import org.isoblade.design.errors.Location;
+import org.isoblade.design.model.DesignLimits;
+import org.isoblade.design.model.Model;
 import org.isoblade.profiles.Clearances;
 import org.isoblade.profiles.Clearances.Gap;
 import org.isoblade.profiles.Passage;
@@ -19,23 +18,25 @@ import org.isoblade.profiles.Shape;
  *
  * @param free the passages that may change, counted from 0
  */
-public record Rules(Limits limits, List<Integer> free, List<String> warnings) {
+public record Rules(DesignLimits limits, List<Integer> free, List<String> warnings) {
   private static final int MOST_FREE = 60;
 
   /** Aimed at beyond each limit, so that rounding in the written case cannot break it. */
   static final double MARGIN = 1.0005;
 
-  public static Rules read(Model model) {
-    Value root = model.document().root();
-    if (!root.has("optimize")) {
-      throw root.error("has no [optimize]; add it, with min_wall and min_diameter");
+  public static Rules of(Model model) {
+    DesignLimits limits = model.designLimits();
+    if (limits == null) {
+      throw model
+          .origin()
+          .whole()
+          .error("has no [optimize]; add it, with min_wall and min_diameter");
     }
-    Value table = root.get("optimize");
-    Limits limits = OptimizeReader.read(table, model.section());
+    Location table = limits.location();
     CooledSection cooling = model.cooling();
     if (!limits.keepsArea() && (cooling == null || cooling.feeds().isEmpty())) {
-      throw table
-          .get("keep")
+      throw limits
+          .keepsAreaAt()
           .error("needs passages whose h comes from a flow; give mass_flow, or keep the area");
     }
     List<Wall> walls = (cooling == null ? model.conduction() : cooling.template()).walls();

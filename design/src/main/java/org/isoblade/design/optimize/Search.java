@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.model.Model;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Section;
@@ -40,7 +40,10 @@ public final class Search {
     Conduction problem = model.conduction();
     accuracy = 2e-5 * problem.temperatureScale();
     // Probes could end up outside the metal.
-    best = Result.of(model.with(new Conduction(section, problem.conductivity(), problem.walls())));
+    best =
+        Result.of(
+            start.source(),
+            model.with(new Conduction(section, problem.conductivity(), problem.walls())));
     violation = rules.violation(section);
   }
 
@@ -53,7 +56,8 @@ public final class Search {
     while (steps < MOST_STEPS && radius > 1e-4 * size && !stop.getAsBoolean()) {
       steps++;
       peaks = peaks != null ? peaks : Peak.of(best, 0.05 * (best.max() - best.min()) + 3 * fall);
-      Step.Planned step = new Step(rules, best.model().section(), peaks, radius).plan();
+      LinearSubproblem.Planned step =
+          new LinearSubproblem(rules, best.model().section(), peaks, radius).plan();
       if (step != null && step.promise() < accuracy && violation == 0) {
         return;
       }
@@ -72,9 +76,9 @@ public final class Search {
     }
   }
 
-  private @Nullable Result solve(Step.Planned step) {
+  private @Nullable Result solve(LinearSubproblem.Planned step) {
     try {
-      return Result.of(model.with(best.model().conduction().moved(step.moves())));
+      return Result.of(best.source(), model.with(best.model().conduction().moved(step.moves())));
     } catch (InputException impossible) {
       return null;
     }

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.isoblade.design.Input;
 import org.isoblade.design.Progress;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Spreads;
+import org.isoblade.design.model.InputUncertainties;
 import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.Numerics;
@@ -22,15 +22,15 @@ public final class MonteCarlo {
   private MonteCarlo() {}
 
   /** NaN for a draw whose passages cross a wall. The same for a seed, on any number of cores. */
-  public static List<Double> hotSpots(Result result, Spreads spreads) {
-    Response response = new Response(result.model());
+  public static List<Double> hotSpots(Result result, InputUncertainties errors) {
+    Perturbation response = new Perturbation(result.model());
     Numerics numerics = Numerics.DEFAULT.withSpacing(result.spacing());
-    List<Long> seeds = new Random(spreads.seed()).longs(spreads.samples()).boxed().toList();
+    List<Long> seeds = new Random(errors.seed()).longs(errors.samples()).boxed().toList();
     return Cores.map(
         seeds,
         seed -> {
           try {
-            Conduction drawn = response.changed(draw(spreads, new Random(seed)));
+            Conduction drawn = response.changed(draw(errors, new Random(seed)));
             return new Conduction(drawn.section(), drawn.conductivity(), drawn.walls())
                 .solve(numerics)
                 .temperatures()
@@ -42,9 +42,9 @@ public final class MonteCarlo {
         Progress.NONE);
   }
 
-  private static Map<Input, Double> draw(Spreads spreads, Random random) {
+  private static Map<Input, Double> draw(InputUncertainties errors, Random random) {
     Map<Input, Double> changes = new HashMap<>();
-    for (Spreads.Source source : spreads.sources()) {
+    for (InputUncertainties.ErrorSource source : errors.sources()) {
       double share = Math.max(-CUT_OFF, Math.min(CUT_OFF, random.nextGaussian())) / 2;
       source
           .changes()

@@ -16,11 +16,10 @@ import org.isoblade.boundary.layer.CascadePanels;
 import org.isoblade.boundary.layer.GasStream;
 import org.isoblade.boundary.layer.SurfaceFlow;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.Case;
 import org.isoblade.design.Check;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Examples;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.validation.SourceRows.Scale;
@@ -47,9 +46,9 @@ final class BoundaryLayerChapter {
   }
 
   private Chapter build() {
-    Document cascade = Examples.read("c3x/run145-cascade.toml").with("grid.spacing", "0.8");
+    Case cascade = Examples.read("c3x/run145-cascade.toml").with("grid.spacing", "0.8");
     String layer = "gas.boundary_layer.";
-    Document tapped =
+    Case tapped =
         cascade
             .without(layer + "pitch")
             .without(layer + "inlet_angle")
@@ -58,10 +57,10 @@ final class BoundaryLayerChapter {
             .with(
                 layer + "velocity",
                 "{ file = \"run145-velocity.csv\", column = \"velocity\", unit = \"m/s\" }");
-    Result panels = Result.of(Model.of(cascade));
+    Result panels = cascade.solve();
     Exhibit speeds = speeds(panels);
     compare("panel method", panels);
-    compare("measured pressures", Result.of(Model.of(tapped)));
+    compare("measured pressures", tapped.solve());
     films.add(
         new Exhibit.Curve(
             "measured",

@@ -7,7 +7,7 @@ import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.Check;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.validation.Exhibit.Axis;

@@ -3,7 +3,7 @@ package org.isoblade.design.validation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.isoblade.design.Case;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 
 /** The chapters of the validation, and the examples that they solve. */
 public final class Chapters {

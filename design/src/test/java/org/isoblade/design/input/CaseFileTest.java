@@ -12,6 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.design.examples.Examples;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.toml.Document;
+import org.isoblade.design.toml.Value;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
@@ -44,7 +48,7 @@ class CaseFileTest {
 
   private Model withTable(String table, String keys) throws IOException {
     Files.writeString(folder.resolve("h.csv"), table.replace('~', '\n'));
-    return Model.of(
+    return ModelReader.read(
         plate("")
             .with(
                 "gas.h",
@@ -63,7 +67,8 @@ class CaseFileTest {
         List.of(
             ("\ufeff" + windows).getBytes(UTF_16LE),
             windows.getBytes(Charset.forName("windows-1252")))) {
-      Model model = Model.of(Document.read(Files.write(folder.resolve("case.toml"), bytes)));
+      Model model =
+          ModelReader.read(Document.read(Files.write(folder.resolve("case.toml"), bytes)));
       assertThat(model.title()).isEqualTo("Maße");
       assertThat(h(model, 0, new Point(0, 0))).isEqualTo(500);
     }
@@ -129,32 +134,32 @@ class CaseFileTest {
   void aFilesOwnUnitWinsAndIsMentioned() throws IOException {
     Files.writeString(folder.resolve("plate.csv"), "x [in],y [in]\n0,0\n2,0\n2,1\n0,1");
     Document drawn = plate("").with("outline", "{file = 'plate.csv'}");
-    assertThat(Model.of(drawn).section().area())
+    assertThat(ModelReader.read(drawn).section().area())
         .isCloseTo(2 * 0.0254 * 0.0254, withinPercentage(1e-9));
-    assertThat(Model.of(drawn).warnings())
+    assertThat(ModelReader.read(drawn).warnings())
         .singleElement()
         .asString()
         .contains("read in in, as the file says");
-    assertThat(Model.of(drawn.with("outline.unit", "cm")).section().area())
+    assertThat(ModelReader.read(drawn.with("outline.unit", "cm")).section().area())
         .isCloseTo(2e-4, withinPercentage(1e-9));
   }
 
   @Test
   void aDeclaredUnitThatMakesTheBladeVastYieldsToTheCases() throws IOException {
     Files.writeString(folder.resolve("plate.csv"), "x [m],y [m]\n0,0\n80,0\n80,10\n0,10");
-    Model model = Model.of(plate("").with("outline", "{file = 'plate.csv'}"));
+    Model model = ModelReader.read(plate("").with("outline", "{file = 'plate.csv'}"));
     assertThat(model.section().area()).isCloseTo(8e-4, withinPercentage(1e-9));
     assertThat(model.warnings()).singleElement().asString().contains("read in the case's mm");
   }
 
   @Test
   void aBladeOfImplausibleSizeIsWarnedOf() throws IOException {
-    assertThat(Model.of(plate("").with("length_unit", "m")).warnings())
+    assertThat(ModelReader.read(plate("").with("length_unit", "m")).warnings())
         .singleElement()
         .asString()
         .contains("100 m long", "length_unit");
     Files.writeString(folder.resolve("foil.dat"), "1 0\n0.3 0.1\n0 0\n0.3 -0.1");
-    assertThat(Model.of(plate("").with("outline", "{file = 'foil.dat'}")).warnings())
+    assertThat(ModelReader.read(plate("").with("outline", "{file = 'foil.dat'}")).warnings())
         .singleElement()
         .asString()
         .contains("outline.scale");
@@ -163,7 +168,7 @@ class CaseFileTest {
   @Test
   void oneOfARowCanHaveItsOwnConditions() {
     Model model =
-        Model.of(
+        ModelReader.read(
             plate(
                 """
             [[passage]]
@@ -190,8 +195,8 @@ class CaseFileTest {
   @Test
   void aDrawingsPassagesAreSetByTheirNumbers() {
     Model model =
-        Model.of(
-            Examples.read("shapes/drawing.toml")
+        ModelReader.read(
+            Document.read(Examples.root().resolve("shapes/drawing.toml"))
                 .with("passage.3.h", "3 W/m2K")
                 .with("passage.1.h", "1 W/m2K"));
     assertThat(List.of(1, 2, 3))
@@ -209,7 +214,8 @@ class CaseFileTest {
     "aluminum, 500, 235.5"
   })
   void aNamedMaterialHasItsPublishedConductivity(String name, double temperature, double k) {
-    Model model = Model.of(plate("").without("material.conductivity").with("material.name", name));
+    Model model =
+        ModelReader.read(plate("").without("material.conductivity").with("material.name", name));
     assertThat(model.conduction().conductivity().at(temperature)).isCloseTo(k, within(1e-3));
   }
 
@@ -217,7 +223,7 @@ class CaseFileTest {
   void anAlloyThatIsNotBuiltInIsNotTakenForItsNeighbour() {
     assertThatThrownBy(
             () ->
-                Model.of(
+                ModelReader.read(
                     plate("")
                         .without("material.conductivity")
                         .with("material.name", "Inconel 738")))
@@ -229,7 +235,7 @@ class CaseFileTest {
     String prose = "see fig. [a".repeat(60);
     Document document =
         plate("# " + prose + "\n[[probe]]\nat = [1, 1]\nname = \"\\\"" + prose + "\"");
-    assertThat(Model.of(document).probeNames()).containsExactly("\"" + prose);
+    assertThat(ModelReader.read(document).probeNames()).containsExactly("\"" + prose);
   }
 
   @Test
@@ -254,7 +260,7 @@ class CaseFileTest {
             .with("passage.#2.diameter", "3")
             .with("passage.1.h", "1 W/m2K");
     for (Document same : List.of(changed, Document.parse(changed.toToml(), changed.file()))) {
-      Model model = Model.of(same);
+      Model model = ModelReader.read(same);
       Shape moved = model.section().wall(2);
       assertThat(moved.center().distance(new Point(0.05, 0.012))).isCloseTo(0, within(1e-12));
       assertThat(moved.hydraulicDiameter()).isCloseTo(3e-3, within(1e-12));
@@ -273,6 +279,7 @@ class CaseFileTest {
     "passage.#2.diameter, 30, passage.#2.diameter=30: passage \"passage 2\" touches or crosses"
   })
   void aPassageThatCannotBeSetSoSaysWhy(String key, String value, String message) {
-    assertThatThrownBy(() -> Model.of(row().with(key, value))).hasMessageContaining(message);
+    assertThatThrownBy(() -> ModelReader.read(row().with(key, value)))
+        .hasMessageContaining(message);
   }
 }

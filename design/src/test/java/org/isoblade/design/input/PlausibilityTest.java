@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.isoblade.design.Case;
+import org.isoblade.design.examples.ExampleFiles;
+import org.isoblade.design.model.Materials;
+import org.isoblade.design.toml.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,17 +59,18 @@ class PlausibilityTest {
         "diameter = 10|diameter = '10 Mm'|10: passage.1.diameter: \"Mm\" is read as mm"
       })
   void aSlipIsWarnedOfOnceAtItsLine(String sound, String slip, String warning) {
-    Document document = Case.parse(TUBE.replace(sound, slip), folder).document();
-    assertThat(document.warnings()).singleElement().asString().contains("case.toml:" + warning);
-    assertThat(Model.of(document).warnings()).isEqualTo(document.warnings());
+    Document document = Document.parse(TUBE.replace(sound, slip), folder.resolve("case.toml"));
+    List<String> doubts = CaseReader.warnings(document, true);
+    assertThat(doubts).singleElement().asString().contains("case.toml:" + warning);
+    assertThat(ModelReader.read(document).warnings()).isEqualTo(doubts);
   }
 
   @Test
   void aTableAlongAWallIsWarnedOfAtItsRow() throws IOException {
     Files.writeString(folder.resolve("h.csv"), "x,y,h\n10,0,0\n0,10,900\n-10,0,950\n0,-10,1");
     Case tabled = tube().with("gas.h", "{ file = 'h.csv', column = 'h', unit = 'W/m2K' }");
-    assertThat(Model.of(tabled.document()).warnings()).isEmpty();
-    assertThat(Model.of(tabled.with("gas.h.unit", "kW/m2K").document()).warnings())
+    assertThat(tabled.model().warnings()).isEmpty();
+    assertThat(tabled.with("gas.h.unit", "kW/m2K").model().warnings())
         .singleElement()
         .asString()
         .contains("h.csv:4: gas.h is 950 kW/m2K");
@@ -97,14 +101,19 @@ class PlausibilityTest {
 
   @Test
   void aVastConductivityIsTakenAsMeant() {
-    assertThat(tube().with("material.conductivity", "1e5 W/mK").document().warnings()).isEmpty();
+    Document tube = Document.parse(TUBE, folder.resolve("case.toml"));
+    assertThat(Plausibility.warnings(tube.with("material.conductivity", "1e5 W/mK").root()))
+        .isEmpty();
   }
 
   @Test
   void noExampleIsDoubted() {
     assertThat(ExampleFiles.names())
         .isNotEmpty()
-        .allSatisfy(name -> assertThat(example(name).document().warnings()).isEmpty());
+        .allSatisfy(
+            name ->
+                assertThat(Plausibility.warnings(Document.read(example(name).file()).root()))
+                    .isEmpty());
   }
 
   /** Inconel 718 melts from 1260 °C, and copper at 1084.62 °C. */
@@ -127,6 +136,6 @@ class PlausibilityTest {
   @Test
   void anUnknownMaterialIsHeldToTheMostRefractoryKnownOne() {
     assertThat(Materials.ALL.stream().mapToDouble(Materials.Material::solidus).max().orElseThrow())
-        .isCloseTo(MaterialReader.HIGHEST_SOLIDUS, within(1e-9));
+        .isCloseTo(Materials.HIGHEST_SOLIDUS, within(1e-9));
   }
 }

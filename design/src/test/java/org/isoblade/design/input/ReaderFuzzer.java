@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.isoblade.design.examples.Examples;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.toml.Document;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.files.TextFile;
 
@@ -43,7 +46,7 @@ public final class ReaderFuzzer {
     try {
       // Setting a key again drops what was remembered of the last file.
       Model model =
-          Model.of(
+          ModelReader.read(
               switch (Math.floorMod(input[0], 3)) {
                 case 0 -> Document.read(data);
                 case 1 -> SHAPED.with("outline.file", "data");

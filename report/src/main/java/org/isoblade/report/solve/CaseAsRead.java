@@ -5,8 +5,8 @@ import java.util.List;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.Case;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Section;
@@ -25,12 +25,12 @@ public final class CaseAsRead {
   private CaseAsRead() {}
 
   /** The report with the case's text at its end, overrides included. */
-  public static Report appendedTo(Report report, Document document) {
+  public static Report appendedTo(Report report, Case source) {
     List<Block> blocks = new ArrayList<>(report.blocks());
     List<String> files =
-        document.inputs().stream().map(path -> String.valueOf(path.getFileName())).toList();
+        source.inputs().stream().map(path -> String.valueOf(path.getFileName())).toList();
     blocks.add(new Block.Heading("Case file"));
-    blocks.add(new Block.Listing(String.join(", ", files), document.toToml()));
+    blocks.add(new Block.Listing(String.join(", ", files), source.toToml()));
     return new Report(
         report.title(),
         report.kind(),

@@ -2,8 +2,8 @@ package org.isoblade.report.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isoblade.design.input.Document;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.Case;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Clearances.Gap;
 import org.isoblade.profiles.InputException.Problem;
@@ -52,8 +52,8 @@ public final class CheckReport {
   }
 
   /** For a case without a section. */
-  public static Report of(Document document, List<String> warnings) {
-    return Report.of(Model.titleOf(document), "The case as read", Model.unitsOf(document))
+  public static Report of(Case source, List<String> warnings) {
+    return Report.of(source.title(), "The case as read", source.units())
         .warnings(warnings)
         .summaryNote(Text.of("The case has no errors, and no section to draw."))
         .build();

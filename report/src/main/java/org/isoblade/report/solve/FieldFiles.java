@@ -34,11 +34,7 @@ final class FieldFiles {
         "isotherms.dxf",
         out ->
             DxfIsotherms.write(
-                result.model().section(),
-                contours,
-                result.model().document().root().lengthUnit(),
-                units,
-                out));
+                result.model().section(), contours, result.source().lengthUnit(), units, out));
     // A given spacing keeps its cells, and beyond the first limit their files would pass 100 MB.
     long most =
         Math.min(ExportedField.MOST_UNKNOWNS, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL);

@@ -72,7 +72,7 @@ public final class SolveJson {
                 s.put("name", effort.solver())
                     .put("iterations", effort.iterations())
                     .put("residual", effort.residual()))
-        .object("approximations", a -> Approximations.members(a, result))
+        .object("approximations", a -> ApproximationReport.members(a, result.approximations()))
         .strings("warnings", warnings);
     result
         .stress()

@@ -41,7 +41,7 @@ public final class SolveReport {
     result.uncertainty().ifPresent(band -> UncertaintyReport.addTo(report, band));
     result.stress().ifPresent(stress -> StressReport.addTo(report, result, stress));
     walls(report, result);
-    Approximations.addTo(report, result);
+    ApproximationReport.addTo(report, result.approximations());
     convergence(report, result);
     report.heading("Inputs as read");
     report.note(
@@ -57,7 +57,7 @@ public final class SolveReport {
     report.fact(
         "Hottest metal",
         Text.of(result.max(), Dimension.TEMPERATURE).and(" at ").and(result.hotSpot()));
-    Approximations.facts(report, result);
+    ApproximationReport.facts(report, result);
     report.fact("Mean", result.mean(), Dimension.TEMPERATURE);
     report.fact("Coldest metal", result.min(), Dimension.TEMPERATURE);
     report.fact(

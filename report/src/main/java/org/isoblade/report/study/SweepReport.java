@@ -11,10 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.isoblade.design.Case;
 import org.isoblade.design.Sweep;
-import org.isoblade.design.input.Model;
-import org.isoblade.design.input.Spelling;
-import org.isoblade.design.study.ValueList;
+import org.isoblade.design.errors.Spelling;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.ValueList;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
@@ -93,9 +92,9 @@ public final class SweepReport {
             .stream().distinct().filter(made.numeric::contains).toList();
     Report.Builder report =
         Report.of(
-            Model.titleOf(base.document()),
+            base.title(),
             command == SweptCommand.SOLVE ? "Sweep" : "Sweep of " + command,
-            Model.unitsOf(base.document()));
+            base.units());
     long failed = made.rows.stream().filter(row -> row.containsKey("error")).count();
     report.warnings(warnings(sweep, variants));
     report.fact(

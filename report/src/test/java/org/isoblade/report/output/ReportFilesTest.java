@@ -15,8 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Examples;
-import org.isoblade.design.input.Model;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
@@ -106,18 +105,16 @@ class ReportFilesTest {
   @Test
   void theFilesOfATubeHoldItsExactSolution() throws IOException {
     Result tube =
-        Result.of(
-            Model.of(
-                Examples.read("exact/tube.toml")
-                    .with("units", "si")
-                    .with("length_unit", "mm")
-                    .with("outline.diameter", "20")
-                    .with("material.conductivity", "20 W/mK")
-                    .with("gas", "{wall_temperature = '900 K'}")
-                    .with(
-                        "passage", "[{center = [0, 0], diameter = 10, wall_temperature = '800 K'}]")
-                    .with("grid.spacing", "0.2")
-                    .without("probe")));
+        Examples.read("exact/tube.toml")
+            .with("units", "si")
+            .with("length_unit", "mm")
+            .with("outline.diameter", "20")
+            .with("material.conductivity", "20 W/mK")
+            .with("gas", "{wall_temperature = '900 K'}")
+            .with("passage", "[{center = [0, 0], diameter = 10, wall_temperature = '800 K'}]")
+            .with("grid.spacing", "0.2")
+            .without("probe")
+            .solve();
     Reports.write(tube, folder);
     for (String name : List.of("field.csv", "isotherms.csv", "wall.csv", "passage-walls.csv")) {
       DataTable table = DataTable.read(folder.resolve(name));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
-import org.isoblade.design.input.Examples;
+import org.isoblade.design.examples.Examples;
 import org.isoblade.report.model.Table;
 import org.isoblade.report.output.CellMesh;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,137 @@
+package org.isoblade.design.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.design.errors.Location;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.Conductivity;
+import org.isoblade.relaxation.Numerics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A section's case file, checked and in SI.
+ *
+ * @param conduction with estimated film coefficients, where flows give them
+ * @param cooling null if every wall's condition is given outright
+ * @param probeNames in the order of the conduction problem's probes
+ * @param alloy null unless the case names a built-in material
+ * @param elasticity null unless the case asks for the stress
+ * @param uncertainties null unless the case asks for a band on the hot spot
+ * @param designLimits null unless the case can be optimised
+ */
+public record Model(
+    String title,
+    UnitSystem units,
+    Conduction conduction,
+    @Nullable CooledSection cooling,
+    Numerics numerics,
+    List<String> probeNames,
+    List<Zone> zones,
+    Materials.@Nullable Material alloy,
+    @Nullable Elasticity elasticity,
+    @Nullable InputUncertainties uncertainties,
+    @Nullable DesignLimits designLimits,
+    List<String> warnings,
+    Origin origin) {
+  /**
+   * What ties a model to the case that it was read from.
+   *
+   * @param spacing takes the blame for a grid that cannot be solved; the whole case, if it fixes no
+   *     spacing
+   * @param coolingOf gives the case's flows through another section with the same passages. Ducts,
+   *     fins, jets and the boundary layer all depend on the shapes.
+   */
+  public record Origin(
+      Location whole, Location spacing, Function<Section, CooledSection> coolingOf) {}
+
+  /** A stretch of a wall, counter-clockwise from one station to another, and its dotted key. */
+  public record Zone(String key, int wall, double from, double to) {
+    public boolean covers(double station) {
+      return from < to ? station >= from && station < to : station >= from || station < to;
+    }
+  }
+
+  public Section section() {
+    return conduction.section();
+  }
+
+  /**
+   * The same case with another problem in it, such as a changed section. Where flows give the film
+   * coefficients, the walls are worked out again for that section and the problem's own are
+   * ignored.
+   */
+  public Model with(Conduction other) {
+    if (cooling == null) {
+      return solvedAs(other);
+    }
+    CooledSection flows =
+        other.section().equals(section()) ? cooling : origin.coolingOf().apply(other.section());
+    Conduction template = other.withWalls(flows.template().walls());
+    CooledSection changed = new CooledSection(template, flows.gas(), flows.feeds());
+    return with(changed.estimate(), changed, numerics);
+  }
+
+  public Model with(Numerics other) {
+    return with(conduction, cooling, other);
+  }
+
+  private Model with(Conduction problem, @Nullable CooledSection flows, Numerics method) {
+    return new Model(
+        title,
+        units,
+        problem,
+        flows,
+        method,
+        probeNames,
+        zones,
+        alloy,
+        elasticity,
+        uncertainties,
+        designLimits,
+        warnings,
+        origin);
+  }
+
+  /** The same case with exactly this problem, such as one whose film coefficients have settled. */
+  public Model solvedAs(Conduction other) {
+    return with(other, cooling, numerics);
+  }
+
+  /**
+   * What is doubtful about metal of these temperatures: a conductivity beyond its table, or
+   * melting.
+   */
+  public List<String> metalWarnings(double coldest, double hottest) {
+    List<String> found = new ArrayList<>();
+    Conductivity k = conduction.conductivity();
+    if (!k.isConstant() && !(coldest >= k.coldest() && hottest <= k.hottest())) {
+      found.add(
+          "the metal runs from "
+              + range(coldest, hottest)
+              + " but the conductivity table only from "
+              + range(k.coldest(), k.hottest())
+              + "; beyond it k keeps its end value");
+    }
+    double solidus = alloy == null ? Materials.HIGHEST_SOLIDUS : alloy.solidus();
+    if (hottest > solidus) {
+      // The metal's own temperature is left out, so that the variants of a study warn alike.
+      found.add(
+          "the hottest metal is above "
+              + units.temperature(solidus)
+              + (alloy == null
+                  ? ", where even the most refractory built-in alloy starts to melt; check the inputs, and your material's melting range"
+                  : ", where "
+                      + alloy.name()
+                      + " starts to melt; check the inputs, or cool it more"));
+    }
+    return found;
+  }
+
+  private String range(double from, double to) {
+    return units.temperature(from) + " to " + units.temperature(to);
+  }
+}
