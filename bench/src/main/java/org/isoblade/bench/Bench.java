@@ -3,8 +3,6 @@ package org.isoblade.bench;
 import java.io.IOException;
 import java.util.List;
 import org.isoblade.bench.peer.Comparison;
-import org.isoblade.relaxation.KernelBenchmarks;
-import org.isoblade.relaxation.Scaling;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What {@code bench/run} starts. */

@@ -168,7 +168,7 @@ final class CellClipper {
     int piece = visit.firstPiece;
     for (int k = 0; k < visit.pieceCount; k++) {
       pieces.cutCell[piece] = cells;
-      addVertex(pieces.ends[4 * piece], pieces.ends[4 * piece + 1], true);
+      addVertex(pieces.x0[piece], pieces.y0[piece], true);
       piece = piece + 1 == pieces.start(visit.wall + 1) ? pieces.start(visit.wall) : piece + 1;
     }
   }

@@ -12,7 +12,10 @@ public final class CutCells {
   private final int[] vertexStart;
   private final double[] vertices;
   private final boolean[] wallFollows;
-  private final double[] moments;
+  private final double[] areas;
+  private final double[] centroidX;
+  private final double[] centroidY;
+  private final double[] polarMoments;
 
   CutCells(Lattice places, int[] vertexStart, double[] vertices, boolean[] wallFollows) {
     this.places = places;
@@ -21,7 +24,10 @@ public final class CutCells {
     this.wallFollows = wallFollows;
     rows = new int[places.size()];
     nodes = new int[4 * places.size()];
-    moments = new double[4 * places.size()];
+    areas = new double[places.size()];
+    centroidX = new double[places.size()];
+    centroidY = new double[places.size()];
+    polarMoments = new double[places.size()];
     for (int row = 0; row < places.rows(); row++) {
       for (int cell = places.start(row); cell < places.start(row + 1); cell++) {
         rows[cell] = row;
@@ -52,10 +58,10 @@ public final class CutCells {
     }
     double x = area > 1e-20 ? sumX / area : 0;
     double y = area > 1e-20 ? sumY / area : 0;
-    moments[4 * cell] = area;
-    moments[4 * cell + 1] = vertices[first] + x;
-    moments[4 * cell + 2] = vertices[first + 1] + y;
-    moments[4 * cell + 3] = polar - area * (x * x + y * y);
+    areas[cell] = area;
+    centroidX[cell] = vertices[first] + x;
+    centroidY[cell] = vertices[first + 1] + y;
+    polarMoments[cell] = polar - area * (x * x + y * y);
   }
 
   public int size() {
@@ -80,20 +86,20 @@ public final class CutCells {
   }
 
   public double area(int cell) {
-    return moments[4 * cell];
+    return areas[cell];
   }
 
   public double centroidX(int cell) {
-    return moments[4 * cell + 1];
+    return centroidX[cell];
   }
 
   public double centroidY(int cell) {
-    return moments[4 * cell + 2];
+    return centroidY[cell];
   }
 
   /** The polar second moment of the metal about its centroid. */
   public double polarMoment(int cell) {
-    return moments[4 * cell + 3];
+    return polarMoments[cell];
   }
 
   /**

@@ -9,15 +9,23 @@ public final class WallPieces {
   private static final double TANGENT_OF_A_CORNER = 0.364;
 
   final int[] wallStart;
-  final double[] ends;
-  final double[] stations;
+  final double[] x0;
+  final double[] y0;
+  final double[] x1;
+  final double[] y1;
+  final double[] startStation;
+  final double[] endStation;
   final int[] cutCell;
 
   WallPieces(int[] wallStart) {
     this.wallStart = wallStart;
     int count = wallStart[wallStart.length - 1];
-    ends = new double[4 * count];
-    stations = new double[2 * count];
+    x0 = new double[count];
+    y0 = new double[count];
+    x1 = new double[count];
+    y1 = new double[count];
+    startStation = new double[count];
+    endStation = new double[count];
     cutCell = new int[count];
   }
 
@@ -51,10 +59,10 @@ public final class WallPieces {
 
   /** Whether the wall turns by over 20° from one piece to the other, or either has no length. */
   public boolean meetAtACorner(int one, int other) {
-    double ax = ends[4 * one + 2] - ends[4 * one];
-    double ay = ends[4 * one + 3] - ends[4 * one + 1];
-    double bx = ends[4 * other + 2] - ends[4 * other];
-    double by = ends[4 * other + 3] - ends[4 * other + 1];
+    double ax = x1[one] - x0[one];
+    double ay = y1[one] - y0[one];
+    double bx = x1[other] - x0[other];
+    double by = y1[other] - y0[other];
     return !(Math.abs(ax * by - ay * bx) < TANGENT_OF_A_CORNER * (ax * bx + ay * by));
   }
 
@@ -70,18 +78,18 @@ public final class WallPieces {
 
   /** At {@code along} of the way through the piece, from 0 to 1. */
   public double x(int piece, double along) {
-    return ends[4 * piece] + along * (ends[4 * piece + 2] - ends[4 * piece]);
+    return x0[piece] + along * (x1[piece] - x0[piece]);
   }
 
   public double y(int piece, double along) {
-    return ends[4 * piece + 1] + along * (ends[4 * piece + 3] - ends[4 * piece + 1]);
+    return y0[piece] + along * (y1[piece] - y0[piece]);
   }
 
   public double startStation(int piece) {
-    return stations[2 * piece];
+    return startStation[piece];
   }
 
   public double endStation(int piece) {
-    return stations[2 * piece + 1];
+    return endStation[piece];
   }
 }

@@ -29,12 +29,15 @@ final class WallWalk {
     boolean used;
   }
 
+  /** A vertex of a wall, in cells from the grid's origin. */
+  private record Vertex(double x, double y, double station) {}
+
   final WallPieces pieces;
   final List<Visit> visits = new ArrayList<>();
   private int next;
 
   WallWalk(List<Ring> rings, double originX, double originY, double spacing) {
-    double[][] paths = new double[rings.size()][];
+    Vertex[][] paths = new Vertex[rings.size()][];
     int[] wallStart = new int[rings.size() + 1];
     for (int wall = 0; wall < paths.length; wall++) {
       paths[wall] = inCells(rings.get(wall), wall > 0, originX, originY, spacing);
@@ -46,16 +49,16 @@ final class WallWalk {
     }
   }
 
-  /** The x, y and station of each vertex in turn. */
-  private static double[] inCells(
+  /** The first vertex comes again at the end. */
+  private static Vertex[] inCells(
       Ring ring, boolean reversed, double originX, double originY, double spacing) {
     int n = ring.size();
-    double[] path = new double[3 * n + 3];
+    Vertex[] path = new Vertex[n + 1];
     for (int k = 0; k <= n; k++) {
       int vertex = reversed ? n - k : k;
-      path[3 * k] = clear((ring.x(vertex) - originX) / spacing);
-      path[3 * k + 1] = clear((ring.y(vertex) - originY) / spacing);
-      path[3 * k + 2] = ring.stationOfVertex(vertex);
+      double x = clear((ring.x(vertex) - originX) / spacing);
+      double y = clear((ring.y(vertex) - originY) / spacing);
+      path[k] = new Vertex(x, y, ring.stationOfVertex(vertex));
     }
     return path;
   }
@@ -70,22 +73,21 @@ final class WallWalk {
     return line + off / 2 + (off < 0 ? -CLEAR : CLEAR);
   }
 
-  private static int pieceCount(double[] path) {
+  private static int pieceCount(Vertex[] path) {
     int count = 0;
-    for (int k = 3; k < path.length; k += 3) {
-      count +=
-          1
-              + Math.abs((int) path[k] - (int) path[k - 3])
-              + Math.abs((int) path[k + 1] - (int) path[k - 2]);
+    for (int k = 1; k < path.length; k++) {
+      Vertex a = path[k - 1];
+      Vertex b = path[k];
+      count += 1 + Math.abs((int) b.x - (int) a.x) + Math.abs((int) b.y - (int) a.y);
     }
     return count;
   }
 
-  private void walk(int wall, double[] path) {
+  private void walk(int wall, Vertex[] path) {
     int firstVisit = visits.size();
-    Visit visit = open(wall, (int) path[0], (int) path[1]);
-    for (int k = 3; k < path.length; k += 3) {
-      visit = walkEdge(visit, path, k);
+    Visit visit = open(wall, (int) path[0].x, (int) path[0].y);
+    for (int k = 1; k < path.length; k++) {
+      visit = walkEdge(visit, path[k - 1], path[k]);
     }
     Visit first = visits.get(firstVisit);
     if (visit.entrySide >= 0) {
@@ -98,24 +100,23 @@ final class WallWalk {
     }
   }
 
-  private Visit walkEdge(Visit current, double[] path, int k) {
+  private Visit walkEdge(Visit current, Vertex a, Vertex b) {
     Visit visit = current;
-    double ax = path[k - 3];
-    double ay = path[k - 2];
-    double dx = path[k] - ax;
-    double dy = path[k + 1] - ay;
-    double x = ax - visit.column;
-    double y = ay - visit.row;
-    double station = path[k - 1];
+
+    double dx = b.x - a.x;
+    double dy = b.y - a.y;
+    double x = a.x - visit.column;
+    double y = a.y - visit.row;
+    double station = a.station;
     int right = dx > 0 ? 1 : 0;
     int up = dy > 0 ? 1 : 0;
-    while (visit.column != (int) path[k] || visit.row != (int) path[k + 1]) {
-      double tx = visit.column == (int) path[k] ? 2 : (visit.column + right - ax) / dx;
-      double ty = visit.row == (int) path[k + 1] ? 2 : (visit.row + up - ay) / dy;
+    while (visit.column != (int) b.x || visit.row != (int) b.y) {
+      double tx = visit.column == (int) b.x ? 2 : (visit.column + right - a.x) / dx;
+      double ty = visit.row == (int) b.y ? 2 : (visit.row + up - a.y) / dy;
       boolean sideways = tx <= ty;
-      double along = sideways ? ay - visit.row + tx * dy : ax - visit.column + ty * dx;
+      double along = sideways ? a.y - visit.row + tx * dy : a.x - visit.column + ty * dx;
       along = along < 0 ? 0 : along > 1 ? 1 : along;
-      double reached = path[k - 1] + (sideways ? tx : ty) * (path[k + 2] - path[k - 1]);
+      double reached = a.station + (sideways ? tx : ty) * (b.station - a.station);
       add(visit, x, y, sideways ? right : along, sideways ? along : up, station, reached);
       int side = sideways ? 3 - 2 * right : 2 * up;
       visit.exitSide = side;
@@ -130,7 +131,7 @@ final class WallWalk {
       y = sideways ? along : 1 - up;
       station = reached;
     }
-    add(visit, x, y, path[k] - visit.column, path[k + 1] - visit.row, station, path[k + 2]);
+    add(visit, x, y, b.x - visit.column, b.y - visit.row, station, b.station);
     return visit;
   }
 
@@ -145,12 +146,12 @@ final class WallWalk {
   }
 
   private void add(Visit visit, double x0, double y0, double x1, double y1, double s0, double s1) {
-    pieces.ends[4 * next] = x0;
-    pieces.ends[4 * next + 1] = y0;
-    pieces.ends[4 * next + 2] = x1;
-    pieces.ends[4 * next + 3] = y1;
-    pieces.stations[2 * next] = s0;
-    pieces.stations[2 * next + 1] = s1;
+    pieces.x0[next] = x0;
+    pieces.y0[next] = y0;
+    pieces.x1[next] = x1;
+    pieces.y1[next] = y1;
+    pieces.startStation[next] = s0;
+    pieces.endStation[next] = s1;
     next++;
     visit.pieceCount++;
   }

@@ -9,8 +9,14 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.Grid;
-import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.assembly.Bilinear;
+import org.isoblade.relaxation.assembly.Equations;
+import org.isoblade.relaxation.assembly.WallFluxes;
+import org.isoblade.relaxation.assembly.WallPoint;
+import org.isoblade.relaxation.assembly.WallQuadrature;
+import org.isoblade.relaxation.linear.LinearSolver;
+import org.isoblade.relaxation.linear.MultigridCg;
 
 /**
  * Every derivative of an objective from one more linear solve. The equations are symmetric in
@@ -23,44 +29,45 @@ import org.isoblade.profiles.Point;
  * curvature. At a sharp corner of a passage it converges slowly. Not for several threads.
  */
 public final class Adjoint {
-  /** Of the largest ζ, roughly. */
+  /** The solver's error, roughly as a share of the largest ζ. */
   private static final double TOLERANCE = 1e-5;
 
   /** The step of a finite difference in a passage's size. */
   private static final double GROWTH = 1e-4;
 
   private final Conduction problem;
-  private final TemperatureField field;
+  private final double[] potential;
   private final WallFluxes fluxes;
-  private final WallPoints points;
+  private final WallQuadrature walls;
   private final LinearSolver solver;
   private final double k;
 
   public Adjoint(Solution solution) {
     problem = solution.problem();
-    field = solution.field();
-    fluxes = field.fluxes;
-    points = fluxes.points;
-    solver = new MultigridCg(new Assembly(problem, field.grid(), field.potential).withWalls());
+    Equations.Solved solved = solution.field().solved;
+    potential = solution.field().potential;
+    fluxes = solved.fluxes();
+    walls = fluxes.walls;
+    solver = new MultigridCg(solved.matrix(), solved.cycle());
     k = problem.conductivity().reference();
   }
 
   public Gradient of(Objective objective) {
     double[] zeta = influence(objective);
-    List<Gradient.OfWall> walls = new ArrayList<>();
+    List<Gradient.OfWall> ofWalls = new ArrayList<>();
     double conductivity = 0;
     for (int wall = 0; wall < problem.walls().size(); wall++) {
-      walls.add(ofWall(wall, zeta, objective));
+      ofWalls.add(ofWall(wall, zeta, objective));
     }
     // Raising k acts as lowering every wall's flux in proportion.
-    for (int point = 0; point < points.size; point++) {
-      conductivity -= fluxes.flux(point) * atWall(point, zeta) * points.length[point];
+    for (int point = 0; point < walls.size(); point++) {
+      conductivity -= fluxes.flux(point) * atWall(point, zeta) * walls.length[point];
     }
-    return new Gradient(walls, conductivity, alongOutline(zeta));
+    return new Gradient(ofWalls, conductivity, alongOutline(zeta));
   }
 
   private double[] influence(Objective objective) {
-    double[] source = new double[field.potential.length];
+    double[] source = new double[potential.length];
     for (Objective.Part part : objective.parts()) {
       Grid.Location in = part.location();
       double weight = perPotential(part);
@@ -76,13 +83,13 @@ public final class Adjoint {
 
   /** The objective's rise with k₀u at one of its places. */
   private double perPotential(Objective.Part part) {
-    double potential = TemperatureField.valueAt(part.location(), field.potential);
-    return part.weight() / problem.conductivity().at(problem.conductivity().temperature(potential));
+    double u = Bilinear.valueAt(part.location(), potential);
+    return part.weight() / problem.conductivity().at(problem.conductivity().temperature(u));
   }
 
   /** Zero on a held wall. */
   private double atWall(int point, double[] zeta) {
-    return points.value(point, zeta) * fluxes.passed(point);
+    return walls.value(point, zeta) * fluxes.transmitted(point);
   }
 
   private Gradient.OfWall ofWall(int wall, double[] zeta, Objective objective) {
@@ -91,15 +98,15 @@ public final class Adjoint {
     double size = wall > 0 ? ofFlattening(wall, zeta) : 0;
     double h = 0;
     double temperature = 0;
-    for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
-      double length = points.length[point];
+    for (int point = walls.wallStart[wall]; point < walls.wallStart[wall + 1]; point++) {
+      double length = walls.length[point];
       h += length * ofH(point, zeta);
       temperature += length * ofTemperature(point, zeta);
       if (wall > 0) {
         Point force = ofMotion(point, zeta).times(length);
         position = position.plus(force);
         size +=
-            force.dot(points.place(point).minus(center))
+            force.dot(walls.place(point).minus(center))
                 + length * fluxes.flux(point) * atWall(point, zeta);
       }
     }
@@ -107,8 +114,8 @@ public final class Adjoint {
       if (part.wall() == wall && wall > 0) {
         // A hot spot on a passage's own wall is carried through the field.
         Point slope =
-            TemperatureField.slopeAt(part.location(), field.potential)
-                .times(k * perPotential(part) / field.grid().spacing());
+            Bilinear.gradientAt(part.location(), potential)
+                .times(k * perPotential(part) / walls.grid.spacing());
         position = position.plus(slope);
         size += slope.dot(part.place().minus(center));
       }
@@ -121,69 +128,70 @@ public final class Adjoint {
     Wall grown = problem.walls().get(wall).withConvective(f -> f.onWallScaledBy(1 + GROWTH));
     CoatedWall flatter = CoatedWall.of(problem.section(), wall, grown);
     double sum = 0;
-    for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
-      if (points.condition[point] instanceof Convective film && film.coatingThickness() > 0) {
-        Exchange before = points.exchange(point, film);
-        Exchange after = flatter.exchange(film.onWallScaledBy(1 + GROWTH), points.station(point));
-        double metal = field.wallTemperature(point);
+    for (int point = walls.wallStart[wall]; point < walls.wallStart[wall + 1]; point++) {
+      WallPoint here = walls.points[point];
+      Exchange before = here.exchange();
+      if (before != null
+          && here.condition() instanceof Convective film
+          && film.coatingThickness() > 0) {
+        Exchange after = flatter.exchange(film.onWallScaledBy(1 + GROWTH), here.station());
+        double metal = fluxes.wallTemperature(point);
         double gain = after.flux(after.face(metal)) - before.flux(before.face(metal));
-        sum += points.length[point] * gain * atWall(point, zeta);
+        sum += walls.length[point] * gain * atWall(point, zeta);
       }
     }
     return sum / GROWTH;
   }
 
   private Point ofMotion(int point, double[] zeta) {
-    double[] normal = new double[2];
-    points.normalAt(point, normal);
-    boolean held = points.condition[point] instanceof WallCondition.Held;
-    double uSlope = held ? 0 : slope(point, field.potential, normal);
+    Point normal = walls.points[point].normal();
+    boolean held = walls.points[point].condition() instanceof WallCondition.Held;
+    double uSlope = held ? 0 : slope(point, potential, normal);
     double zetaSlope = held ? 0 : slope(point, zeta, normal);
     double q = fluxes.flux(point);
-    double p = fluxes.conductance[point] * points.value(point, zeta);
+    double p = fluxes.conductance[point] * walls.value(point, zeta);
     double outward = -k * uSlope * zetaSlope - p * q / k;
     double along = q * zetaSlope - p * uSlope;
     return new Point(
-        outward * normal[0] - along * normal[1], outward * normal[1] + along * normal[0]);
+        outward * normal.x() - along * normal.y(), outward * normal.y() + along * normal.x());
   }
 
   /** Along the wall, with the metal on the left. */
-  private double slope(int point, double[] values, double[] normal) {
-    WallPieces pieces = field.grid().wallPieces();
-    double x = pieces.x(points.piece[point], points.along[point]);
-    double y = pieces.y(points.piece[point], points.along[point]);
-    Point perCell = TemperatureField.slopeAt(field.grid().in(points.cell[point], x, y), values);
-    return (normal[0] * perCell.y() - normal[1] * perCell.x()) / field.grid().spacing();
+  private double slope(int point, double[] values, Point normal) {
+
+    Point perCell = Bilinear.gradientAt(walls.location(point), values);
+    return (normal.x() * perCell.y() - normal.y() * perCell.x()) / walls.grid.spacing();
   }
 
   private double ofH(int point, double[] zeta) {
-    if (!(points.condition[point] instanceof Convective film)) {
+    Exchange exchange = walls.points[point].exchange();
+    if (exchange == null) {
       return 0;
     }
-    Exchange exchange = points.exchange(point, film);
-    double face = exchange.face(field.wallTemperature(point));
+    double face = exchange.face(fluxes.wallTemperature(point));
     return exchange.h() * exchange.fluxPerH(face) * atWall(point, zeta);
   }
 
   private double ofTemperature(int point, double[] zeta) {
-    if (points.condition[point] instanceof WallCondition.Held held) {
+    if (walls.points[point].condition() instanceof WallCondition.Held held) {
       return fluxes.conductance[point]
-          * points.value(point, zeta)
+          * walls.value(point, zeta)
           * problem.conductivity().at(held.temperature())
           / k;
     }
-    if (!(points.condition[point] instanceof Convective film)) {
+    Exchange exchange = walls.points[point].exchange();
+    if (exchange == null) {
       return 0;
     }
-    Exchange exchange = points.exchange(point, film);
-    return exchange.fluxPerKelvin(exchange.face(field.wallTemperature(point)))
+    return exchange.fluxPerKelvin(exchange.face(fluxes.wallTemperature(point)))
         * atWall(point, zeta);
   }
 
   private List<Gradient.Local> alongOutline(double[] zeta) {
     List<Gradient.Local> locals = new ArrayList<>();
-    for (int point = 0; point < points.wallStart[1]; point++) {
-      locals.add(new Gradient.Local(points.station(point), points.length[point], ofH(point, zeta)));
+    for (int point = 0; point < walls.wallStart[1]; point++) {
+      locals.add(
+          new Gradient.Local(walls.points[point].station(), walls.length[point], ofH(point, zeta)));
     }
     locals.sort(Comparator.comparingDouble(Gradient.Local::station));
     return locals;

@@ -43,7 +43,7 @@ public record Beam(
       this.field = field;
       origin = field.grid().section().outline().center();
       size = Math.sqrt(field.grid().section().area());
-      MetalCells cells = MetalCells.of(field, field.grid(), true);
+      MetalCells cells = MetalCells.onOwnGrid(field);
       cells.forEach(this::integrate);
       for (int i = 0; i < 3; i++) {
         thermal.add(i, 0, beam.load * moments[i] / moments[0]);

@@ -11,6 +11,7 @@ import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
+import org.isoblade.relaxation.accuracy.Refinement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,7 @@ public record Conduction(
   }
 
   public Solution solve(Numerics numerics) {
-    return new Refinement(this, numerics).run();
+    return Refinement.run(this, numerics, new GridSolver(this, numerics));
   }
 
   /**
@@ -84,27 +85,7 @@ public record Conduction(
    * @param near a field to start from, on any grid
    */
   public Solution solveOn(Grid grid, @Nullable TemperatureField near) {
-    return new Refinement(this, Numerics.DEFAULT).on(grid, near);
-  }
-
-  boolean hasZones() {
-    for (Wall wall : walls) {
-      if (wall.stretches().size() > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean isLinear() {
-    for (Wall wall : walls) {
-      for (Wall.Stretch stretch : wall.stretches()) {
-        if (stretch.condition() instanceof Convective film && film.emissivity() > 0) {
-          return false;
-        }
-      }
-    }
-    return conductivity.isConstant();
+    return new GridSolver(this, Numerics.DEFAULT).solve(grid, near);
   }
 
   /**

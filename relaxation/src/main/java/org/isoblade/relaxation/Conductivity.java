@@ -72,18 +72,20 @@ public final class Conductivity {
     return new Conductivity(temperatures, scaled);
   }
 
-  /** k₀. */
-  double reference() {
+  /** k₀, the least k in the table. */
+  public double reference() {
     return least;
   }
 
-  double potential(double temperature) {
+  /** Kirchhoff's potential u, in kelvin, at a temperature. */
+  public double potential(double temperature) {
     int i = rowBelow(temperatures, temperature);
     double rise = temperature - temperatures[i];
     return potentials[i] + rise * (values[i] + slopes[i] * Math.max(0, rise) / 2) / least;
   }
 
-  double temperature(double potential) {
+  /** The inverse of {@link #potential}. */
+  public double temperature(double potential) {
     if (values.length == 1) {
       return potential;
     }

@@ -8,6 +8,12 @@ import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.accuracy.ErrorEstimate;
+import org.isoblade.relaxation.accuracy.GridLimit;
+import org.isoblade.relaxation.accuracy.Refinement;
+import org.isoblade.relaxation.assembly.Equations;
+import org.isoblade.relaxation.field.FieldReader;
+import org.isoblade.relaxation.field.WallSamples;
 
 /**
  * A solution's field for files and pictures, refined to twice the tolerance at its worst place.
@@ -32,7 +38,7 @@ public final class ExportedField {
   /** Where the flux jumps, the error beside the jump is in proportion to the spacing. */
   private static final double ORDER_WITH_ZONES = 1;
 
-  private final TemperatureField field;
+  private final FieldReader field;
   private final Conduction problem;
   private final OptionalDouble errorEstimate;
   private final OptionalDouble goal;
@@ -51,21 +57,20 @@ public final class ExportedField {
     double goal = 2 * solution.tolerance().getAsDouble();
     // Half the unknowns of a solve's limit leave room in the heap for the fields that are kept.
     double finest = Math.sqrt(2) * GridLimit.finestAutomatic(section, new Solver.Multigrid());
-    double order = problem.hasZones() ? ORDER_WITH_ZONES : ORDER;
+    double order = ErrorEstimate.hasZones(problem) ? ORDER_WITH_ZONES : ORDER;
     TemperatureField fine = solution.field();
     double earlier = solution.steps().get(solution.steps().size() - 2).spacing();
     double error = error(problem.solveOn(Grid.of(section, earlier), fine).field(), fine, order);
     while (error > goal && fine.grid().spacing() > 1.4 * finest) {
       TemperatureField coarse = fine;
-      double ratio = Refinement.ratio(Math.pow(error / (0.8 * goal), 1 / order));
+      double ratio = Refinement.nearestRatio(Math.pow(error / (0.8 * goal), 1 / order));
       double spacing = Math.max(finest, coarse.grid().spacing() / ratio);
       fine = problem.solveOn(Grid.of(section, spacing), coarse).field();
       error = error(coarse, fine, order);
     }
     error += Equations.SOLVER_TOLERANCE * problem.temperatureScale();
-    // At a corner or a zone's end two grids may agree by chance, so no less is claimed than the
-    // goal.
-    boolean smooth = ErrorEstimate.Orders.of(problem).equals(ErrorEstimate.Orders.SMOOTH);
+    // At a corner or a zone's end two grids may agree by chance, so claim no less than the goal.
+    boolean smooth = ErrorEstimate.isSmooth(problem);
     return new ExportedField(
         solution, fine, OptionalDouble.of(smooth ? error : Math.max(error, goal)));
   }
@@ -91,13 +96,13 @@ public final class ExportedField {
   private static double error(TemperatureField coarse, TemperatureField fine, double order) {
     double ratio = coarse.grid().spacing() / fine.grid().spacing();
     return ErrorEstimate.SAFETY
-        * MetalCells.largestDifference(coarse, fine)
+        * MetalCells.largestDifference(coarse.multipole(), fine.multipole(), fine.grid())
         / (Math.pow(ratio, order) - 1);
   }
 
-  private ExportedField(Solution solution, TemperatureField field, OptionalDouble errorEstimate) {
+  private ExportedField(Solution solution, TemperatureField finest, OptionalDouble errorEstimate) {
     problem = solution.problem();
-    this.field = field;
+    field = finest.multipole();
     this.errorEstimate = errorEstimate;
     OptionalDouble tolerance = solution.tolerance();
     goal = tolerance.isPresent() ? OptionalDouble.of(2 * tolerance.getAsDouble()) : tolerance;
@@ -108,20 +113,21 @@ public final class ExportedField {
       int nodes = (int) Math.min(4 * PICTURE_NODES, most);
       grid = Grid.of(problem.section(), Grid.spacingFor(problem.section(), nodes));
     } else if (tolerance.isPresent() && grid.spacing() > least) {
-      double ratio = Math.sqrt(MetalCells.largestBow(field, grid) / tolerance.getAsDouble());
+      double ratio =
+          Math.sqrt(MetalCells.largestInterpolationError(field, grid) / tolerance.getAsDouble());
       grid = ratio > 1 ? Grid.of(problem.section(), Math.max(least, grid.spacing() / ratio)) : grid;
     }
-    cells = MetalCells.of(field, grid, false);
+    cells = MetalCells.of(field, grid);
   }
 
   /** At a point in the metal. */
   public double at(Point p) {
-    return field.amongMany(p);
+    return field.at(p);
   }
 
   /** The vector −k∇T at a point in the metal. */
   public Point heatFluxAt(Point p) {
-    return field.fluxAmongMany(p);
+    return field.heatFluxAt(p);
   }
 
   /**
@@ -144,7 +150,7 @@ public final class ExportedField {
 
   /** As {@link TemperatureField#wall}, a cell apart or closer. */
   public List<WallSample> wall(int wall) {
-    return new WallSamples(field, problem, wall).every(spacing());
+    return new WallSamples(field, wall).every(spacing());
   }
 
   /** As {@link TemperatureField#forEachCell}. */
@@ -160,7 +166,7 @@ public final class ExportedField {
   public List<Isotherms.Contour> contours(Isotherms.Quantity quantity, double... levels) {
     double least = Grid.spacingFor(problem.section(), PICTURE_NODES);
     MetalCells drawn =
-        spacing() >= least ? cells : MetalCells.of(field, Grid.of(problem.section(), least), false);
+        spacing() >= least ? cells : MetalCells.of(field, Grid.of(problem.section(), least));
     return Isotherms.of(drawn.mapped(quantity), levels);
   }
 }

@@ -5,6 +5,8 @@ import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Lattice;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.field.FieldReader;
+import org.isoblade.relaxation.linear.ParallelLoop;
 
 /** A value at each vertex of a grid's cells, such as a field's temperature. */
 final class MetalCells {
@@ -33,7 +35,7 @@ final class MetalCells {
     this.grid = grid;
     Lattice nodes = grid.nodes();
     atNodes = new double[nodes.size()];
-    Bands.sum(
+    ParallelLoop.forEach(
         work(nodes.size()),
         nodes.rows(),
         (from, to) -> {
@@ -44,26 +46,28 @@ final class MetalCells {
               }
             }
           }
-          return 0;
         });
     atVertices = new double[grid.cutCells().firstVertex(grid.cutCells().size())];
     largest(grid, (cell, v, place) -> atVertices[v] = ofVertex.at(cell, v, place));
   }
 
-  /**
-   * The field's temperatures, on any grid of its section.
-   *
-   * @param quickly takes the solve's own values at nodes that are a cell or more from the walls,
-   *     which needs the field's own grid
-   */
-  static MetalCells of(TemperatureField field, Grid grid, boolean quickly) {
-    return new MetalCells(
-        grid,
+  /** The field's temperatures, on any grid of its section. */
+  static MetalCells of(FieldReader field, Grid grid) {
+    return new MetalCells(grid, (node, place) -> field.at(place), atVertices(field, grid));
+  }
+
+  /** Quicker: it takes the solve's own values at nodes that are a cell or more from the walls. */
+  static MetalCells onOwnGrid(TemperatureField field) {
+    Grid grid = field.grid();
+    FieldReader reader = field.multipole();
+    AtNode ofNode =
         (node, place) ->
-            quickly && Integer.bitCount(grid.fullCorners(node)) == 4
-                ? field.atNode(node)
-                : field.amongMany(place),
-        (cell, v, place) -> read(field, isOnAWall(grid, cell, v), place));
+            Integer.bitCount(grid.fullCorners(node)) == 4 ? field.atNode(node) : reader.at(place);
+    return new MetalCells(grid, ofNode, atVertices(reader, grid));
+  }
+
+  private static AtVertex atVertices(FieldReader field, Grid grid) {
+    return (cell, v, place) -> isOnAWall(grid, cell, v) ? field.onWallNear(place) : field.at(place);
   }
 
   MetalCells mapped(Isotherms.Quantity quantity) {
@@ -73,16 +77,13 @@ final class MetalCells {
         (cell, v, place) -> quantity.at(place.x(), place.y(), atVertices[v]));
   }
 
-  /** Between two fields of one section: in the finer's cut cells, and at a sample of its nodes. */
-  static double largestDifference(TemperatureField coarse, TemperatureField fine) {
-    Grid grid = fine.grid();
+  /** Between two fields of one section: in a grid's cut cells, and at a sample of its nodes. */
+  static double largestDifference(FieldReader coarse, FieldReader fine, Grid grid) {
+    AtVertex one = atVertices(coarse, grid);
+    AtVertex other = atVertices(fine, grid);
     double largest =
         largest(
-            grid,
-            (cell, v, place) -> {
-              boolean onAWall = isOnAWall(grid, cell, v);
-              return Math.abs(read(coarse, onAWall, place) - read(fine, onAWall, place));
-            });
+            grid, (cell, v, place) -> Math.abs(one.at(cell, v, place) - other.at(cell, v, place)));
     Lattice nodes = grid.nodes();
     for (int node = 0, row = 0; node < nodes.size(); node += 1 + nodes.size() / SAMPLED_NODES) {
       while (nodes.start(row + 1) <= node) {
@@ -90,28 +91,28 @@ final class MetalCells {
       }
       if (grid.fullCorners(node) != 0) {
         Point place = new Point(grid.x(nodes.column(node)), grid.y(row));
-        largest = Math.max(largest, Math.abs(coarse.amongMany(place) - fine.amongMany(place)));
+        largest = Math.max(largest, Math.abs(coarse.at(place) - fine.at(place)));
       }
     }
     return largest;
   }
 
   /** The most by which a straight line along a cut cell's edge misses the field. */
-  static double largestBow(TemperatureField field, Grid grid) {
+  static double largestInterpolationError(FieldReader field, Grid grid) {
     CutCells cells = grid.cutCells();
     return largest(
         grid,
         (cell, v, place) -> {
           int next = v + 1 < cells.firstVertex(cell + 1) ? v + 1 : cells.firstVertex(cell);
           Point end = place(grid, cell, next);
-          double middle = field.amongMany(place.toward(end, 0.5));
-          return Math.abs((field.amongMany(place) + field.amongMany(end)) / 2 - middle);
+          double middle = field.at(place.toward(end, 0.5));
+          return Math.abs((field.at(place) + field.at(end)) / 2 - middle);
         });
   }
 
   private static double largest(Grid grid, AtVertex value) {
     CutCells cells = grid.cutCells();
-    return Bands.max(
+    return ParallelLoop.max(
         work(cells.firstVertex(cells.size())),
         cells.size(),
         (from, to) -> {
@@ -127,10 +128,6 @@ final class MetalCells {
 
   private static int work(int places) {
     return (int) Math.min(1 << 22, COST * places);
-  }
-
-  private static double read(TemperatureField field, boolean onAWall, Point place) {
-    return onAWall ? field.amongManyOnWallNear(place) : field.amongMany(place);
   }
 
   private static boolean isOnAWall(Grid grid, int cell, int vertex) {

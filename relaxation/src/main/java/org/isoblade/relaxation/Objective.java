@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isoblade.mesh.Grid;
-import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.assembly.WallFluxes;
+import org.isoblade.relaxation.assembly.WallQuadrature;
 
 /**
  * A temperature whose sensitivities are sought: its value, and the places whose mean it follows.
@@ -28,32 +29,31 @@ public record Objective(double value, List<Part> parts) {
    * derivative where two places are equally hot; it weighs the wall within about τ of the hottest.
    */
   public static Objective hotSpot(TemperatureField field, double softness) {
-    Grid grid = field.grid();
-    WallPoints points = field.fluxes.points;
-    WallPieces pieces = grid.wallPieces();
-    double[] temperatures = new double[points.size];
+
+    WallFluxes fluxes = field.solved.fluxes();
+    WallQuadrature walls = fluxes.walls;
+    double[] temperatures = new double[walls.size()];
     double hottest = Double.NEGATIVE_INFINITY;
-    for (int point = 0; point < points.size; point++) {
-      temperatures[point] = field.wallTemperature(point);
+    for (int point = 0; point < walls.size(); point++) {
+      temperatures[point] = fluxes.wallTemperature(point);
       hottest = Math.max(hottest, temperatures[point]);
     }
     double sum = 0;
-    for (int point = 0; point < points.size; point++) {
-      sum += points.length[point] * Math.exp((temperatures[point] - hottest) / softness);
+    for (int point = 0; point < walls.size(); point++) {
+      sum += walls.length[point] * Math.exp((temperatures[point] - hottest) / softness);
     }
     List<Part> parts = new ArrayList<>();
-    for (int wall = 0; wall + 1 < points.wallStart.length; wall++) {
-      for (int point = points.wallStart[wall]; point < points.wallStart[wall + 1]; point++) {
+    for (int wall = 0; wall + 1 < walls.wallStart.length; wall++) {
+      for (int point = walls.wallStart[wall]; point < walls.wallStart[wall + 1]; point++) {
         double below = (hottest - temperatures[point]) / softness;
         if (below < NEGLIGIBLE) {
-          double x = pieces.x(points.piece[point], points.along[point]);
-          double y = pieces.y(points.piece[point], points.along[point]);
-          double weight = points.length[point] * Math.exp(-below) / sum;
-          parts.add(new Part(grid.in(points.cell[point], x, y), weight, points.place(point), wall));
+
+          double weight = walls.length[point] * Math.exp(-below) / sum;
+          parts.add(new Part(walls.location(point), weight, walls.place(point), wall));
         }
       }
     }
     return new Objective(
-        hottest + softness * Math.log(sum / grid.section().outline().perimeter()), parts);
+        hottest + softness * Math.log(sum / field.grid().section().outline().perimeter()), parts);
   }
 }

@@ -13,6 +13,11 @@ import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.assembly.Equations;
+import org.isoblade.relaxation.linear.GridMatrix;
+import org.isoblade.relaxation.linear.MultigridCg;
+import org.isoblade.relaxation.linear.MultigridCycle;
+import org.isoblade.relaxation.linear.Preconditioner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +45,7 @@ class MultigridTest {
       Equations equations = equations(problem, nodes);
       double[] x = new double[equations.rightSide.length];
       double tolerance = 1e-8 * problem.temperatureScale();
-      MultigridCg solver = new MultigridCg(equations.matrix);
+      MultigridCg solver = new MultigridCg(equations.matrix, equations.cycle);
       assertThat(solver.solve(x, equations.rightSide, tolerance)).isLessThanOrEqualTo(12);
     }
   }
@@ -49,7 +54,7 @@ class MultigridTest {
   @Test
   void theCycleIsSymmetric() {
     GridMatrix matrix = equations(HELD, 100_000).matrix;
-    Preconditioner cycle = Preconditioner.of(matrix, true, 0);
+    Preconditioner cycle = MultigridCycle.of(matrix, MultigridCycle.Settings.PENALIZED);
     Random random = new Random(9);
     double[] one = random.doubles(matrix.size(), -1, 1).toArray();
     double[] other = random.doubles(matrix.size(), -1, 1).toArray();

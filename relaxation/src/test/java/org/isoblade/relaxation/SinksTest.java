@@ -19,6 +19,7 @@ import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.assembly.Bilinear;
 import org.junit.jupiter.api.Test;
 
 /** A small hole off the middle of a disc, with fluids that produce a known field. */
@@ -116,27 +117,8 @@ class SinksTest {
     assertThat(field.at(p)).isCloseTo(exact(hole, p), within(0.1));
   }
 
-  @Property(tries = 200, seed = "24")
-  void theSeriesGivesThePlainStencilTimesTheFields(
-      @ForAll @DoubleRange(min = 0, max = 7) double angle,
-      @ForAll @DoubleRange(min = 4.01, max = 12) double distance) {
-    LineSink sink = new LineSink(0, 0, 2.5);
-    Point node = new Point(distance, 0).turned(angle);
-    double[] expected = new double[LineSink.MODES];
-    double[] values = new double[LineSink.MODES];
-    for (int slot = 0; slot < GridMatrix.SLOTS; slot++) {
-      int up = slot / 3 - 1;
-      sink.values(node.x() + slot % 3 - 1, node.y() + up, values, 0);
-      for (int m = 0; m < values.length; m++) {
-        expected[m] += values[m] * (slot == GridMatrix.CENTRE ? 8.0 / 3 : -1.0 / 3);
-      }
-    }
-    assertThat(sink.plainLoads(node.x(), node.y(), values)).isTrue();
-    assertThat(values).containsExactly(expected, within(1e-5));
-  }
-
   private static double bilinear(TemperatureField field, Point p) {
-    return TemperatureField.valueAt(field.grid().locate(p.x(), p.y()), field.potential);
+    return Bilinear.valueAt(field.grid().locate(p.x(), p.y()), field.potential);
   }
 
   private static final class Solved {

@@ -18,6 +18,7 @@ import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.assembly.Bilinear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,7 +93,7 @@ class ThickTubeTest {
           double found =
               aspect == 1
                   ? field.at(p)
-                  : TemperatureField.valueAt(field.grid().locate(p.x(), p.y()), field.potential);
+                  : Bilinear.valueAt(field.grid().locate(p.x(), p.y()), field.potential);
           double error = found - exact(gasH, coolantH, radius);
           largest = Math.max(largest, Math.abs(error));
           squares += error * error;

@@ -1,0 +1,111 @@
+package org.isoblade.relaxation.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isoblade.boundary.CoatedWall;
+import org.isoblade.boundary.Exchange;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
+import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.mesh.Grid;
+import org.isoblade.mesh.WallPieces;
+import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.assembly.WallPoint.Regime;
+
+/** Places the quadrature points along one wall: one or two on each smooth part of each piece. */
+final class WallPoints {
+  /** A convective wall is stiff above this Biot number of a cell. */
+  private static final double STIFF_BIOT = 2;
+
+  /** It is soft below this Biot number of a piece. */
+  private static final double SOFT_BIOT = 0.1;
+
+  /** Two Gauss points lie this share of their interval either side of its middle. */
+  static final double GAUSS = 0.5 / Math.sqrt(3);
+
+  private final List<WallPoint> found = new ArrayList<>();
+  private final WallPieces pieces;
+  private final double spacing;
+  private final Wall wall;
+  private final CoatedWall coated;
+  private final double conductivity;
+
+  private WallPoints(Grid grid, int index, Wall wall, double conductivity) {
+    pieces = grid.wallPieces();
+    spacing = grid.spacing();
+    this.wall = wall;
+    coated = CoatedWall.of(grid.section(), index, wall);
+    this.conductivity = conductivity;
+  }
+
+  static List<WallPoint> on(Grid grid, int index, Wall wall, double conductivity) {
+    WallPoints points = new WallPoints(grid, index, wall, conductivity);
+    double[] breaks = points.coated.breaks();
+    for (int piece = points.pieces.start(index); piece < points.pieces.start(index + 1); piece++) {
+      points.split(piece, breaks);
+    }
+    return points.found;
+  }
+
+  /** Cuts a piece wherever a given value jumps or has a kink, so that each part is smooth. */
+  private void split(int piece, double[] breaks) {
+    double start = pieces.startStation(piece);
+    double end = pieces.endStation(piece);
+    double from = start < end ? start : end;
+    double to = start < end ? end : start;
+    int next = Arrays.binarySearch(breaks, from);
+    for (int b = next < 0 ? -next - 1 : next; b < breaks.length && breaks[b] < to; b++) {
+      cover(piece, from, breaks[b]);
+      from = breaks[b];
+    }
+    cover(piece, from, to);
+  }
+
+  private void cover(int piece, double from, double to) {
+    double span = to - from;
+    if (!(span > 0)) {
+      return;
+    }
+    double middle = (from + to) / 2;
+    WallCondition condition = wall.at(middle);
+    double biotPerLength = condition instanceof WallCondition.Held ? Double.POSITIVE_INFINITY : 0;
+    if (condition instanceof Convective film) {
+      double h = film.h().at(middle);
+      biotPerLength = h / (1 + film.coatingResistance() * h) / conductivity;
+    }
+    boolean stiff = biotPerLength * spacing > STIFF_BIOT;
+    if (!stiff && biotPerLength * span < SOFT_BIOT) {
+      add(piece, condition, middle, span, Regime.SOFT);
+    } else {
+      Regime regime = stiff ? Regime.STIFF : Regime.MODERATE;
+      add(piece, condition, middle - GAUSS * span, span / 2, regime);
+      add(piece, condition, middle + GAUSS * span, span / 2, regime);
+    }
+  }
+
+  private void add(
+      int piece, WallCondition condition, double station, double length, Regime regime) {
+    double perStation = 1 / pieces.span(piece);
+    double along = (station - pieces.startStation(piece)) * perStation;
+    double share = length * Math.abs(perStation);
+    Point inCell = new Point(pieces.x(piece, along), pieces.y(piece, along));
+    Point span =
+        new Point(
+            share * (pieces.x(piece, 1) - pieces.x(piece, 0)),
+            share * (pieces.y(piece, 1) - pieces.y(piece, 0)));
+    Exchange exchange =
+        condition instanceof Convective film ? coated.exchange(film, station) : null;
+    found.add(
+        new WallPoint(
+            piece,
+            pieces.cutCell(piece),
+            inCell,
+            span,
+            station,
+            length,
+            regime,
+            condition,
+            exchange));
+  }
+}
