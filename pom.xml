@@ -308,6 +308,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <excludePackageNames>org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
@@ -346,24 +347,29 @@
               <parameter>
                 <excludes>
                   <exclude>@org.isoblade.design.Internal</exclude>
-                  <exclude>org.isoblade.design.cooling</exclude>
+                  <exclude>org.isoblade.relaxation.accuracy</exclude>
+                  <exclude>org.isoblade.relaxation.assembly</exclude>
+                  <exclude>org.isoblade.relaxation.field</exclude>
+                  <exclude>org.isoblade.relaxation.linear</exclude>
                   <exclude>org.isoblade.design.errors</exclude>
                   <exclude>org.isoblade.design.examples</exclude>
                   <exclude>org.isoblade.design.input</exclude>
                   <exclude>org.isoblade.design.model</exclude>
-                  <exclude>org.isoblade.design.toml</exclude>
                   <exclude>org.isoblade.design.optimize</exclude>
                   <exclude>org.isoblade.design.study</exclude>
+                  <exclude>org.isoblade.design.toml</exclude>
                   <exclude>org.isoblade.design.units</exclude>
                   <exclude>org.isoblade.design.validation</exclude>
-                  <exclude>org.isoblade.report.commands</exclude>
                   <exclude>org.isoblade.report.cooling</exclude>
-                  <exclude>org.isoblade.report.solve</exclude>
-                  <exclude>org.isoblade.report.study</exclude>
-                  <exclude>org.isoblade.report.validation</exclude>
                   <exclude>org.isoblade.report.drawing</exclude>
                   <exclude>org.isoblade.report.model</exclude>
                   <exclude>org.isoblade.report.output</exclude>
+                  <exclude>org.isoblade.report.solve</exclude>
+                  <exclude>org.isoblade.report.study</exclude>
+                  <exclude>org.isoblade.report.validation</exclude>
+                  <!-- These were internal in 1.0.0, and are gone. -->
+                  <exclude>org.isoblade.design.cooling</exclude>
+                  <exclude>org.isoblade.report.commands</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
