@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,13 +24,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs what the manual and the examples show. */
+/** Runs what the manual and the examples show, and follows the manual's links. */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern PROMPT = Pattern.compile("(?m)^#.*?isoblade (\\w+) \\S+\\.toml$");
   private static final Pattern LINK =
-      Pattern.compile("(?:\\]\\(|src=\")([^)\"#:]+)(?:#[^)]*)?[)\"]");
+      Pattern.compile("(?:\\]\\(|src=\")([^)\"#:]*)(?:#([^)]*))?[)\"]");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
   @TempDir Path folder;
 
@@ -51,30 +54,44 @@ class ManualTest {
         case "toml" ->
             Files.writeString(folder.resolve(text.substring(2, text.indexOf('\n'))), text);
         case "java" -> runJava(text);
-        default -> text.lines().forEach(this::runCommand);
+        default -> {
+          for (String line : text.lines().toList()) {
+            runCommand(line);
+          }
+        }
       }
     }
     assertThat(ran).isPositive();
   }
 
   /** As if the folder were the working directory, with the examples in it. */
-  private void runCommand(String line) {
+  private void runCommand(String line) throws IOException {
     List<String> words = new ArrayList<>();
     WORD.matcher(line)
         .results()
         .forEach(word -> words.add(word.group(word.group(1) != null ? 1 : 2)));
     assertThat(words.remove(0)).endsWith("isoblade");
     Path out = folder;
-    if (!words.get(0).equals("new")) {
+    boolean writesResults = !words.get(0).equals("new");
+    if (writesResults) {
       Path file = (words.get(1).startsWith("examples/") ? Run.ROOT : folder).resolve(words.get(1));
       words.set(1, file.toString());
       out = folder.resolve(file.getFileName().toString().replace(".toml", "-results"));
+      int flag = words.indexOf("--out");
+      if (flag >= 0) {
+        out = folder.resolve(words.get(flag + 1));
+        words.subList(flag, flag + 2).clear();
+      }
+      assertThat(out).as("%s would overwrite an earlier step's results", line).doesNotExist();
     }
     words.addAll(List.of("--out", out.toString()));
     Run run = Run.of(words.toArray(String[]::new));
     assertThat(run.status()).as("%s: %s", line, run.err()).isZero();
     assertThat(run.err()).as(line).doesNotContain("warning");
     assertThat(run.out()).isNotBlank();
+    if (writesResults) {
+      FilesPage.assertDescribes(words.get(0), out);
+    }
   }
 
   private void runJava(String statements) throws Exception {
@@ -129,19 +146,54 @@ class ManualTest {
         assertThat(out).isDirectoryContaining("glob:**." + kind);
       }
       assertThat(Files.readString(out.resolve("report.html"))).doesNotContain(">NaN", " NaN ");
+      FilesPage.assertDescribes(command, out);
     }
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-      for (Path page : Stream.concat(docs, Stream.of(Run.ROOT.resolve("README.md"))).toList()) {
-        if (page.toString().endsWith(".md")) {
-          LINK.matcher(Files.readString(page))
-              .results()
-              .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
-        }
+  void everyLinkLeadsToAFileAndEveryAnchorToAHeading() throws IOException {
+    assertLinksResolve(Run.ROOT.resolve("README.md"));
+    assertLinksResolveUnder(Run.ROOT.resolve("docs"));
+    assertLinksResolveUnder(Run.ROOT.resolve("examples"));
+  }
+
+  /** An example's note on its sources is copied out of the tree, where its links must hold too. */
+  @ParameterizedTest
+  @MethodSource("examples")
+  void whatNewWritesHasNoDeadLink(String name) throws IOException {
+    assertThat(Run.of("new", name, "--out", folder.toString()).status()).isZero();
+    assertLinksResolveUnder(folder);
+  }
+
+  private static void assertLinksResolveUnder(Path top) throws IOException {
+    try (Stream<Path> files = Files.walk(top)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        assertLinksResolve(page);
       }
     }
+  }
+
+  private static void assertLinksResolve(Path page) throws IOException {
+    for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).as("%s in %s", link.group(), page).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+      }
+    }
+  }
+
+  /** As GitHub makes them from the headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(prose(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("(?U)[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static String prose(Path page) throws IOException {
+    return BLOCK.matcher(Files.readString(page)).replaceAll("");
   }
 }

@@ -25,11 +25,12 @@ class ValidateCommandTest {
       Pattern.compile(".* \\| (\\S+) \\| \\w+ \\| (?:yes|\\*\\*no\\*\\*) \\|");
 
   @TempDir static Path fresh;
+  @TempDir static Path results;
   private static List<JsonNode> checks;
 
   @BeforeAll
   static void validate() {
-    Run run = Run.of("validate", "--json", "--docs", fresh.toString());
+    Run run = Run.of("validate", "--json", "--docs", fresh.toString(), "--out", results.toString());
     checks = run.json().get("checks").valueStream().toList();
   }
 
@@ -130,6 +131,11 @@ class ValidateCommandTest {
           .as(name)
           .isPositive();
     }
+  }
+
+  @Test
+  void theManualNamesEachFileOfTheReport() throws IOException {
+    FilesPage.assertDescribes("validate", results);
   }
 
   @Test
