@@ -179,6 +179,12 @@ public final class FlowStudy {
     };
   }
 
+  /** The least flow over that of the gas past one blade; NaN unless both are known. */
+  @Internal
+  public double coolantRatio(Answer answer) {
+    return leastFlow(answer).orElse(Double.NaN) / gasFlow.orElse(Double.NaN);
+  }
+
   @Internal
   public OptionalDouble highestGasTemperature(Answer answer) {
     return answer.gas().outcome() == Sizing.Outcome.AT_LIMIT

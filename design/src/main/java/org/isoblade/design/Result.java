@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.design.errors.Location;
 import org.isoblade.design.model.Elasticity;
@@ -16,6 +17,7 @@ import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Solution;
+import org.isoblade.relaxation.WallSample;
 import org.jspecify.annotations.Nullable;
 
 /** A solved section: kelvin, metres, and watts for each metre of span. */
@@ -194,6 +196,20 @@ public final class Result {
       exported = ExportedField.of(solution);
     }
     return exported;
+  }
+
+  /** The mean of a value round a wall, by length, over the stretches that have it. */
+  @Internal
+  public double meanAlong(int wall, ToDoubleFunction<WallSample> value) {
+    double sum = 0;
+    double length = 0;
+    for (WallSample sample : exported().wall(wall)) {
+      if (!Double.isNaN(value.applyAsDouble(sample))) {
+        sum += value.applyAsDouble(sample) * sample.length();
+        length += sample.length();
+      }
+    }
+    return sum / length;
   }
 
   /** What the hand methods give for the two edges, to set beside this solution. */

@@ -236,6 +236,13 @@ public final class SpanStudy {
     return spanwise;
   }
 
+  /** What conduction along the span would add to a station's hottest metal; NaN if not known. */
+  @Internal
+  public double spanwiseChange(SpanResult.Station station) {
+    int index = (int) Math.round(station.position() * (result.stations().size() - 1));
+    return spanwise.map(change -> change.stations().get(index)).orElse(Double.NaN);
+  }
+
   /** The hottest station's section, at the root's size; empty for the lumped models. */
   public Optional<Result> hottestSection() {
     Model section = given.section();

@@ -92,6 +92,17 @@ public final class MeanLine {
     return found;
   }
 
+  /**
+   * The distance along the outline from the leading edge to a station of it: positive
+   * counter-clockwise as far as the trailing edge, and negative on the other side.
+   */
+  public double surfaceDistance(double station) {
+    double leading = outline.station(leadingEdge());
+    double ahead = outline.wrap(station - leading);
+    boolean forward = ahead <= outline.wrap(outline.station(trailingEdge()) - leading);
+    return forward ? ahead : ahead - outline.perimeter();
+  }
+
   private int pieceAt(double distance) {
     int found = Arrays.binarySearch(distances, distance);
     return Math.max(0, Math.min(found >= 0 ? found : -found - 2, distances.length - 2));

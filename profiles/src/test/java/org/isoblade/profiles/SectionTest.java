@@ -42,6 +42,21 @@ class SectionTest {
     assertThat(line.thicknessAt(5)).isCloseTo(1.1, within(2e-3));
   }
 
+  /** On the nose's circle of radius 1, the distance along the wall is the angle. */
+  @Test
+  void surfaceDistanceIsPositiveCounterClockwiseFromTheLeadingEdge() {
+    Polygon blade = Polygon.of(teardrop());
+    Ring ring = blade.ring();
+    MeanLine line = new Section(blade, List.of()).meanLine().orElseThrow();
+    for (double angle : new double[] {-1, 0, 1}) {
+      double station = ring.station(new Point(-1, 0).turned(angle));
+      assertThat(line.surfaceDistance(station)).isCloseTo(angle, within(3e-3));
+    }
+    double tail = ring.station(line.trailingEdge());
+    assertThat(line.surfaceDistance(tail)).isCloseTo(blade.perimeter() / 2, within(5e-3));
+    assertThat(line.surfaceDistance(tail + 1e-6)).isCloseTo(-blade.perimeter() / 2, within(5e-3));
+  }
+
   @Test
   void shapesWithLikeEndsHaveNoEdges() {
     Polygon plate = Polygon.of(List.of(ORIGIN, new Point(5, 0), new Point(5, 1), new Point(0, 1)));

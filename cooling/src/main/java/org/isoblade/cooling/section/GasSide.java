@@ -89,6 +89,20 @@ public record GasSide(
       sides.get(0).forEach(l -> places.add(new Placed(l.place().distance(), l)));
       return places;
     }
+
+    /**
+     * The distances at which transition starts: on each side that has one, the last laminar place.
+     */
+    public static List<Double> transitions(List<Placed> around) {
+      List<Double> onsets = new ArrayList<>();
+      for (int i = 1; i < around.size(); i++) {
+        boolean laminar = around.get(i).local().intermittency() == 0;
+        if (laminar != (around.get(i - 1).local().intermittency() == 0)) {
+          onsets.add(around.get(laminar ? i : i - 1).distance());
+        }
+      }
+      return onsets;
+    }
   }
 
   /** The wall sees T_gas − η (T_gas − T_film), for an adiabatic effectiveness η. */

@@ -24,7 +24,6 @@ import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.validation.SourceRows.Scale;
 import org.isoblade.profiles.Ellipse;
-import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.files.DataTable;
@@ -155,10 +154,7 @@ final class BoundaryLayerChapter {
 
   /** Clockwise from the leading edge, so that the suction side is on the right. */
   private static double fromNose(Result result, double station) {
-    Ring ring = result.model().section().outline().ring();
-    MeanLine line = result.model().section().meanLine().orElseThrow();
-    double tail = ring.station(line.trailingEdge());
-    return ring.wrap(ring.station(line.leadingEdge()) - tail) - ring.wrap(station - tail);
+    return -result.model().section().meanLine().orElseThrow().surfaceDistance(station);
   }
 
   private static List<Point> along(Result result, DataTable table, double[] values) {

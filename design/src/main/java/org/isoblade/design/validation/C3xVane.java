@@ -43,12 +43,12 @@ final class C3xVane {
     DoubleSummaryStatistics misses = new DoubleSummaryStatistics();
     for (int row = 0; row < table.size(); row++) {
       double station = wall.station(new Point(x[row], y[row]).times(1e-3));
-      measured.add(new Point(fromLeadingEdge(wall, line, station), temperature[row]));
+      measured.add(new Point(line.surfaceDistance(station), temperature[row]));
       misses.accept(Math.abs(field.onWall(0, station) - temperature[row]));
     }
     List<Point> computed =
         field.wall(0).stream()
-            .map(s -> new Point(fromLeadingEdge(wall, line, s.station()), s.temperature()))
+            .map(s -> new Point(line.surfaceDistance(s.station()), s.temperature()))
             .sorted(Comparator.comparingDouble(Point::x))
             .toList();
     String each = " difference from the " + table.size() + " measured wall temperatures";
@@ -88,13 +88,5 @@ final class C3xVane {
                     new Curve("computed", Style.LINE, computed),
                     new Curve("measured", Style.MARKERS, measured)))),
         List.of());
-  }
-
-  private static double fromLeadingEdge(Ring wall, MeanLine line, double station) {
-    double leading = wall.station(line.leadingEdge());
-    double ahead = wall.wrap(station - leading);
-    return ahead <= wall.wrap(wall.station(line.trailingEdge()) - leading)
-        ? ahead
-        : ahead - wall.perimeter();
   }
 }

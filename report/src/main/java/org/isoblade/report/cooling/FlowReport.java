@@ -69,7 +69,7 @@ public final class FlowReport {
                 Dimension.MASS_FLOW,
                 answer -> study.leastFlow(answer).orElse(Double.NaN));
     if (study.gasFlow().isPresent()) {
-      table.number("Coolant ratio", Dimension.NUMBER, answer -> ratio(study, answer));
+      table.number("Coolant ratio", Dimension.NUMBER, study::coolantRatio);
     }
     table
         .number(
@@ -113,10 +113,6 @@ public final class FlowReport {
     return report.file("flow.json", json(study)).build();
   }
 
-  private static double ratio(FlowStudy study, FlowStudy.Answer answer) {
-    return study.leastFlow(answer).orElse(Double.NaN) / study.gasFlow().orElse(Double.NaN);
-  }
-
   public static String json(FlowStudy study) {
     return Json.document(json -> document(json, study));
   }
@@ -134,7 +130,7 @@ public final class FlowReport {
             (o, answer) ->
                 o.put("model", answer.model().key())
                     .put("mass_flow", study.leastFlow(answer).orElse(Double.NaN))
-                    .put("coolant_ratio", ratio(study, answer))
+                    .put("coolant_ratio", study.coolantRatio(answer))
                     .put("excess", answer.flow().excess())
                     .put("critical_position", limit.critical(answer.flow().result()).position())
                     .put(

@@ -100,12 +100,6 @@ public final class SpanReport {
     return Text.of(tenths > 0 ? "+" : "").and(tenths, Dimension.TEMPERATURE_DIFFERENCE, 2);
   }
 
-  /** What conduction along the span would add to a station's hottest metal; NaN if not known. */
-  private static double change(SpanStudy study, SpanResult.Station station) {
-    int index = (int) Math.round(station.position() * (study.result().stations().size() - 1));
-    return study.spanwise().map(change -> change.stations().get(index)).orElse(Double.NaN);
-  }
-
   static String percent(double position) {
     return Figures.of(100 * position, 3) + " % of the span";
   }
@@ -180,7 +174,7 @@ public final class SpanReport {
             .number("Passage walls", Dimension.TEMPERATURE, SpanResult.Station::core)
             .number("Coolant", Dimension.TEMPERATURE, SpanResult.Station::coolantTemperature)
             .number("Heat", Dimension.HEAT_PER_SPAN, SpanResult.Station::heat)
-            .number(SPANWISE, Dimension.TEMPERATURE_DIFFERENCE, station -> change(study, station))
+            .number(SPANWISE, Dimension.TEMPERATURE_DIFFERENCE, study::spanwiseChange)
             .onPage());
     report.add(coolant(result, pressures));
   }
@@ -228,7 +222,7 @@ public final class SpanReport {
         along(result, twoPart ? SpanResult.Station::surface : SpanResult.Station::max));
     if (study.spanwise().isPresent()) {
       chart
-          .dashed("With conduction", x, along(result, s -> s.max() + change(study, s)))
+          .dashed("With conduction", x, along(result, s -> s.max() + study.spanwiseChange(s)))
           .sameColor();
     }
     if (sections) {
@@ -321,7 +315,7 @@ public final class SpanReport {
                     .put("core", station.core())
                     .put("coolant", station.coolantTemperature())
                     .put("heat", station.heat())
-                    .put("spanwise_conduction", change(study, station))
+                    .put("spanwise_conduction", study.spanwiseChange(station))
                     .objects(
                         "passages", station.passages(), (p, local) -> passage(p, local, known)));
   }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.isoblade.cooling.vane.EffectivenessLaw;
 import org.isoblade.cooling.vane.Vane;
 import org.isoblade.design.VaneStudy;
+import org.isoblade.design.study.Thermocouple;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
@@ -19,31 +20,7 @@ import org.isoblade.report.output.Json;
 public final class VaneReport {
   private static final int CURVE_POINTS = 41;
 
-  /** One thermocouple in the engine. */
-  private record Place(Vane.Rating rating, EffectivenessLaw law) {
-    double effectiveness() {
-      return law.effectiveness(rating.engine().ratio());
-    }
-
-    double wall() {
-      return rating.engine().wallTemperature(effectiveness());
-    }
-
-    Optional<EffectivenessLaw.Interval> wallInterval() {
-      Vane.Engine engine = rating.engine();
-      return law.intervalOfEffectiveness(engine.ratio())
-          .map(
-              i ->
-                  new EffectivenessLaw.Interval(
-                      engine.wallTemperature(i.high()), engine.wallTemperature(i.low())));
-    }
-  }
-
   private VaneReport() {}
-
-  private static List<Place> places(Vane.Rating rating) {
-    return rating.vane().laws().stream().map(law -> new Place(rating, law)).toList();
-  }
 
   public static Report of(VaneStudy study) {
     List<Vane.Rating> ratings = study.ratings();
@@ -55,7 +32,7 @@ public final class VaneReport {
               .and(" at location " + rating.hotSpot().location());
       report.fact(
           rating.vane().name(),
-          new Place(rating, rating.hotSpot())
+          new Thermocouple(rating, rating.hotSpot())
               .wallInterval()
               .map(
                   i ->
@@ -82,29 +59,30 @@ public final class VaneReport {
         .add(effectiveness(ratings))
         .add(potential(ratings))
         .add(walls(ratings));
-    List<Place> places = ratings.stream().flatMap(rating -> places(rating).stream()).toList();
-    Table.Builder<Place> table =
-        Table.of("locations", "Locations", places)
+    List<Thermocouple> thermocouples =
+        ratings.stream().flatMap(rating -> Thermocouple.all(rating).stream()).toList();
+    Table.Builder<Thermocouple> table =
+        Table.of("locations", "Locations", thermocouples)
             .words("Vane", p -> p.rating().vane().name())
             .words("Location", p -> p.law().location())
             .number("A", Dimension.NUMBER, p -> p.law().a())
             .number("B", Dimension.NUMBER, p -> p.law().b())
-            .number("Effectiveness", Dimension.NUMBER, Place::effectiveness)
-            .number("Wall", Dimension.TEMPERATURE, Place::wall);
-    if (places.stream().anyMatch(p -> p.law().scatter() != null)) {
+            .number("Effectiveness", Dimension.NUMBER, Thermocouple::effectiveness)
+            .number("Wall", Dimension.TEMPERATURE, Thermocouple::wall);
+    if (thermocouples.stream().anyMatch(p -> p.law().scatter() != null)) {
       bounds(table, "A", Dimension.NUMBER, p -> p.law().intervalOfA());
       bounds(table, "B", Dimension.NUMBER, p -> p.law().intervalOfB());
-      bounds(table, "Wall", Dimension.TEMPERATURE, Place::wallInterval);
+      bounds(table, "Wall", Dimension.TEMPERATURE, Thermocouple::wallInterval);
       report.note(Text.of("Low and high are 95 % confidence bounds of the fitted curve."));
     }
     return report.add(table.onPage()).file("vane.json", json(study)).build();
   }
 
   private static void bounds(
-      Table.Builder<Place> table,
+      Table.Builder<Thermocouple> table,
       String name,
       Dimension dimension,
-      Function<Place, Optional<EffectivenessLaw.Interval>> interval) {
+      Function<Thermocouple, Optional<EffectivenessLaw.Interval>> interval) {
     table
         .number(
             name + " low",
@@ -195,7 +173,7 @@ public final class VaneReport {
     for (Vane.Rating rating : ratings) {
       double[] excess = new double[locations.size()];
       Arrays.fill(excess, Double.NaN);
-      places(rating)
+      Thermocouple.all(rating)
           .forEach(
               p ->
                   excess[locations.indexOf(p.law().location())] =
@@ -223,19 +201,20 @@ public final class VaneReport {
                             .put("ratio_needed", rating.ratioNeeded())
                             .put("backflow_ratio", rating.backflowRatio().orElse(Double.NaN))
                             .put("highest_gas_temperature", rating.highestGasTemperature())
-                            .objects("locations", places(rating), VaneReport::place))
+                            .objects(
+                                "locations", Thermocouple.all(rating), VaneReport::thermocouple))
                 .strings("warnings", study.warnings()));
   }
 
-  private static void place(Json json, Place place) {
-    json.put("location", place.law().location())
-        .put("a", place.law().a())
-        .put("b", place.law().b())
-        .put("effectiveness", place.effectiveness())
-        .put("wall", place.wall());
-    interval(json, "a_interval", place.law().intervalOfA());
-    interval(json, "b_interval", place.law().intervalOfB());
-    interval(json, "wall_interval", place.wallInterval());
+  private static void thermocouple(Json json, Thermocouple thermocouple) {
+    json.put("location", thermocouple.law().location())
+        .put("a", thermocouple.law().a())
+        .put("b", thermocouple.law().b())
+        .put("effectiveness", thermocouple.effectiveness())
+        .put("wall", thermocouple.wall());
+    interval(json, "a_interval", thermocouple.law().intervalOfA());
+    interval(json, "b_interval", thermocouple.law().intervalOfB());
+    interval(json, "wall_interval", thermocouple.wallInterval());
   }
 
   private static void interval(

@@ -1,6 +1,5 @@
 package org.isoblade.report.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.boundary.film.Film;
 import org.isoblade.boundary.layer.CascadeFlow;
@@ -69,7 +68,7 @@ final class FilmReport {
             .x(along, Dimension.LENGTH)
             .y("h", Dimension.FILM_COEFFICIENT)
             .line("", s, rows.stream().mapToDouble(row -> row.local().h()).toArray());
-    onsets(rows).forEach(onset -> film.mark("transition", onset));
+    GasSide.Layer.transitions(rows).forEach(onset -> film.mark("transition", onset));
     report
         .heading("Boundary layer")
         .add(film.build())
@@ -93,18 +92,6 @@ final class FilmReport {
                 .fileOnly());
   }
 
-  /** On each side that has one, the last place that is wholly laminar. */
-  private static List<Double> onsets(List<GasSide.Layer.Placed> rows) {
-    List<Double> onsets = new ArrayList<>();
-    for (int i = 1; i < rows.size(); i++) {
-      boolean laminar = rows.get(i).local().intermittency() == 0;
-      if (laminar != (rows.get(i - 1).local().intermittency() == 0)) {
-        onsets.add(rows.get(laminar ? i : i - 1).distance());
-      }
-    }
-    return onsets;
-  }
-
   static void members(Json json, CooledSection.Solved films) {
     films
         .gas()
@@ -121,7 +108,9 @@ final class FilmReport {
                   .put(
                       "exit_angle",
                       cascade == null ? Double.NaN : Math.toDegrees(cascade.exitAngle()))
-                  .put("transition", onsets(rows).stream().mapToDouble(s -> s).toArray())
+                  .put(
+                      "transition",
+                      GasSide.Layer.transitions(rows).stream().mapToDouble(s -> s).toArray())
                   .put("s", rows.stream().mapToDouble(GasSide.Layer.Placed::distance).toArray())
                   .put(
                       "velocity",

@@ -1,7 +1,6 @@
 package org.isoblade.report.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
-import org.isoblade.relaxation.Gradient;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.SectionPicture;
 import org.isoblade.report.model.Table;
@@ -106,7 +104,7 @@ final class SensitivityReport {
                 "",
                 "Effect of 10 % more gas-side h, per length",
                 Dimension.TEMPERATURE_GRADIENT,
-                sample -> SHARE * made.local(sample.station(), sample.length())));
+                sample -> SHARE * sensitivity.toLocalH(sample)));
     List<Change> top = made.changes.subList(0, Math.min(ROWS_IN_SUMMARY, made.changes.size()));
     report.add(table("", "What cools the " + target + " most", top).inSummary());
     report.add(table("sensitivity", "Every input", made.changes).fileOnly());
@@ -116,23 +114,6 @@ final class SensitivityReport {
     return Table.of(name, title, rows)
         .text("Change", Change::what)
         .number("Effect", Dimension.TEMPERATURE_DIFFERENCE, Change::effect);
-  }
-
-  /** The mean over the stretch that a wall sample stands for. */
-  private double local(double station, double stretch) {
-    List<Gradient.Local> locals = sensitivity.alongOutline();
-    int found =
-        Collections.binarySearch(
-            locals,
-            new Gradient.Local(station - stretch / 2, 0, 0),
-            Comparator.comparingDouble(Gradient.Local::station));
-    double sum = 0;
-    for (int i = found < 0 ? -found - 1 : found;
-        i < locals.size() && locals.get(i).station() < station + stretch / 2;
-        i++) {
-      sum += locals.get(i).perMetre() * locals.get(i).length();
-    }
-    return sum / stretch;
   }
 
   private SectionPicture picture(String target) {

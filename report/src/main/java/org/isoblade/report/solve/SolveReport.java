@@ -2,7 +2,6 @@ package org.isoblade.report.solve;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
@@ -102,12 +101,13 @@ public final class SolveReport {
     TemperatureField field = result.solution().field();
     List<Double> heat = result.passageHeat();
     double total = heat.stream().mapToDouble(Double::doubleValue).sum();
-    List<List<WallSample>> walls =
-        IntStream.rangeClosed(1, heat.size()).mapToObj(result.exported()::wall).toList();
+
     return CaseAsRead.passages("passages", result.model().section())
         .number(
-            "Coolant", Dimension.TEMPERATURE, i -> mean(walls.get(i), WallSample::fluidTemperature))
-        .number("h", Dimension.FILM_COEFFICIENT, i -> mean(walls.get(i), WallSample::h))
+            "Coolant",
+            Dimension.TEMPERATURE,
+            i -> result.meanAlong(i + 1, WallSample::fluidTemperature))
+        .number("h", Dimension.FILM_COEFFICIENT, i -> result.meanAlong(i + 1, WallSample::h))
         .number("Mean wall", Dimension.TEMPERATURE, i -> field.meanWallTemperature(i + 1))
         .number("Heat", Dimension.HEAT_PER_SPAN, heat::get)
         .number(
@@ -115,19 +115,6 @@ public final class SolveReport {
             Dimension.NUMBER,
             i -> Math.abs(total) > 1e-6 ? Math.rint(100 * heat.get(i) / total) : Double.NaN)
         .inSummary();
-  }
-
-  /** By length, over the stretches that have the value. */
-  private static double mean(List<WallSample> wall, ToDoubleFunction<WallSample> value) {
-    double sum = 0;
-    double length = 0;
-    for (WallSample sample : wall) {
-      if (!Double.isNaN(value.applyAsDouble(sample))) {
-        sum += value.applyAsDouble(sample) * sample.length();
-        length += sample.length();
-      }
-    }
-    return sum / length;
   }
 
   private static Table probes(Result result) {

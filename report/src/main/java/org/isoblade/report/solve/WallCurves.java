@@ -3,7 +3,6 @@ package org.isoblade.report.solve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.isoblade.design.Result;
@@ -33,14 +32,13 @@ final class WallCurves {
   WallCurves(Result result) {
     this.result = result;
     Ring ring = result.model().section().outline().ring();
-    Optional<MeanLine> line = result.model().section().meanLine();
-    blade = line.isPresent();
-    double start = line.map(l -> ring.station(l.leadingEdge())).orElse(0.0);
+    MeanLine line = result.model().section().meanLine().orElse(null);
+    blade = line != null;
     forward =
-        line.map(l -> ring.wrap(ring.station(l.trailingEdge()) - start)).orElse(ring.perimeter());
+        line == null ? ring.perimeter() : line.surfaceDistance(ring.station(line.trailingEdge()));
     for (WallSample state : result.exported().wall(0)) {
-      double s = ring.wrap(state.station() - start);
-      outline.add(new Sample(0, s > forward ? s - ring.perimeter() : s, state));
+      double s = line == null ? ring.wrap(state.station()) : line.surfaceDistance(state.station());
+      outline.add(new Sample(0, s, state));
     }
     outline.sort(Comparator.comparingDouble(Sample::s));
   }
