@@ -23,14 +23,14 @@ import org.isoblade.profiles.Figures;
 public final class FlowStudy {
   /** Both searches by one model of the metal. */
   @Internal
-  public record Answer(SpanModel model, Sizing.Found flow, Sizing.Found gas) {}
+  public record Sized(SpanModel model, Sizing.Found flow, Sizing.Found gas) {}
 
   private final Case source;
   private final SpanCase given;
   private final MetalLimit limit;
 
   private final OptionalDouble gasFlow;
-  private final List<Answer> answers = new ArrayList<>();
+  private final List<Sized> answers = new ArrayList<>();
   private final SpanStudy span;
 
   FlowStudy(Case source, FlowCase flow) {
@@ -60,12 +60,12 @@ public final class FlowStudy {
     List<Sizing.Found> found =
         given.spanAt().blame(() -> Cores.map(searches, Supplier::get, Progress.NONE));
     for (int i = 0; i < models.size(); i++) {
-      answers.add(new Answer(models.get(i), found.get(2 * i), found.get(2 * i + 1)));
+      answers.add(new Sized(models.get(i), found.get(2 * i), found.get(2 * i + 1)));
     }
     span = new SpanStudy(source, given, best().flow().result());
   }
 
-  private Answer best() {
+  private Sized best() {
     return answers.get(answers.size() - 1);
   }
 
@@ -101,7 +101,7 @@ public final class FlowStudy {
   public List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>(source.warnings(given));
     UnitSystem units = units();
-    for (Answer answer : answers) {
+    for (Sized answer : answers) {
       Sizing.Found found = answer.flow();
       if (found.outcome() == Sizing.Outcome.AT_LIMIT && found.excess() < -1) {
         warnings.add(
@@ -134,7 +134,7 @@ public final class FlowStudy {
       warnings.add(
           "at the highest gas temperature, the supply pressure cannot drive the case's flow");
     }
-    for (Answer answer : answers) {
+    for (Sized answer : answers) {
       String by = "by the " + answer.model().key() + " model, at the ";
       if (!answer.equals(best()) && answer.flow().outcome() == Sizing.Outcome.AT_LIMIT) {
         answer
@@ -171,7 +171,7 @@ public final class FlowStudy {
   }
 
   @Internal
-  public OptionalDouble leastFlow(Answer answer) {
+  public OptionalDouble leastFlow(Sized answer) {
     return switch (answer.flow().outcome()) {
       case AT_LIMIT -> OptionalDouble.of(answer.flow().value());
       case ALWAYS_WITHIN -> OptionalDouble.of(0);
@@ -181,12 +181,12 @@ public final class FlowStudy {
 
   /** The least flow over that of the gas past one blade; NaN unless both are known. */
   @Internal
-  public double coolantRatio(Answer answer) {
+  public double coolantRatio(Sized answer) {
     return leastFlow(answer).orElse(Double.NaN) / gasFlow.orElse(Double.NaN);
   }
 
   @Internal
-  public OptionalDouble highestGasTemperature(Answer answer) {
+  public OptionalDouble highestGasTemperature(Sized answer) {
     return answer.gas().outcome() == Sizing.Outcome.AT_LIMIT
         ? OptionalDouble.of(given.blade().gas().temperature() + answer.gas().value())
         : OptionalDouble.empty();
@@ -194,7 +194,7 @@ public final class FlowStudy {
 
   /** The one-dimensional model's first, the case's own last. */
   @Internal
-  public List<Answer> answers() {
+  public List<Sized> answers() {
     return List.copyOf(answers);
   }
 

@@ -19,7 +19,7 @@ import org.isoblade.relaxation.WallSample;
 /** How one temperature of a solved section responds to each input, found by the adjoint. */
 public final class Sensitivity {
   /** The hot spot weighs the wall within this share of the temperature range of the hottest. */
-  static final double SOFTNESS = 1e-3;
+  static final double SMOOTHING = 1e-3;
 
   private final String target;
   private final Point place;
@@ -33,7 +33,7 @@ public final class Sensitivity {
     place = placeOf(result, target);
     Objective objective =
         target.equals("hot_spot")
-            ? Objective.hotSpot(field, SOFTNESS * result.solution().problem().temperatureScale())
+            ? Objective.hotSpot(field, SMOOTHING * result.solution().problem().temperatureScale())
             : Objective.at(field, place);
     gradient = new Adjoint(result.solution()).of(objective);
     derivatives =

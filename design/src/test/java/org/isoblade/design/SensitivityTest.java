@@ -46,12 +46,12 @@ class SensitivityTest {
   @ValueSource(strings = {"hot_spot", "rib"})
   void everyDerivativeIsWithinOnePercentOfCentralDifferences(String target) {
     Result result = STRUT.solve();
-    double softness = Sensitivity.SOFTNESS * result.solution().problem().temperatureScale();
+    double softness = Sensitivity.SMOOTHING * result.solution().problem().temperatureScale();
     ToDoubleFunction<Solution> value =
         target.equals("rib")
             ? s -> s.temperatures().probes().get(0)
             : s -> Objective.hotSpot(s.field(), softness).value();
-    Perturbation response = new Perturbation(result.model());
+    Perturbation perturbation = new Perturbation(result.model());
     Numerics numerics = result.model().numerics();
     Sensitivity sensitivity = result.sensitivity(target);
     sensitivity
@@ -62,9 +62,9 @@ class SensitivityTest {
               // A shift of one whole cell leaves the cut cells alike on both sides.
               double step = shift ? 6e-5 : input.kind() == Kind.TEMPERATURE ? 10 : 0.03;
               double up =
-                  value.applyAsDouble(response.changed(Map.of(input, step)).solve(numerics));
+                  value.applyAsDouble(perturbation.changed(Map.of(input, step)).solve(numerics));
               double down =
-                  value.applyAsDouble(response.changed(Map.of(input, -step)).solve(numerics));
+                  value.applyAsDouble(perturbation.changed(Map.of(input, -step)).solve(numerics));
               double size =
                   shift
                       ? Math.hypot(

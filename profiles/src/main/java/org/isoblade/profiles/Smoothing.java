@@ -69,16 +69,16 @@ public final class Smoothing {
     }
     PolynomialSplineFunction alongX = new SplineInterpolator().interpolate(s, x);
     PolynomialSplineFunction alongY = new SplineInterpolator().interpolate(s, y);
-    PolynomialSplineFunction bendX =
+    PolynomialSplineFunction secondX =
         alongX.polynomialSplineDerivative().polynomialSplineDerivative();
-    PolynomialSplineFunction bendY =
+    PolynomialSplineFunction secondY =
         alongY.polynomialSplineDerivative().polynomialSplineDerivative();
     for (int i = lap; i < count - 1 - lap; i++) {
       double length = s[i + 1] - s[i];
       double curvature =
           Math.max(
-              new Point(bendX.value(s[i]), bendY.value(s[i])).length(),
-              new Point(bendX.value(s[i + 1]), bendY.value(s[i + 1])).length());
+              new Point(secondX.value(s[i]), secondY.value(s[i])).length(),
+              new Point(secondX.value(s[i + 1]), secondY.value(s[i + 1])).length());
       int edges = (int) Math.max(1, Math.min(180, Math.ceil(curvature * length / FINE_TURN)));
       for (int k = 0; k < edges; k++) {
         double at = s[i] + length * k / edges;

@@ -40,7 +40,7 @@ public final class Comparison {
   private final List<Timed> ours = new ArrayList<>();
   private final List<Timed> theirs = new ArrayList<>();
 
-  private final Map<Setting, Timed> swept = new HashMap<>();
+  private final Map<Configuration, Timed> swept = new HashMap<>();
 
   private Comparison(Subject subject) {
     this.subject = subject;
@@ -78,7 +78,7 @@ public final class Comparison {
       Timed our = sweep(ours, accuracy);
       Timed their = sweep(theirs, accuracy);
       compareSweeps(our, their, accuracy);
-      compareSolves(our.setting(), their.setting(), accuracy);
+      compareSolves(our.configuration(), their.configuration(), accuracy);
     }
     plot();
   }
@@ -87,8 +87,8 @@ public final class Comparison {
     double[] each =
         medians(
             SWEEP_ROUNDS,
-            checked(our.setting(), our.variants(), accuracy),
-            checked(their.setting(), their.variants(), accuracy));
+            checked(our.configuration(), our.variants(), accuracy),
+            checked(their.configuration(), their.variants(), accuracy));
     System.out.printf(
         Locale.ROOT,
         "  %s K, sweep: %s; %s; ratio %.1f%n",
@@ -98,7 +98,7 @@ public final class Comparison {
         each[1] / each[0]);
   }
 
-  private void compareSolves(Setting our, Setting their, double accuracy) {
+  private void compareSolves(Configuration our, Configuration their, double accuracy) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     double[] whole =
         medians(
@@ -127,7 +127,7 @@ public final class Comparison {
         timed.variants(),
         timed.error(),
         timed.unknowns(),
-        timed.setting().label());
+        timed.configuration().label());
   }
 
   /** From coarse to fine, on a few variants, until it is well within 0.05 K. */
@@ -170,7 +170,7 @@ public final class Comparison {
   private double errorOverVariants(Timed tried) {
     return tried.variants() >= SCREENED_VARIANTS
         ? tried.error()
-        : Timed.run(subject, tried.setting(), SCREENED_VARIANTS).error();
+        : Timed.run(subject, tried.configuration(), SCREENED_VARIANTS).error();
   }
 
   /** The smallest setting whose every variant is within the accuracy. */
@@ -186,9 +186,9 @@ public final class Comparison {
   }
 
   private Timed sweep(Timed screened, double peerSeconds) {
-    if (!(screened.setting() instanceof FreeFemCase peer)) {
+    if (!(screened.configuration() instanceof FreeFemCase peer)) {
       return swept.computeIfAbsent(
-          screened.setting(), ourSetting -> Timed.run(subject, ourSetting, VARIANTS));
+          screened.configuration(), own -> Timed.run(subject, own, VARIANTS));
     }
     int trial = screened.seconds() < 0.1 ? 4 * SCREENED_VARIANTS : 3;
     Timed fastest =
@@ -199,16 +199,17 @@ public final class Comparison {
             .orElseThrow();
     return Timed.run(
         subject,
-        fastest.setting(),
+        fastest.configuration(),
         (int) Math.max(trial, Math.min(VARIANTS, peerSeconds / fastest.each())));
   }
 
   /** Seconds a variant, of a run that counts only if its answers are right. */
-  private DoubleSupplier checked(Setting setting, int variants, double accuracy) {
+  private DoubleSupplier checked(Configuration configuration, int variants, double accuracy) {
     return () -> {
-      Timed timed = Timed.run(subject, setting, variants);
+      Timed timed = Timed.run(subject, configuration, variants);
       if (!(timed.error() <= accuracy)) {
-        throw new IllegalStateException(setting.label() + " is off by " + timed.error() + " K");
+        throw new IllegalStateException(
+            configuration.label() + " is off by " + timed.error() + " K");
       }
       return timed.each();
     };

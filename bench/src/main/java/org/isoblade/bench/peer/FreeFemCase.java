@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.isoblade.bench.peer.InnerNodes.Node;
+import org.isoblade.bench.peer.InnerNodes.MeshNode;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.Point;
@@ -31,7 +31,7 @@ import org.isoblade.relaxation.Conductivity;
  * @param perPassage the fewest edges that a passage gets
  */
 record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, String solver)
-    implements Setting {
+    implements Configuration {
   private static final int FINE_STEPS = 4000;
 
   /** FreeFEM's parser takes no longer list. */
@@ -158,10 +158,11 @@ record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, St
   /** Rows of x, y and size. They keep clear of the varied passage at its widest. */
   private String innerNodes(List<Point> outline, IntToDoubleFunction sides, double unit) {
     Section section = subject.problem.section();
-    List<Node> onWalls = new ArrayList<>();
+    List<MeshNode> onWalls = new ArrayList<>();
     for (int i = 1; i < outline.size(); i++) {
       onWalls.add(
-          new Node(outline.get(i).times(unit), outline.get(i).distance(outline.get(i - 1)) * unit));
+          new MeshNode(
+              outline.get(i).times(unit), outline.get(i).distance(outline.get(i - 1)) * unit));
     }
     for (int wall = 1; wall < section.wallCount(); wall++) {
       double diameter =
@@ -169,10 +170,10 @@ record FreeFemCase(Subject subject, double edge, int perTurn, int perPassage, St
       double turn = 2 * Math.PI / sides.applyAsDouble(wall - 1);
       for (int i = 0; i < sides.applyAsDouble(wall - 1); i++) {
         Point spoke = new Point(diameter / 2, 0).turned(i * turn);
-        onWalls.add(new Node(section.wall(wall).center().plus(spoke), turn * diameter / 2));
+        onWalls.add(new MeshNode(section.wall(wall).center().plus(spoke), turn * diameter / 2));
       }
     }
-    List<Node> inner = InnerNodes.of(section, onWalls);
+    List<MeshNode> inner = InnerNodes.of(section, onWalls);
     return inner.isEmpty()
         ? "real[int, int] inner(0, 3);\n"
         : inner.stream()

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class InnerNodes {
   /** A mesh node, and the length of the edges that meet there. */
-  record Node(Point at, double size) {}
+  record MeshNode(Point at, double size) {}
 
   /** The gain in edge length over the distance from a wall. */
   private static final double GROWTH = 0.6;
@@ -23,9 +23,9 @@ final class InnerNodes {
   private InnerNodes() {}
 
   /** The largest first, and each as far from the rest, and from the walls, as its size asks. */
-  static List<Node> of(Section section, List<Node> onWalls) {
-    List<Node> chosen = new ArrayList<>();
-    for (Node node : candidates(section, onWalls)) {
+  static List<MeshNode> of(Section section, List<MeshNode> onWalls) {
+    List<MeshNode> chosen = new ArrayList<>();
+    for (MeshNode node : candidates(section, onWalls)) {
       if (chosen.stream()
           .allMatch(other -> other.at.distance(node.at) > 0.5 * (node.size + other.size))) {
         chosen.add(node);
@@ -34,10 +34,10 @@ final class InnerNodes {
     return chosen;
   }
 
-  private static List<Node> candidates(Section section, List<Node> onWalls) {
+  private static List<MeshNode> candidates(Section section, List<MeshNode> onWalls) {
     Envelope box = section.outline().ring().bounds();
     double step = Math.sqrt(section.area() / CANDIDATES);
-    List<Node> candidates = new ArrayList<>();
+    List<MeshNode> candidates = new ArrayList<>();
     for (double y = box.getMinY(); y < box.getMaxY(); y += step) {
       for (double x = box.getMinX(); x < box.getMaxX(); x += step) {
         Point p = new Point(x, y);
@@ -46,17 +46,17 @@ final class InnerNodes {
         }
         double size = Double.POSITIVE_INFINITY;
         double clearance = Double.POSITIVE_INFINITY;
-        for (Node wall : onWalls) {
+        for (MeshNode wall : onWalls) {
           double distance = wall.at.distance(p);
           size = Math.min(size, wall.size + GROWTH * distance);
           clearance = Math.min(clearance, distance - wall.size);
         }
         if (clearance > 0.5 * size) {
-          candidates.add(new Node(p, size));
+          candidates.add(new MeshNode(p, size));
         }
       }
     }
-    candidates.sort(Comparator.comparingDouble(Node::size).reversed());
+    candidates.sort(Comparator.comparingDouble(MeshNode::size).reversed());
     return candidates;
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Isoblade through its launcher, with one key of {@code [grid]} set. */
-record IsobladeCase(Subject subject, String key, String value) implements Setting {
+record IsobladeCase(Subject subject, String key, String value) implements Configuration {
   @Override
   public String label() {
     return key + " " + value;

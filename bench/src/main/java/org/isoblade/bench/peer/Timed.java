@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One whole process: how long it took, and its largest true error. A failure's is infinite. */
-record Timed(Setting setting, int variants, double seconds, double error, int unknowns) {
+record Timed(
+    Configuration configuration, int variants, double seconds, double error, int unknowns) {
   record Finished(double seconds, String output) {}
 
   double each() {
@@ -17,17 +18,21 @@ record Timed(Setting setting, int variants, double seconds, double error, int un
   }
 
   /** A sweep is held to one core, compiler threads and all, where the system can do that. */
-  static Timed run(Subject subject, Setting setting, int variants) {
-    List<String> command = new ArrayList<>(setting.command(variants));
+  static Timed run(Subject subject, Configuration configuration, int variants) {
+    List<String> command = new ArrayList<>(configuration.command(variants));
     if (variants > 1 && Files.isExecutable(Path.of("/usr/bin/taskset"))) {
       command.addAll(0, List.of("taskset", "-c", "0"));
     }
     Finished finished = process(command);
-    List<Answer> answers = setting.parse(finished.output);
+    List<Answer> answers = configuration.parse(finished.output);
     return answers.size() == variants
         ? new Timed(
-            setting, variants, finished.seconds, subject.error(answers), answers.get(0).unknowns())
-        : new Timed(setting, variants, finished.seconds, Double.POSITIVE_INFINITY, 0);
+            configuration,
+            variants,
+            finished.seconds,
+            subject.error(answers),
+            answers.get(0).unknowns())
+        : new Timed(configuration, variants, finished.seconds, Double.POSITIVE_INFINITY, 0);
   }
 
   static Finished process(List<String> command) {

@@ -62,25 +62,29 @@ final class IdealMixture {
   double enthalpy(double temperature) {
     double t = covered(temperature);
     double[] a = t < JOINT ? cold : hot;
-    return heat(a, t) - heat(a, JOINT) + specificHeat(t) * (temperature - t);
+    return enthalpyIntegral(a, t)
+        - enthalpyIntegral(a, JOINT)
+        + specificHeat(t) * (temperature - t);
   }
 
   /** At a fixed pressure; zero at 1000 K. */
   double entropy(double temperature) {
     double t = covered(temperature);
     double[] a = t < JOINT ? cold : hot;
-    return disorder(a, t) - disorder(a, JOINT) + specificHeat(t) * Math.log(temperature / t);
+    return entropyIntegral(a, t)
+        - entropyIntegral(a, JOINT)
+        + specificHeat(t) * Math.log(temperature / t);
   }
 
   private static double covered(double temperature) {
     return Math.max(COLDEST, Math.min(HOTTEST, temperature));
   }
 
-  private static double heat(double[] a, double t) {
+  private static double enthalpyIntegral(double[] a, double t) {
     return t * (a[0] + t * (a[1] / 2 + t * (a[2] / 3 + t * (a[3] / 4 + t * a[4] / 5))));
   }
 
-  private static double disorder(double[] a, double t) {
+  private static double entropyIntegral(double[] a, double t) {
     return a[0] * Math.log(t) + t * (a[1] + t * (a[2] / 2 + t * (a[3] / 3 + t * a[4] / 4)));
   }
 }

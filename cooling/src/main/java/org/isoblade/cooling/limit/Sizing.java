@@ -74,7 +74,9 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
     double most = total * mostShare(given, blade.with(open).march(quick));
     Found found =
         search(
-            solve, Math.min(guess, most), new Range(LEAST_SHARE * Math.min(total, most), most, -1));
+            solve,
+            Math.min(guess, most),
+            new SearchRange(LEAST_SHARE * Math.min(total, most), most, -1));
     boolean passes = found.result().supplies().stream().allMatch(SpanResult.Supply::passes);
     if (model instanceof SpanModel.OneDimensional
         || (passes && found.outcome() != Outcome.UNREACHABLE)) {
@@ -83,7 +85,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
     // The metal's resistance leaves the coolant cooler, so this model's largest flow differs a
     // little.
     most = total * mostShare(given, blade.with(open).march(model));
-    return search(solve, most, new Range(LEAST_SHARE * Math.min(total, most), most, -1));
+    return search(solve, most, new SearchRange(LEAST_SHARE * Math.min(total, most), most, -1));
   }
 
   private static double mostShare(List<SpanResult.Supply> given, SpanResult open) {
@@ -101,7 +103,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
         search(
             t -> blade.with(blade.span().hotter(t - gas)),
             gas,
-            new Range(Math.min(coldest, gas), Math.max(HOTTEST_GAS, gas), 1));
+            new SearchRange(Math.min(coldest, gas), Math.max(HOTTEST_GAS, gas), 1));
     return new Found(found.outcome(), found.value() - gas, found.excess(), found.result());
   }
 
@@ -110,18 +112,18 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
    *
    * @param sense whether the excess rises (1) or falls (−1) with the value
    */
-  private record Range(double least, double most, int sense) {}
+  private record SearchRange(double least, double most, int sense) {}
 
   /** Steers the sections to the limit, by a search of their linearised fields after each pass. */
   private final class Approach implements Steering {
     private final DoubleFunction<Blade> vary;
-    private final Range range;
+    private final SearchRange range;
     private double value;
     private double slope;
     private Outcome outcome = Outcome.AT_LIMIT;
     private int moves;
 
-    Approach(DoubleFunction<Blade> vary, double start, double slope, Range range) {
+    Approach(DoubleFunction<Blade> vary, double start, double slope, SearchRange range) {
       this.vary = vary;
       this.range = range;
       this.slope = slope;
@@ -154,7 +156,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
   /**
    * Whole spans are tried one by one only where steering falls short, as where a passage starves.
    */
-  private Found search(DoubleFunction<Blade> vary, double start, Range range) {
+  private Found search(DoubleFunction<Blade> vary, double start, SearchRange range) {
     double from = Math.max(start, range.least());
     double slope = range.sense() > 0 ? start / 2 : 150;
     if (model instanceof SpanModel.Sections sections) {
@@ -188,7 +190,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
       DoubleFunction<SpanResult> solve,
       double start,
       double firstSlope,
-      Range range,
+      SearchRange range,
       double accuracy) {
     int sense = range.sense();
     double lowest = Math.log(range.least());

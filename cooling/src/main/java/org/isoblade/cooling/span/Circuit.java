@@ -13,7 +13,7 @@ import org.isoblade.cooling.section.FlowSplit;
 /** One feed's flows and pressures, brought a step nearer to agreement at each call. */
 final class Circuit {
   /** Properties are taken at no lower a pressure, whatever an unfinished iteration holds. */
-  private static final double THINNEST = 100;
+  private static final double LEAST_PRESSURE = 100;
 
   private final Span span;
   private final Feed feed;
@@ -22,10 +22,10 @@ final class Circuit {
   private double[] lastSteps;
 
   /** The share of Newton's step to take. */
-  private double boldness = 1;
+  private double damping = 1;
 
   private double exitPressure;
-  private List<PressureMarch.Profile> profiles = List.of();
+  private List<PressureMarch.Pressures> profiles = List.of();
 
   Circuit(Span span, Feed feed) {
     this.span = span;
@@ -54,14 +54,14 @@ final class Circuit {
     return flows[channel] < 1.01 * least;
   }
 
-  PressureMarch.Profile profile(int channel) {
+  PressureMarch.Pressures profile(int channel) {
     return profiles.get(channel);
   }
 
   double totalPressure(int channel, int station) {
     return profiles.isEmpty()
         ? feed.knownPressure()
-        : Math.max(THINNEST, profiles.get(channel).totals()[station]);
+        : Math.max(LEAST_PRESSURE, profiles.get(channel).totals()[station]);
   }
 
   /**
@@ -77,7 +77,7 @@ final class Circuit {
       needs.add(flow -> march.run(flow, exitPressure).supply());
     }
     double change = 0;
-    double[] yields = {1};
+    double[] admittances = {1};
     if (flows.length > 1 || feed.massFlow().isEmpty()) {
       FlowSplit split = new FlowSplit(flows, needs);
       double[] next =
@@ -87,13 +87,13 @@ final class Circuit {
       if (!split.indifferentTo(next)) {
         change = stepToward(next);
       }
-      yields =
+      admittances =
           IntStream.range(0, flows.length)
               .mapToDouble(i -> starves(i) ? 0 : 1 / split.slope(i))
               .toArray();
     }
     if (feed.exitPressure().isEmpty()) {
-      exitPressure = exitPressureFor(marches, yields);
+      exitPressure = exitPressureFor(marches, admittances);
     }
     profiles =
         IntStream.range(0, flows.length)
@@ -102,7 +102,10 @@ final class Circuit {
     return change;
   }
 
-  /** Gives the largest relative change asked for. */
+  /**
+   * Takes a damped step toward Newton's flows, and gives the largest relative change that they ask
+   * for.
+   */
   private double stepToward(double[] next) {
     double change = 0;
     double along = 0;
@@ -115,27 +118,27 @@ final class Circuit {
       lastSteps[i] = step;
     }
     // Full steps can cycle, as at a kink in a friction law: shorten those that undo the last.
-    boldness = along < -0.5 * lastSize ? Math.max(0.02, boldness / 2) : Math.min(1, 1.1 * boldness);
-    Arrays.setAll(flows, i -> flows[i] + boldness * (next[i] - flows[i]));
+    damping = along < -0.5 * lastSize ? Math.max(0.02, damping / 2) : Math.min(1, 1.1 * damping);
+    Arrays.setAll(flows, i -> flows[i] + damping * (next[i] - flows[i]));
     return change;
   }
 
   /**
-   * That at which the supply drives the total flow, or zero if none does. All passages have a say,
-   * since a choked one does not feel it.
+   * The exit pressure at which the supply drives the total flow, or zero if none does. All passages
+   * count, since a choked one does not feel that pressure.
    *
-   * @param yields the flow that each passage gains for a unit of supply pressure
+   * @param admittances the flow that each passage gains for a unit of supply pressure
    */
-  private double exitPressureFor(List<PressureMarch> marches, double[] yields) {
-    DoubleUnaryOperator lacking =
+  private double exitPressureFor(List<PressureMarch> marches, double[] admittances) {
+    DoubleUnaryOperator residual =
         exit ->
             IntStream.range(0, flows.length)
                 .mapToDouble(
                     i ->
-                        yields[i]
+                        admittances[i]
                             * (marches.get(i).run(flows[i], exit).supply() - feed.knownPressure()))
                 .sum();
-    return Roots.ofRising(lacking, exitPressure > 0 ? exitPressure : feed.knownPressure());
+    return Roots.ofRising(residual, exitPressure > 0 ? exitPressure : feed.knownPressure());
   }
 
   private int largest() {
@@ -149,11 +152,11 @@ final class Circuit {
   double supplyPressure() {
     return profiles.isEmpty()
         ? feed.knownPressure()
-        : Math.max(THINNEST, profiles.get(largest()).supply());
+        : Math.max(LEAST_PRESSURE, profiles.get(largest()).supply());
   }
 
   SpanResult.Supply supply() {
-    boolean choked = profiles.stream().anyMatch(PressureMarch.Profile::choked);
+    boolean choked = profiles.stream().anyMatch(PressureMarch.Pressures::choked);
     return new SpanResult.Supply(
         feed,
         Arrays.stream(flows).sum(),

@@ -36,10 +36,10 @@ final class CoolantMarch {
    * resistance[i][k]} times the heat per length that passage k takes.
    */
   @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
-  record Response(double[] open, double[][] resistance) {}
+  record MetalResponse(double[] open, double[][] resistance) {}
 
   /** One passage's state, station by station. */
-  final class Strand {
+  final class PassageFlow {
     final Circuit circuit;
     final int place;
     final Channel channel;
@@ -52,7 +52,7 @@ final class CoolantMarch {
     /** Of a step's later station. */
     private final double[] weight = new double[span.stations()];
 
-    private Strand(Circuit circuit, int place) {
+    private PassageFlow(Circuit circuit, int place) {
       this.circuit = circuit;
       this.place = place;
       channel = circuit.feed().channels().get(place);
@@ -84,7 +84,7 @@ final class CoolantMarch {
   private final Blade blade;
   private final Span span;
   private final List<Circuit> circuits = new ArrayList<>();
-  private final List<Strand> streams = new ArrayList<>();
+  private final List<PassageFlow> streams = new ArrayList<>();
 
   CoolantMarch(Blade blade) {
     this.blade = blade;
@@ -93,12 +93,12 @@ final class CoolantMarch {
       Circuit circuit = new Circuit(span, feed);
       circuits.add(circuit);
       for (int place = 0; place < feed.channels().size(); place++) {
-        streams.add(new Strand(circuit, place));
+        streams.add(new PassageFlow(circuit, place));
       }
     }
   }
 
-  List<Strand> streams() {
+  List<PassageFlow> streams() {
     return streams;
   }
 
@@ -108,9 +108,9 @@ final class CoolantMarch {
   }
 
   /** Sweeps until settled; the supplier is asked for the stations' responses before each sweep. */
-  void settle(Supplier<List<Response>> metal) {
+  void settle(Supplier<List<MetalResponse>> metal) {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      List<Response> responses = metal.get();
+      List<MetalResponse> responses = metal.get();
       double change = 0;
       for (Circuit circuit : circuits) {
         List<List<Coolant>> coolant =
@@ -153,7 +153,7 @@ final class CoolantMarch {
                     "the coolant's flows and temperatures did not settle: a passage may be on the point of starving; change the flow a little"));
   }
 
-  private Optional<Strand> boiling() {
+  private Optional<PassageFlow> boiling() {
     return streams.stream()
         .filter(
             stream -> IntStream.range(0, span.stations()).anyMatch(i -> stream.coolant(i).boils()))
@@ -161,11 +161,11 @@ final class CoolantMarch {
   }
 
   /** Solves one station from the one before it, and gives the largest relative change. */
-  private double advance(int station, Response metal) {
+  private double advance(int station, MetalResponse metal) {
     int n = streams.size();
     double x = span.position(station);
     double step = station == 0 ? 0 : span.length() / (span.stations() - 1);
-    for (Strand stream : streams) {
+    for (PassageFlow stream : streams) {
       double wall = stream.wall[station];
       stream.film[station] =
           stream.channel.film(
@@ -175,7 +175,7 @@ final class CoolantMarch {
     double[] drive = new double[n];
     double[] carried = new double[n];
     for (int i = 0; i < n; i++) {
-      Strand stream = streams.get(i);
+      PassageFlow stream = streams.get(i);
       Coolant last = stream.coolant(station);
       double capacity = last.fluid().specificHeat(last.temperature(), last.pressure());
       double film = 1 / stream.conductance(station);
@@ -207,7 +207,7 @@ final class CoolantMarch {
             .toArray();
     double change = 0;
     for (int i = 0; i < n; i++) {
-      Strand stream = streams.get(i);
+      PassageFlow stream = streams.get(i);
       Coolant last = stream.coolant(station);
       stream.heat[station] = heats[i];
       stream.enthalpy[station] =
@@ -236,11 +236,11 @@ final class CoolantMarch {
     double rise = 0;
     for (int station = 1; station <= tip; station++) {
       heat += (gasHeat[station - 1] + gasHeat[station]) / 2;
-      for (Strand stream : streams) {
+      for (PassageFlow stream : streams) {
         heat += (stream.weight[station] - 0.5) * (stream.heat[station] - stream.heat[station - 1]);
       }
     }
-    for (Strand stream : streams) {
+    for (PassageFlow stream : streams) {
       Coolant leaving = stream.coolant(tip);
       double enthalpy = leaving.fluid().enthalpy(leaving.temperature(), leaving.pressure());
       work += leaving.massFlow() * span.work(1);
@@ -257,8 +257,8 @@ final class CoolantMarch {
 
   SpanResult.Station station(int station, double max, double mean, double surface, double heat) {
     List<SpanResult.Local> passages = new ArrayList<>();
-    for (Strand stream : streams) {
-      PressureMarch.Profile profile = stream.circuit.profile(stream.place);
+    for (PassageFlow stream : streams) {
+      PressureMarch.Pressures profile = stream.circuit.profile(stream.place);
       passages.add(
           new SpanResult.Local(
               stream.channel,
@@ -285,7 +285,7 @@ final class CoolantMarch {
   List<String> warnings(double surfaceTemperature, double[][] hottestWall, Wording words) {
     List<String> warnings = new ArrayList<>(blade.gas().warnings(surfaceTemperature, words));
     for (int i = 0; i < streams.size(); i++) {
-      Strand stream = streams.get(i);
+      PassageFlow stream = streams.get(i);
       String name = "passage \"" + stream.channel.name() + "\"";
       if (stream.circuit.starves(stream.place)) {
         warnings.add(
@@ -293,7 +293,7 @@ final class CoolantMarch {
                 + " gets no coolant, and gas may flow back into it; raise the flow or the supply pressure");
         continue;
       }
-      PressureMarch.Profile profile = stream.circuit.profile(stream.place);
+      PressureMarch.Pressures profile = stream.circuit.profile(stream.place);
       if (profile.choked()) {
         warnings.add(name + " is choked: a lower exit pressure draws no more coolant through it");
       }

@@ -16,12 +16,13 @@ final class LinearSections {
    * @param relief the hot spot's fall for a unit of each passage's heat
    */
   @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
-  record Station(CoolantMarch.Response response, double max, double[] taken, double[] relief) {}
+  record LinearField(
+      CoolantMarch.MetalResponse response, double max, double[] taken, double[] relief) {}
 
   private final Span span;
-  private final List<Station> stations;
+  private final List<LinearField> stations;
 
-  LinearSections(Span span, List<Station> stations) {
+  LinearSections(Span span, List<LinearField> stations) {
     this.span = span;
     this.stations = stations;
   }
@@ -34,12 +35,12 @@ final class LinearSections {
 
   /** Settles the coolant of a blade that has this span, or one in hotter or cooler gas. */
   void settle(CoolantMarch march, Span other) {
-    List<CoolantMarch.Response> responses = new ArrayList<>();
+    List<CoolantMarch.MetalResponse> responses = new ArrayList<>();
     for (int i = 0; i < stations.size(); i++) {
       double rise = rise(other, i);
-      CoolantMarch.Response response = stations.get(i).response();
+      CoolantMarch.MetalResponse response = stations.get(i).response();
       double[] open = Arrays.stream(response.open()).map(t -> t + rise).toArray();
-      responses.add(new CoolantMarch.Response(open, response.resistance()));
+      responses.add(new CoolantMarch.MetalResponse(open, response.resistance()));
     }
     march.settle(() -> responses);
   }
@@ -51,7 +52,7 @@ final class LinearSections {
     List<SpanResult.Station> estimated = new ArrayList<>();
     double[] heat = new double[stations.size()];
     for (int i = 0; i < heat.length; i++) {
-      Station station = stations.get(i);
+      LinearField station = stations.get(i);
       double max = station.max() + rise(blade.span(), i);
       for (int k = 0; k < station.taken().length; k++) {
         max -= station.relief()[k] * (march.streams().get(k).heat[i] - station.taken()[k]);

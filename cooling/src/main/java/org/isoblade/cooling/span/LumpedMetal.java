@@ -106,7 +106,7 @@ final class LumpedMetal {
           }
           swept = true;
           DoubleFunction<Wall> gas = blade.gas().over(meanSurface());
-          List<CoolantMarch.Response> responses = new ArrayList<>();
+          List<CoolantMarch.MetalResponse> responses = new ArrayList<>();
           for (int station = 0; station < surface.length; station++) {
             double x = span.position(station);
             Wall wall = gas.apply(span.gasRise().applyAsDouble(x));
@@ -117,7 +117,7 @@ final class LumpedMetal {
             Arrays.fill(open, loads[station].temperature());
             Arrays.fill(row, gasResistance(station) + metalResistance.applyAsDouble(station));
             Arrays.fill(resistance, row);
-            responses.add(new CoolantMarch.Response(open, resistance));
+            responses.add(new CoolantMarch.MetalResponse(open, resistance));
           }
           return responses;
         });
@@ -181,7 +181,7 @@ final class LumpedMetal {
         SectionCoupling.problem(blade, march, gas, station).solve(numerics).field();
     double core = 0;
     double perimeter = 0;
-    for (CoolantMarch.Strand stream : march.streams()) {
+    for (CoolantMarch.PassageFlow stream : march.streams()) {
       core += field.meanWallTemperature(stream.channel.wall()) * stream.channel.bare().perimeter();
       perimeter += stream.channel.bare().perimeter();
     }

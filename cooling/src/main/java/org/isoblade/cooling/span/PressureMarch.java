@@ -31,10 +31,10 @@ final class PressureMarch {
 
   /** The state at each station, and the total pressure that the supply must have. */
   @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
-  record Profile(
+  record Pressures(
       double supply, double[] statics, double[] totals, double[] machs, boolean choked) {}
 
-  private record State(double pressure, double density, double speed, double leastImpulse) {}
+  private record FlowState(double pressure, double density, double speed, double leastImpulse) {}
 
   /** The coolant's total state at each station; its flow is not used. */
   PressureMarch(Span span, Channel channel, List<Coolant> coolant, double supplyTemperature) {
@@ -54,7 +54,7 @@ final class PressureMarch {
             .toArray();
   }
 
-  Profile run(double flow, double exitPressure) {
+  Pressures run(double flow, double exitPressure) {
     int n = span.stations();
     double[] drags = new double[n];
     for (int i = 0; i < n; i++) {
@@ -68,7 +68,7 @@ final class PressureMarch {
     int steps = (STEPS + n - 2) / (n - 1);
     for (int i = n - 1; ; i--) {
       double x = span.position(i);
-      State state = state(x, flow, impulse);
+      FlowState state = state(x, flow, impulse);
       choked |= gas != null && flow > 0 && impulse <= state.leastImpulse() * (1 + 1e-12);
       statics[i] = state.pressure();
       totals[i] = state.pressure() + state.density() * state.speed() * state.speed() / 2;
@@ -79,7 +79,7 @@ final class PressureMarch {
       }
       if (i == 0) {
         double plenum = totals[0] + channel.entryDrag(flow) / state.density();
-        return new Profile(beforePumping(plenum), statics, totals, machs, choked);
+        return new Pressures(beforePumping(plenum), statics, totals, machs, choked);
       }
       // Near a choked exit the pressure varies as a square root, which short steps follow.
       int count = i == n - 1 ? 3 * steps : steps;
@@ -131,19 +131,20 @@ final class PressureMarch {
   }
 
   private double slope(double x, double flow, double impulse, double[] drags) {
-    State state = state(x, flow, impulse);
+    FlowState state = state(x, flow, impulse);
     double widening = 2 * (span.tipScale() - 1) / (span.scale(x) * span.length());
     double friction = flow > 0 ? between(drags, x) / state.density() : 0;
     double pumping = state.density() * span.speed() * span.speed() * span.radius(x);
     return area(x) * (state.pressure() * widening - friction + pumping);
   }
 
-  private State state(double x, double flow, double impulse) {
+  private FlowState state(double x, double flow, double impulse) {
     double area = area(x);
     if (gas == null) {
       double density = between(densities, x);
       double speed = flow / (density * area);
-      return new State((impulse - flow * speed) / area, density, speed, Double.NEGATIVE_INFINITY);
+      return new FlowState(
+          (impulse - flow * speed) / area, density, speed, Double.NEGATIVE_INFINITY);
     }
     PerfectGas perfect = new PerfectGas(gas.gasConstant(), between(specificHeats, x));
     double total = between(temperatures, x);
@@ -151,7 +152,7 @@ final class PressureMarch {
     double speed = flow > 0 ? perfect.speedOfImpulse(impulse / flow, total) : 0;
     double pressure = (Math.max(impulse, least) - flow * speed) / area;
     double density = pressure / (gas.gasConstant() * perfect.staticTemperature(speed, total));
-    return new State(pressure, density, speed, least);
+    return new FlowState(pressure, density, speed, least);
   }
 
   private double area(double x) {

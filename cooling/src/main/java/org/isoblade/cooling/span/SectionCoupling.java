@@ -57,13 +57,13 @@ final class SectionCoupling {
   private Blade blade;
   private Span span;
   private CoolantMarch march;
-  private List<CoolantMarch.Strand> streams;
+  private List<CoolantMarch.PassageFlow> streams;
   private double surfaceTemperature;
   private DoubleFunction<Wall> gas;
 
   /** What is needed of one station's field, at the station's own size. */
   @SuppressWarnings("ArrayRecordComponent") // Work arrays, never compared.
-  private record Reading(
+  private record StationField(
       Solution.Temperatures temperatures,
       double surface,
       double heat,
@@ -75,7 +75,7 @@ final class SectionCoupling {
   private record Slopes(List<double[][]> resistances, double[] relief) {}
 
   /** The grid for all stations, with its error at the hottest. */
-  private record Choice(Grid grid, OptionalDouble error, boolean missedTolerance) {}
+  private record GridChoice(Grid grid, OptionalDouble error, boolean missedTolerance) {}
 
   SectionCoupling(Blade blade, Numerics numerics, Steering steering) {
     this.blade = blade;
@@ -100,7 +100,7 @@ final class SectionCoupling {
             .drawnSection()
             .withConductivity(blade.conductivity().times(1 / blade.span().scale(x)))
             .withWall(0, gas.apply(blade.span().gasRise().applyAsDouble(x)));
-    for (CoolantMarch.Strand stream : march.streams()) {
+    for (CoolantMarch.PassageFlow stream : march.streams()) {
       problem = stream.channel.cooling(problem, stream.film[station], stream.temperature[station]);
     }
     double scale = blade.span().scale(x);
@@ -115,25 +115,25 @@ final class SectionCoupling {
     double spacing = Math.max(Grid.spacingFor(section, COARSE_NODES), numerics.spacing().orElse(0));
     Grid coarse = Grid.of(section, spacing);
     Slopes slopes = slopes(coarse);
-    Choice choice = choose(converge(coarse, slopes, ROUGH));
+    GridChoice choice = choose(converge(coarse, slopes, ROUGH));
     Blade chosenFor = blade;
-    List<Reading> readings = converge(choice.grid(), slopes, CLOSE);
+    List<StationField> fields = converge(choice.grid(), slopes, CLOSE);
     if (!blade.equals(chosenFor)) {
       // A steered blade must end on the grid that it would be given by itself.
-      Choice first = choice;
-      choice = choose(readings);
+      GridChoice first = choice;
+      choice = choose(fields);
       if (choice.grid().spacing() != first.grid().spacing()) {
-        readings = converge(choice.grid(), slopes, CLOSE);
+        fields = converge(choice.grid(), slopes, CLOSE);
       }
     }
 
     List<SpanResult.Station> stations = new ArrayList<>();
-    for (int i = 0; i < readings.size(); i++) {
-      Reading reading = readings.get(i);
-      Solution.Temperatures metal = reading.temperatures();
-      stations.add(march.station(i, metal.max(), metal.mean(), reading.surface(), reading.heat()));
+    for (int i = 0; i < fields.size(); i++) {
+      StationField field = fields.get(i);
+      Solution.Temperatures metal = field.temperatures();
+      stations.add(march.station(i, metal.max(), metal.mean(), field.surface(), field.heat()));
     }
-    double[][] walls = readings.stream().map(Reading::hottest).toArray(double[][]::new);
+    double[][] walls = fields.stream().map(StationField::hottest).toArray(double[][]::new);
     CoolantMarch settled = march;
     double surface = surfaceTemperature;
     boolean missed = choice.missedTolerance();
@@ -146,12 +146,12 @@ final class SectionCoupling {
           }
           return all;
         };
-    int hottest = hottest(readings);
+    int hottest = hottest(fields);
     return new SpanResult(
         new SpanModel.Sections(numerics),
         stations,
         march.supplies(),
-        balance(readings),
+        balance(fields),
         problem(blade, march, gas, hottest).solveOn(choice.grid(), starts.get(hottest)),
         OptionalDouble.empty(),
         choice.error(),
@@ -159,15 +159,16 @@ final class SectionCoupling {
         warnings);
   }
 
-  private Choice choose(List<Reading> readings) {
-    Solution refined = problem(blade, march, gas, hottest(readings)).solve(numerics);
+  private GridChoice choose(List<StationField> fields) {
+    Solution refined = problem(blade, march, gas, hottest(fields)).solve(numerics);
     OptionalDouble error = errorOfLastGridButOne(refined);
     if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
       double spacing = refined.steps().get(refined.steps().size() - 2).spacing();
-      return new Choice(
+      return new GridChoice(
           Grid.of(blade.drawnSection().section(), spacing), error, refined.missedTolerance());
     }
-    return new Choice(refined.field().grid(), refined.errorEstimate(), refined.missedTolerance());
+    return new GridChoice(
+        refined.field().grid(), refined.errorEstimate(), refined.missedTolerance());
   }
 
   /** Refinement tends to overshoot its tolerance, and here a grid is paid for at every station. */
@@ -190,51 +191,52 @@ final class SectionCoupling {
     return OptionalDouble.of(refined.errorEstimate().getAsDouble() + 1.25 * change);
   }
 
-  private static int hottest(List<Reading> readings) {
-    return readings.indexOf(
-        Collections.max(readings, Comparator.comparingDouble(r -> r.temperatures().max())));
+  private static int hottest(List<StationField> fields) {
+    return fields.indexOf(
+        Collections.max(fields, Comparator.comparingDouble(r -> r.temperatures().max())));
   }
 
-  private SpanResult.Balance balance(List<Reading> readings) {
-    return march.balance(readings.stream().mapToDouble(Reading::heat).toArray());
+  private SpanResult.Balance balance(List<StationField> fields) {
+    return march.balance(fields.stream().mapToDouble(StationField::heat).toArray());
   }
 
   /** Until fields and coolant agree on the blade's heat to the given share. */
-  private List<Reading> converge(Grid grid, Slopes slopes, double accuracy) {
+  private List<StationField> converge(Grid grid, Slopes slopes, double accuracy) {
     List<double[][]> resistances = slopes.resistances();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      List<Reading> readings =
+      List<StationField> fields =
           IntStream.range(0, span.stations()).parallel().mapToObj(i -> read(i, grid)).toList();
-      List<LinearSections.Station> stations = new ArrayList<>();
+      List<LinearSections.LinearField> stations = new ArrayList<>();
       double mismatch = 0;
       for (int station = 0; station < span.stations(); station++) {
-        double[] taken = readings.get(station).taken();
+        double[] taken = fields.get(station).taken();
         double[] open = new Array2DRowRealMatrix(resistances.get(station), false).operate(taken);
         for (int i = 0; i < open.length; i++) {
-          CoolantMarch.Strand stream = streams.get(i);
+          CoolantMarch.PassageFlow stream = streams.get(i);
           double wall = stream.temperature[station] + taken[i] / stream.conductance(station);
           mismatch = Math.max(mismatch, Math.abs(wall / stream.wall[station] - 1));
           open[i] += wall;
         }
         stations.add(
-            new LinearSections.Station(
-                new CoolantMarch.Response(open, resistances.get(station)),
-                readings.get(station).temperatures().max(),
+            new LinearSections.LinearField(
+                new CoolantMarch.MetalResponse(open, resistances.get(station)),
+                fields.get(station).temperatures().max(),
                 taken,
                 slopes.relief()));
       }
-      double surface = LumpedMetal.mean(readings.stream().mapToDouble(Reading::surface).toArray());
+      double surface =
+          LumpedMetal.mean(fields.stream().mapToDouble(StationField::surface).toArray());
       boolean moved =
           Math.abs(surface - surfaceTemperature) > Math.max(SURFACE_SETTLED, accuracy * surface)
               && !(blade.gas().source() instanceof GasSide.Given);
-      SpanResult.Balance balance = balance(readings);
+      SpanResult.Balance balance = balance(fields);
       boolean balanced = Math.abs(balance.imbalance()) < accuracy || mismatch < 1e-8;
       LinearSections linear = new LinearSections(span, stations);
       SpanModel model = new SpanModel.Sections(numerics);
       Optional<Blade> next =
           steering.next(other -> linear.estimate(other, model), accuracy == ROUGH);
       if (next.isEmpty() && !moved && balanced && mismatch < Math.max(1e-5, accuracy)) {
-        return readings;
+        return fields;
       }
       if (moved) {
         surfaceTemperature = surface;
@@ -251,7 +253,7 @@ final class SectionCoupling {
     throw march.unsettled();
   }
 
-  private Reading read(int station, Grid grid) {
+  private StationField read(int station, Grid grid) {
     Solution solution = problem(blade, march, gas, station).solveOn(grid, starts.get(station));
     TemperatureField field = solution.field();
     if ((double) grid.nodes().size() * span.stations() < MOST_KEPT) {
@@ -266,7 +268,7 @@ final class SectionCoupling {
                         ? CooledSection.hottest(field, s.channel.wall())
                         : 0)
             .toArray();
-    return new Reading(
+    return new StationField(
         solution.temperatures(),
         field.meanWallTemperature(0),
         scale * field.heatInto(0),
@@ -290,7 +292,7 @@ final class SectionCoupling {
     double[] hotter = new double[n];
     RealMatrix relief = new Array2DRowRealMatrix(n, n);
     for (int k = 0; k < n; k++) {
-      CoolantMarch.Strand stream = streams.get(k);
+      CoolantMarch.PassageFlow stream = streams.get(k);
       Conduction warmer =
           stream.channel.cooling(
               problem, stream.film[middle], stream.temperature[middle] + warming);

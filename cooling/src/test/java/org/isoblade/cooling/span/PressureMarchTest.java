@@ -52,7 +52,7 @@ class PressureMarchTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.002, 0.004, 0.01})
   void frictionAloneFollowsFanno(double flow) {
-    PressureMarch.Profile profile = march(Span.uniform(0.4, 21), 1, x -> 280).run(flow, 1e5);
+    PressureMarch.Pressures profile = march(Span.uniform(0.4, 21), 1, x -> 280).run(flow, 1e5);
     double reynolds = 4 * flow / (TUBE.perimeter() * Gas.AIR.at(280, 1e5).viscosity());
     assertThat(fanno(profile.machs()[0]) - fanno(profile.machs()[20]))
         .isCloseTo(4 * 0.04 * Math.pow(reynolds, -0.2) * 100, withinPercentage(0.01));
@@ -63,7 +63,7 @@ class PressureMarchTest {
 
   @Test
   void heatingAloneFollowsRayleigh() {
-    PressureMarch.Profile profile =
+    PressureMarch.Pressures profile =
         march(Span.uniform(0.1, 11), 0, x -> 230 + 100 * x).run(0.003, 1e5);
     DoubleUnaryOperator heat =
         m -> m * m * AIR.temperatureRatio(m) / Math.pow(1 + GAMMA * m * m, 2);
@@ -86,7 +86,7 @@ class PressureMarchTest {
   @Test
   void aTaperWithoutFrictionKeepsTheTotalPressure() {
     Span span = new Span(0.1, 0, 0, 0, 0.7, 11, x -> 0);
-    PressureMarch.Profile profile = march(span, 0, x -> 280).run(0.002, 1e5);
+    PressureMarch.Pressures profile = march(span, 0, x -> 280).run(0.002, 1e5);
     assertThat(profile.supply()).isCloseTo(profile.totals()[10], withinPercentage(1e-4));
     assertThat(AIR.fluxRatio(profile.machs()[0]) / AIR.fluxRatio(profile.machs()[10]))
         .isCloseTo(0.49, within(1e-5));
@@ -94,7 +94,7 @@ class PressureMarchTest {
 
   @Test
   void aWideningPassageChokesAtItsMouth() {
-    PressureMarch.Profile profile =
+    PressureMarch.Pressures profile =
         march(new Span(0.1, 0, 0, 0, 1.5, 11, x -> 0), 0, x -> 280).run(0.01, 1e5);
     assertThat(profile.machs()[0]).isCloseTo(1, within(1e-6));
     assertThat(profile.supply() * TUBE.area() / Math.sqrt(280) * 0.040418)

@@ -40,7 +40,7 @@ final class Plausibility {
   private static final double ISOTHERMAL = 1e5;
 
   /** In SI, for the keys that start and end so, without their lists' numbers. */
-  private record Range(String start, String end, Dimension dimension, double least, double most) {
+  private record Bounds(String start, String end, Dimension dimension, double least, double most) {
     boolean isFor(String key) {
       return key.endsWith(end) && key.startsWith(start);
     }
@@ -54,49 +54,49 @@ final class Plausibility {
   }
 
   /** The first that fits a key and its unit counts. */
-  private static final List<Range> RANGES =
+  private static final List<Bounds> RANGES =
       List.of(
-          new Range("uncertainty.", "temperature", TEMPERATURE_DIFFERENCE, 0, 300),
-          new Range("", "temperature", TEMPERATURE, 150, 3000),
-          new Range("", "wall_limit", TEMPERATURE, 150, 3000),
-          new Range("", "rupture", TEMPERATURE, 150, 3000),
-          new Range("material.", "conductivity", TEMPERATURE, 0, 3000),
-          new Range("stress.", "", TEMPERATURE, 0, 3000),
-          new Range("", "hub_to_base", TEMPERATURE_DIFFERENCE, 0, 300),
-          new Range("", "approach", TEMPERATURE_DIFFERENCE, 0, 300),
-          new Range("gas.", ".h", FILM_COEFFICIENT, 10, 3e4),
-          new Range("", "gas_h", FILM_COEFFICIENT, 10, 3e4),
-          new Range("", ".h", FILM_COEFFICIENT, 10, 3e5),
-          new Range("", "heat_flux", HEAT_FLUX, 0, 3e7),
-          new Range("material.", "conductivity", CONDUCTIVITY, 0.1, 500),
-          new Range("", "coating.conductivity", CONDUCTIVITY, 0.02, 500),
-          new Range("", "coating.thickness", LENGTH, 1e-6, 5e-3),
-          new Range("", "pressure", PRESSURE, 2e3, 4e7),
-          new Range("", "pressure_loss", PRESSURE, 0, 1e6),
-          new Range("", "velocity", VELOCITY, 1, 1500),
-          new Range("", "mass_flow", MASS_FLOW, 1e-6, 3),
-          new Range("", "gas_flow", MASS_FLOW, 1e-3, 50),
-          new Range("", "fuel_flow", MASS_FLOW, 1e-3, 50),
-          new Range("", "engine_flow", MASS_FLOW, 0.05, 2000),
-          new Range("", "speed", ROTATIONAL_SPEED, 10 * Math.PI / 3, 5e4 * Math.PI / 3),
-          new Range("", "density", DENSITY, 1500, 23_000),
-          new Range("", "youngs_modulus", STRESS, 1e9, 1e12),
-          new Range("", "centrifugal_stress", STRESS, 1e5, 3e9),
-          new Range("", "rupture", STRESS, 1e6, 3e9),
-          new Range("", "centrifugal_force", FORCE, 0, 1e7),
-          new Range("stress.", "expansion", EXPANSIVITY, 1e-7, 1e-4),
-          new Range("", "specific_heat", SPECIFIC_HEAT, 500, 2e4),
-          new Range("", "life", TIME, 60, 3.6e9),
-          new Range("", "rupture", TIME, 60, 3.6e9),
-          new Range("", "duration", TIME, 0, 2e5),
-          new Range("blade.", "perimeter", LENGTH, 2e-3, 5),
-          new Range("blade.", "chord", LENGTH, 1e-3, 2),
-          new Range("coolant.", "length", LENGTH, 1e-3, 5),
-          new Range("passage.", "length", LENGTH, 1e-3, 5),
-          new Range("", "root_radius", LENGTH, 2e-3, 5),
-          new Range("", "mean_diameter", LENGTH, 5e-3, 10),
-          new Range("", "enhancement", NUMBER, 0, 30),
-          new Range("", "entry_loss", NUMBER, 0, 30));
+          new Bounds("uncertainty.", "temperature", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Bounds("", "temperature", TEMPERATURE, 150, 3000),
+          new Bounds("", "wall_limit", TEMPERATURE, 150, 3000),
+          new Bounds("", "rupture", TEMPERATURE, 150, 3000),
+          new Bounds("material.", "conductivity", TEMPERATURE, 0, 3000),
+          new Bounds("stress.", "", TEMPERATURE, 0, 3000),
+          new Bounds("", "hub_to_base", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Bounds("", "approach", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Bounds("gas.", ".h", FILM_COEFFICIENT, 10, 3e4),
+          new Bounds("", "gas_h", FILM_COEFFICIENT, 10, 3e4),
+          new Bounds("", ".h", FILM_COEFFICIENT, 10, 3e5),
+          new Bounds("", "heat_flux", HEAT_FLUX, 0, 3e7),
+          new Bounds("material.", "conductivity", CONDUCTIVITY, 0.1, 500),
+          new Bounds("", "coating.conductivity", CONDUCTIVITY, 0.02, 500),
+          new Bounds("", "coating.thickness", LENGTH, 1e-6, 5e-3),
+          new Bounds("", "pressure", PRESSURE, 2e3, 4e7),
+          new Bounds("", "pressure_loss", PRESSURE, 0, 1e6),
+          new Bounds("", "velocity", VELOCITY, 1, 1500),
+          new Bounds("", "mass_flow", MASS_FLOW, 1e-6, 3),
+          new Bounds("", "gas_flow", MASS_FLOW, 1e-3, 50),
+          new Bounds("", "fuel_flow", MASS_FLOW, 1e-3, 50),
+          new Bounds("", "engine_flow", MASS_FLOW, 0.05, 2000),
+          new Bounds("", "speed", ROTATIONAL_SPEED, 10 * Math.PI / 3, 5e4 * Math.PI / 3),
+          new Bounds("", "density", DENSITY, 1500, 23_000),
+          new Bounds("", "youngs_modulus", STRESS, 1e9, 1e12),
+          new Bounds("", "centrifugal_stress", STRESS, 1e5, 3e9),
+          new Bounds("", "rupture", STRESS, 1e6, 3e9),
+          new Bounds("", "centrifugal_force", FORCE, 0, 1e7),
+          new Bounds("stress.", "expansion", EXPANSIVITY, 1e-7, 1e-4),
+          new Bounds("", "specific_heat", SPECIFIC_HEAT, 500, 2e4),
+          new Bounds("", "life", TIME, 60, 3.6e9),
+          new Bounds("", "rupture", TIME, 60, 3.6e9),
+          new Bounds("", "duration", TIME, 0, 2e5),
+          new Bounds("blade.", "perimeter", LENGTH, 2e-3, 5),
+          new Bounds("blade.", "chord", LENGTH, 1e-3, 2),
+          new Bounds("coolant.", "length", LENGTH, 1e-3, 5),
+          new Bounds("passage.", "length", LENGTH, 1e-3, 5),
+          new Bounds("", "root_radius", LENGTH, 2e-3, 5),
+          new Bounds("", "mean_diameter", LENGTH, 5e-3, 10),
+          new Bounds("", "enhancement", NUMBER, 0, 30),
+          new Bounds("", "entry_loss", NUMBER, 0, 30));
 
   /** Keys whose values are the user's own words, or many bare numbers. */
   private static final List<String> PASSED_OVER =
@@ -131,7 +131,7 @@ final class Plausibility {
       lowest = si[row] < si[lowest] ? row : lowest;
       highest = si[row] > si[highest] ? row : highest;
     }
-    for (Range range : RANGES) {
+    for (Bounds range : RANGES) {
       if (range.dimension() == dimension && range.isFor(spec.key())) {
         int row = dimension == TEMPERATURE && range.holds(si[highest]) ? lowest : highest;
         if (range.holds(si[row])) {
@@ -176,7 +176,7 @@ final class Plausibility {
     if (doubt.isPresent()) {
       return ": " + doubt.get();
     }
-    for (Range range : RANGES) {
+    for (Bounds range : RANGES) {
       boolean possible = hasUnit || range.dimension == LENGTH || range.dimension == NUMBER;
       double si = possible && range.isFor(kind) ? si(value, unit, range.dimension()) : Double.NaN;
       if (!Double.isNaN(si)) {
@@ -187,7 +187,7 @@ final class Plausibility {
   }
 
   /** A wrong length_unit makes every bare length wrong, so only the first is warned of. */
-  private @Nullable String once(Value value, String unit, double si, Range range) {
+  private @Nullable String once(Value value, String unit, double si, Bounds range) {
     coatingDoubted |= range.end().startsWith("coating.");
     if (value.isText() || range.dimension() != LENGTH) {
       return fault(si, range, Unit.parse(unit, range.dimension()));
@@ -212,7 +212,7 @@ final class Plausibility {
   }
 
   /** In the unit in which it was typed, which may be the slip. */
-  private static String fault(double si, Range range, Unit unit) {
+  private static String fault(double si, Bounds range, Unit unit) {
     boolean high = Math.abs(si) > range.most();
     String symbol = unit.symbol().isEmpty() ? "" : " " + unit.symbol();
     return " is "

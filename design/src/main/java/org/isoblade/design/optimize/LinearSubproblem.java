@@ -33,17 +33,17 @@ final class LinearSubproblem {
   private static final int MOST_CUTS = 25;
 
   /** A small price on moving, so that passages which do not matter stay where they are. */
-  private static final double INERTIA = 2e-3;
+  private static final double MOVE_COST = 2e-3;
 
   /** The price of breaking a rule, which only a start that breaks one has to pay. */
   private static final double PENALTY = 1e3;
 
   /** The moves, and the fall of the hottest peak that they promise, in kelvin. */
-  record Planned(List<Move> moves, double promise) {}
+  record Proposal(List<Move> moves, double predictedFall) {}
 
   private final Rules rules;
   private final Section section;
-  private final double radius;
+  private final double trustRadius;
   private final int count;
   private final List<LinearConstraint> constraints = new ArrayList<>();
 
@@ -52,10 +52,10 @@ final class LinearSubproblem {
 
   private final double[] below;
 
-  LinearSubproblem(Rules rules, Section section, List<Peak> peaks, double radius) {
+  LinearSubproblem(Rules rules, Section section, List<Peak> peaks, double trustRadius) {
     this.rules = rules;
     this.section = section;
-    this.radius = radius;
+    this.trustRadius = trustRadius;
     count = 3 * rules.free().size();
     below = new double[peaks.size()];
     double steepest = Double.MIN_NORMAL;
@@ -88,15 +88,15 @@ final class LinearSubproblem {
    * The relative change of area for one unit of the variable: it moves the wall by half a radius.
    */
   private double growth(int variable) {
-    return Math.min(0.5, 2 * radius / shape(variable).hydraulicDiameter());
+    return Math.min(0.5, 2 * trustRadius / shape(variable).hydraulicDiameter());
   }
 
   private double[] slopes(Peak peak) {
     double[] row = new double[count];
     for (int v = 0; v < count; v += 3) {
       int wall = rules.free().get(v / 3) + 1;
-      row[v] = radius * peak.derivatives().getOrDefault(new Input(Kind.X, wall), 0.0);
-      row[v + 1] = radius * peak.derivatives().getOrDefault(new Input(Kind.Y, wall), 0.0);
+      row[v] = trustRadius * peak.derivatives().getOrDefault(new Input(Kind.X, wall), 0.0);
+      row[v + 1] = trustRadius * peak.derivatives().getOrDefault(new Input(Kind.Y, wall), 0.0);
       row[v + 2] = growth(v) / 2 * peak.derivatives().getOrDefault(new Input(Kind.SIZE, wall), 0.0);
     }
     return row;
@@ -139,9 +139,9 @@ final class LinearSubproblem {
   }
 
   /** Null if the program finds no valid move at this radius. */
-  @Nullable Planned plan() {
+  @Nullable Proposal plan() {
     double[] values = new double[count];
-    cut(values, 3 * radius);
+    addCuts(values, 3 * trustRadius);
     for (int round = 0; round < MOST_CUTS; round++) {
       double[] columns = solve();
       if (columns == null) {
@@ -156,23 +156,23 @@ final class LinearSubproblem {
         Arrays.setAll(reached, v -> 0.9 * reached[v]);
         whole = false;
       }
-      if (!cut(reached, -columns[2 * count + 1] * radius * 1.01) && whole) {
-        return new Planned(moves(values), promise(values));
+      if (!addCuts(reached, -columns[2 * count + 1] * trustRadius * 1.01) && whole) {
+        return new Proposal(moves(values), predictedFall(values));
       }
     }
     return null;
   }
 
   private double @Nullable [] solve() {
-    double[] prices = new double[2 * count + 2];
-    Arrays.fill(prices, INERTIA);
-    prices[2 * count] = 1;
-    prices[2 * count + 1] = PENALTY;
+    double[] costs = new double[2 * count + 2];
+    Arrays.fill(costs, MOVE_COST);
+    costs[2 * count] = 1;
+    costs[2 * count + 1] = PENALTY;
     try {
       return new SimplexSolver(1e-7, 10, 1e-11)
           .optimize(
               new MaxIter(100 * count),
-              new LinearObjectiveFunction(prices, 0),
+              new LinearObjectiveFunction(costs, 0),
               new LinearConstraintSet(constraints),
               new NonNegativeConstraint(true))
           .getPoint();
@@ -182,7 +182,7 @@ final class LinearSubproblem {
   }
 
   /** Adds the tangent of each gap that is under its limit plus {@code reach}; false if none is. */
-  private boolean cut(double[] at, double reach) {
+  private boolean addCuts(double[] at, double reach) {
     List<Shape> shapes = shapes(at);
     boolean added = false;
     for (Gap gap : rules.gaps(section.outline(), shapes, Math.max(0, reach))) {
@@ -196,7 +196,7 @@ final class LinearSubproblem {
             0,
             1,
             Relationship.GEQ,
-            (Rules.MARGIN * rules.least(gap) - gap.thickness()) / radius + dot(row, at));
+            (Rules.MARGIN * rules.least(gap) - gap.thickness()) / trustRadius + dot(row, at));
         added = true;
       }
     }
@@ -210,7 +210,7 @@ final class LinearSubproblem {
       row[v] = widening.x();
       row[v + 1] = widening.y();
       double scaling = growth(v) / (2 * (1 + growth(v) * at[v + 2]));
-      row[v + 2] = widening.dot(onWall.minus(shapes.get(passage).center())) * scaling / radius;
+      row[v + 2] = widening.dot(onWall.minus(shapes.get(passage).center())) * scaling / trustRadius;
     }
   }
 
@@ -222,7 +222,7 @@ final class LinearSubproblem {
       moves.set(
           rules.free().get(v / 3),
           new Move(
-              new Point(values[v], values[v + 1]).times(radius),
+              new Point(values[v], values[v + 1]).times(trustRadius),
               Math.sqrt(1 + growth(v) * values[v + 2])));
     }
     return moves;
@@ -238,7 +238,7 @@ final class LinearSubproblem {
     return shapes;
   }
 
-  private double promise(double[] values) {
+  private double predictedFall(double[] values) {
     double fall = Double.POSITIVE_INFINITY;
     for (int p = 0; p < below.length; p++) {
       fall = Math.min(fall, below[p] - dot(slopes.get(p), values));

@@ -20,18 +20,19 @@ record Peak(double temperature, Map<Input, Double> derivatives) {
   static List<Peak> of(Result result, double reach) {
     TemperatureField field = result.solution().field();
     Adjoint adjoint = new Adjoint(result.solution());
-    Perturbation response = new Perturbation(result.model());
+    Perturbation perturbation = new Perturbation(result.model());
     List<Peak> peaks = new ArrayList<>();
-    double softness = 1e-4 * result.solution().problem().temperatureScale();
+    double smoothing = 1e-4 * result.solution().problem().temperatureScale();
     peaks.add(
         new Peak(
-            result.max(), response.derivatives(adjoint.of(Objective.hotSpot(field, softness)))));
+            result.max(),
+            perturbation.derivatives(adjoint.of(Objective.hotSpot(field, smoothing)))));
     for (WallSample top : tops(field.wall(0))) {
       if (peaks.size() < MOST && top.temperature() > result.max() - reach) {
         peaks.add(
             new Peak(
                 top.temperature(),
-                response.derivatives(adjoint.of(Objective.at(field, top.place())))));
+                perturbation.derivatives(adjoint.of(Objective.at(field, top.place())))));
       }
     }
     return peaks;

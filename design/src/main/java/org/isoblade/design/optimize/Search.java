@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.isoblade.design.Result;
 import org.isoblade.design.model.Model;
+import org.isoblade.design.optimize.LinearSubproblem.Proposal;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Section;
@@ -50,24 +51,26 @@ public final class Search {
   /** Tells the hottest temperature so far after each step, until done or told to stop. */
   public void run(DoubleConsumer progress, BooleanSupplier stop) {
     double size = Math.sqrt(model.section().area());
-    double radius = size / 30;
-    double fall = 0.1 * (best.max() - best.min());
+    double trustRadius = size / 30;
+    double actualFall = 0.1 * (best.max() - best.min());
     List<Peak> peaks = null;
-    while (steps < MOST_STEPS && radius > 1e-4 * size && !stop.getAsBoolean()) {
+    while (steps < MOST_STEPS && trustRadius > 1e-4 * size && !stop.getAsBoolean()) {
       steps++;
-      peaks = peaks != null ? peaks : Peak.of(best, 0.05 * (best.max() - best.min()) + 3 * fall);
-      LinearSubproblem.Planned step =
-          new LinearSubproblem(rules, best.model().section(), peaks, radius).plan();
-      if (step != null && step.promise() < accuracy && violation == 0) {
+      peaks =
+          peaks != null ? peaks : Peak.of(best, 0.05 * (best.max() - best.min()) + 3 * actualFall);
+      Proposal step =
+          new LinearSubproblem(rules, best.model().section(), peaks, trustRadius).plan();
+      if (step != null && step.predictedFall() < accuracy && violation == 0) {
         return;
       }
       Result tried = step == null ? null : solve(step);
       if (step == null || tried == null || !improves(tried)) {
-        radius /= 2;
+        trustRadius /= 2;
       } else {
-        fall = Math.abs(best.max() - tried.max());
-        double kept = violation > 0 ? 1 : fall / step.promise();
-        radius = Math.min(size / 8, radius * (kept > 0.6 ? 1.6 : kept > 0.2 ? 1 : 0.6));
+        actualFall = Math.abs(best.max() - tried.max());
+        double gainRatio = violation > 0 ? 1 : actualFall / step.predictedFall();
+        double growth = gainRatio > 0.6 ? 1.6 : gainRatio > 0.2 ? 1 : 0.6;
+        trustRadius = Math.min(size / 8, trustRadius * growth);
         best = tried;
         violation = rules.violation(tried.model().section());
         peaks = null;
@@ -76,7 +79,7 @@ public final class Search {
     }
   }
 
-  private @Nullable Result solve(LinearSubproblem.Planned step) {
+  private @Nullable Result solve(Proposal step) {
     try {
       return Result.of(best.source(), model.with(best.model().conduction().moved(step.moves())));
     } catch (InputException impossible) {

@@ -23,14 +23,14 @@ public final class MonteCarlo {
 
   /** NaN for a draw whose passages cross a wall. The same for a seed, on any number of cores. */
   public static List<Double> hotSpots(Result result, InputUncertainties errors) {
-    Perturbation response = new Perturbation(result.model());
+    Perturbation perturbation = new Perturbation(result.model());
     Numerics numerics = Numerics.DEFAULT.withSpacing(result.spacing());
     List<Long> seeds = new Random(errors.seed()).longs(errors.samples()).boxed().toList();
     return Cores.map(
         seeds,
         seed -> {
           try {
-            Conduction drawn = response.changed(draw(errors, new Random(seed)));
+            Conduction drawn = perturbation.changed(draw(errors, new Random(seed)));
             return new Conduction(drawn.section(), drawn.conductivity(), drawn.walls())
                 .solve(numerics)
                 .temperatures()

@@ -27,7 +27,7 @@ public final class TailSolves {
   /** Tails that differ by less than this share of the longest make no study. */
   private static final double LEAST_RANGE = 0.01;
 
-  private record Outcome(Row row, List<String> warnings) {}
+  private record SolvedTail(Row row, List<String> warnings) {}
 
   private final Case source;
   private final TailCase given;
@@ -55,7 +55,7 @@ public final class TailSolves {
   public List<Curve> run(Progress progress) {
     List<Conductivity> metals = given.metals();
     int n = blades.size();
-    List<Outcome> solved =
+    List<SolvedTail> solved =
         Cores.map(
             IntStream.range(0, metals.size() * n).boxed().toList(),
             i -> solve(blades.get(i % n), metals.get(i / n)),
@@ -67,7 +67,7 @@ public final class TailSolves {
       curves.add(
           new Curve(
               k.isConstant() ? OptionalDouble.of(k.at(0)) : OptionalDouble.empty(),
-              solved.subList(m * n, (m + 1) * n).stream().map(Outcome::row).toList(),
+              solved.subList(m * n, (m + 1) * n).stream().map(SolvedTail::row).toList(),
               longest.get(m)));
     }
     solved.forEach(s -> warnings.addAll(s.warnings));
@@ -167,7 +167,7 @@ public final class TailSolves {
     return blade;
   }
 
-  private Outcome solve(Conduction blade, Conductivity k) {
+  private SolvedTail solve(Conduction blade, Conductivity k) {
     Result result = Result.of(source, given.model().with(blade.withConductivity(k)));
     Row row =
         new Row(
@@ -176,7 +176,7 @@ public final class TailSolves {
             result.max(),
             result.approximations().trailingEdge(),
             result.errorEstimate());
-    return new Outcome(row, result.warnings());
+    return new SolvedTail(row, result.warnings());
   }
 
   private OptionalDouble longestUnderLimit(Conductivity k) {

@@ -28,7 +28,7 @@ final class UnitParser {
   private static final double PSI = POUND_FORCE / (0.0254 * 0.0254);
   private static final Map<String, Product> SYMBOLS = new HashMap<>();
   private static final Map<String, Product> ANY_CASE = new HashMap<>();
-  private static final Map<String, Product> SEEN = new ConcurrentHashMap<>();
+  private static final Map<String, Product> PARSED = new ConcurrentHashMap<>();
 
   /**
    * A unit as a multiple of the base units.
@@ -142,15 +142,15 @@ final class UnitParser {
 
   /** Null if the text is no unit. */
   static @Nullable Product parse(String typed) {
-    Product product = SEEN.get(typed);
+    Product product = PARSED.get(typed);
     if (product == null && typed.length() <= LONGEST) {
       UnitParser parser = new UnitParser(plain(typed));
       product = parser.quotient();
       if (product == null || parser.at < parser.text.length()) {
         return null;
       }
-      if (SEEN.size() < 1000) {
-        SEEN.put(typed, product);
+      if (PARSED.size() < 1000) {
+        PARSED.put(typed, product);
       }
     }
     return product;

@@ -23,10 +23,10 @@ public final class DataTable {
 
   private final String file;
   private final List<Column> columns;
-  private final List<Row> rows;
+  private final List<TextRow> rows;
   private final DecimalMarks marks;
 
-  private DataTable(String file, List<Column> columns, List<Row> rows, char separator) {
+  private DataTable(String file, List<Column> columns, List<TextRow> rows, char separator) {
     this.file = file;
     this.columns = List.copyOf(columns);
     this.rows = rows;
@@ -44,7 +44,7 @@ public final class DataTable {
 
   static DataTable parse(String file, String text) {
     try {
-      return of(file, Rows.of(text), fluentLabels(text));
+      return of(file, TextRows.of(text), fluentLabels(text));
     } catch (InputException e) {
       throw e.in(file, 0);
     }
@@ -60,9 +60,9 @@ public final class DataTable {
         : List.of(new Column(0, parts[1], null, parts[1]), new Column(1, parts[3], null, parts[3]));
   }
 
-  private static DataTable of(String file, Rows text, List<Column> labels) {
-    List<Row> all = text.all;
-    Row typical = typical(all);
+  private static DataTable of(String file, TextRows text, List<Column> labels) {
+    List<TextRow> all = text.all;
+    TextRow typical = typical(all);
     int first = all.indexOf(typical);
     // A faulty first row is a row still, so the table reaches up to the nearest line of words.
     for (int i = first - 1;
@@ -82,8 +82,8 @@ public final class DataTable {
               + typical.cells.size()
               + " columns; add a header such as x,y,h");
     }
-    List<Row> rows = new ArrayList<>();
-    for (Row row : all.subList(first, all.size())) {
+    List<TextRow> rows = new ArrayList<>();
+    for (TextRow row : all.subList(first, all.size())) {
       if (isData(row, typical)) {
         rows.add(row);
         checkWidth(file, row, columns.size(), text.separator);
@@ -98,18 +98,18 @@ public final class DataTable {
   }
 
   /** The first row with the commonest count of numbers that is no title. */
-  private static Row typical(List<Row> all) {
+  private static TextRow typical(List<TextRow> all) {
     int[] counts = new int[65];
     int usual = 0;
-    for (Row row : all) {
+    for (TextRow row : all) {
       int numbers = Math.min(row.numbers(), 64);
       if (numbers > 0 && ++counts[numbers] >= counts[usual]) {
         usual = numbers;
       }
     }
-    Row typical = null;
+    TextRow typical = null;
     boolean headed = false;
-    for (Row row : all) {
+    for (TextRow row : all) {
       if (usual > 0 && Math.min(row.numbers(), 64) == usual) {
         if (headed) {
           return row;
@@ -126,11 +126,11 @@ public final class DataTable {
     return typical;
   }
 
-  private static boolean isHeading(Row row) {
+  private static boolean isHeading(TextRow row) {
     return row.numbers() == 0 && row.filled().size() > 1;
   }
 
-  private static boolean isData(Row row, Row typical) {
+  private static boolean isData(TextRow row, TextRow typical) {
     if (row.numbers() == 0) {
       return false;
     }
@@ -141,7 +141,7 @@ public final class DataTable {
             && row.filled().size() == typical.filled().size());
   }
 
-  private static boolean isOtherHeader(Row row, List<Column> columns, char separator) {
+  private static boolean isOtherHeader(TextRow row, List<Column> columns, char separator) {
     List<Column> named =
         row.comment ? List.of() : Header.of(List.of(row), columns.size(), separator);
     boolean shares = false;
@@ -159,7 +159,7 @@ public final class DataTable {
   }
 
   /** A cell too many or too few would put numbers under the wrong names. */
-  private static void checkWidth(String file, Row row, int width, char separator) {
+  private static void checkWidth(String file, TextRow row, int width, char separator) {
     boolean over = false;
     for (int column = width; column < row.cells.size(); column++) {
       over |= row.numeral(column) != null;
@@ -208,7 +208,9 @@ public final class DataTable {
         found.removeIf(column -> !column.name().equals(name) && !column.heading().equals(name));
         if (found.size() != 1) {
           throw new InputException(
-              file, 0, "more than one column is named " + Row.quoted(name) + "; rename the others");
+              file,
+              0,
+              "more than one column is named " + TextRow.quoted(name) + "; rename the others");
         }
       }
       if (!found.isEmpty()) {
@@ -228,7 +230,7 @@ public final class DataTable {
         .orElseThrow(
             () ->
                 new InputException(
-                    file, 0, "no column is named " + Row.quoted(name) + "; " + listing()));
+                    file, 0, "no column is named " + TextRow.quoted(name) + "; " + listing()));
   }
 
   /** The column of the coordinate 'x', 'y' or 'z', under any name that CFD programs give it. */
@@ -246,7 +248,7 @@ public final class DataTable {
             columns.stream()
                 .limit(20)
                 .filter(c -> !c.name().isEmpty())
-                .map(c -> Row.quoted(c.name()))
+                .map(c -> TextRow.quoted(c.name()))
                 .toList());
   }
 
@@ -266,7 +268,7 @@ public final class DataTable {
    * @throws InputException with the line, if a cell is empty, no number or ambiguous
    */
   public double[] numbers(Column column) {
-    return marks.numbers(column.index(), Row.quoted(column.name()));
+    return marks.numbers(column.index(), TextRow.quoted(column.name()));
   }
 
   public List<String> texts(Column column) {

@@ -7,19 +7,19 @@ import org.isoblade.profiles.InputException;
 /** Tells 1,234 the decimal from 1,234 the thousand by the file's other numbers, or refuses to. */
 final class DecimalMarks {
   private final String file;
-  private final List<Row> rows;
+  private final List<TextRow> rows;
   private final boolean points;
   private final boolean commas;
   private final boolean grouped;
   private boolean signed;
 
-  DecimalMarks(String file, List<Row> rows, char separator) {
+  DecimalMarks(String file, List<TextRow> rows, char separator) {
     this.file = file;
     this.rows = rows;
     boolean point = false;
     boolean comma = false;
     boolean group = false;
-    for (Row row : rows) {
+    for (TextRow row : rows) {
       for (int column = 0; column < row.cells.size(); column++) {
         Numeral numeral = row.numeral(column);
         signed |= numeral != null && numeral.value() < 0;
@@ -36,7 +36,7 @@ final class DecimalMarks {
   }
 
   private boolean hasMark(char mark) {
-    for (Row row : rows) {
+    for (TextRow row : rows) {
       for (String cell : row.cells) {
         if (cell.indexOf(mark) >= 0 && Numeral.of(cell) != null) {
           return true;
@@ -50,7 +50,7 @@ final class DecimalMarks {
   double[] numbers(int column, String name) {
     boolean whole = false;
     String sure = "";
-    for (Row row : rows) {
+    for (TextRow row : rows) {
       Numeral numeral = row.numeral(column);
       if (numeral == null) {
         String cell = row.cell(column);
@@ -59,7 +59,7 @@ final class DecimalMarks {
             row.line,
             (cell.isEmpty()
                     ? name + " is missing"
-                    : name + " is " + Row.quoted(cell) + ", not a number")
+                    : name + " is " + TextRow.quoted(cell) + ", not a number")
                 + "; give a number, or delete the row");
       }
       whole |= numeral.mark() == 0;
@@ -74,14 +74,14 @@ final class DecimalMarks {
     return values;
   }
 
-  private double value(Row row, int column, String sureInColumn, boolean wholeInColumn) {
+  private double value(TextRow row, int column, String sureInColumn, boolean wholeInColumn) {
     Numeral numeral = Objects.requireNonNull(row.numeral(column));
     if (!signed && row.cell(column).startsWith("(") && numeral.value() != 0) {
       throw new InputException(
           file,
           row.line,
           "the brackets in "
-              + Row.quoted(row.cell(column))
+              + TextRow.quoted(row.cell(column))
               + " may stand for a minus, as in accounts; write the number with its sign");
     }
     boolean isPoint = numeral.mark() == '.';
@@ -102,7 +102,7 @@ final class DecimalMarks {
         file,
         row.line,
         "in "
-            + Row.quoted(row.cell(column))
+            + TextRow.quoted(row.cell(column))
             + " the "
             + (isPoint ? "point" : "comma")
             + " could mark decimals or thousands; save the file with one decimal mark and no"

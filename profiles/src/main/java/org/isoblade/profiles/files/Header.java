@@ -19,10 +19,10 @@ final class Header {
    *
    * @param width how many cells the table's rows have
    */
-  static List<Column> of(List<Row> above, int width, char separator) {
+  static List<Column> of(List<TextRow> above, int width, char separator) {
     List<String> units = List.of();
     for (int i = above.size() - 1; i >= 0; i--) {
-      Row row = above.get(i);
+      TextRow row = above.get(i);
       List<String> cells = separator == ' ' ? rejoined(row.cells) : row.cells;
       if (row.numbers() > 0 || cells.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
         continue;

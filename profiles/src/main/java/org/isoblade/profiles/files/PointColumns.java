@@ -18,7 +18,7 @@ final class PointColumns {
 
   private final PointRows text;
   private final Findings findings;
-  private final List<Row> whole;
+  private final List<TextRow> whole;
   private final DecimalMarks marks;
   private final TreeSet<Integer> starts;
 
@@ -44,7 +44,7 @@ final class PointColumns {
       return sideBySide(columns);
     }
     if (whole.size() < text.rows.size()) {
-      Row row =
+      TextRow row =
           text.rows.stream()
               .filter(r -> r.numbers() < text.numeric.size())
               .findFirst()
@@ -205,7 +205,7 @@ final class PointColumns {
     for (int pair = 0; pair < 4; pair += 2) {
       int x = columns.get(pair);
       int y = columns.get(pair + 1);
-      List<Row> given =
+      List<TextRow> given =
           text.rows.stream()
               .filter(row -> row.numeral(x) != null || row.numeral(y) != null)
               .toList();

@@ -28,16 +28,16 @@ final class PointRows {
   private final long numericBits;
 
   final List<Column> header;
-  final List<Row> rows = new ArrayList<>();
+  final List<TextRow> rows = new ArrayList<>();
 
   /** The indices in {@link #rows} of those that follow a gap or a line of words. */
   final List<Integer> starts = new ArrayList<>();
 
   PointRows(String file, String text, Findings findings) {
     this.file = file;
-    Rows cut = Rows.of(text);
+    TextRows cut = TextRows.of(text);
     separator = cut.separator;
-    List<Row> all = cut.all;
+    List<TextRow> all = cut.all;
     numericBits = commonestColumns(all);
     for (int column = 0; column < Long.SIZE; column++) {
       if ((numericBits >> column & 1) == 1) {
@@ -56,7 +56,7 @@ final class PointRows {
     header = Header.of(all.subList(0, first), all.get(first).cells.size(), separator);
     boolean parted = true;
     for (int i = 0; i < all.size(); i++) {
-      Row row = all.get(i);
+      TextRow row = all.get(i);
       if (isPoint(row) && !isMisesBreak(row)) {
         if (parted || hasOtherLabel(row, rows.get(rows.size() - 1))) {
           starts.add(rows.size());
@@ -81,12 +81,12 @@ final class PointRows {
     }
   }
 
-  private static long commonestColumns(List<Row> all) {
+  private static long commonestColumns(List<TextRow> all) {
     // A bit for each column that holds a number.
     Map<Long, Integer> counts = new HashMap<>();
     long best = 0;
     int most = 0;
-    for (Row row : all) {
+    for (TextRow row : all) {
       long columns = row.numericColumns();
       if (Long.bitCount(columns) >= 2) {
         // Beside a side that has ended, the other's rows are no more typical for being many.
@@ -103,12 +103,12 @@ final class PointRows {
   }
 
   /** Closing notes start with a line of words after the last bare point, and may quote numbers. */
-  private int startOfNotes(List<Row> all, int first) {
+  private int startOfNotes(List<TextRow> all, int first) {
     int start = all.size();
     int cells = all.get(first).filled().size();
     int points = 0;
     for (int i = all.size() - 1; i > first && points < 3; i--) {
-      Row row = all.get(i);
+      TextRow row = all.get(i);
       if (isPoint(row) && row.filled().size() <= cells) {
         break;
       }
@@ -131,12 +131,12 @@ final class PointRows {
   }
 
   /** Numbers where the others have them. What follows them must start as a remark does. */
-  private boolean isPoint(Row row) {
+  private boolean isPoint(TextRow row) {
     long upToTheNext = (Long.highestOneBit(numericBits) << 2) - 1;
     return (row.numericColumns() & upToTheNext) == numericBits;
   }
 
-  private boolean isMisesBreak(Row row) {
+  private boolean isMisesBreak(TextRow row) {
     return numeric.size() == 2
         && isBreak(row.numeral(numeric.get(0)))
         && isBreak(row.numeral(numeric.get(1)));
@@ -147,7 +147,7 @@ final class PointRows {
   }
 
   /** A column of words, such as "suction" and "pressure", parts runs where it changes. */
-  private boolean hasOtherLabel(Row row, Row before) {
+  private boolean hasOtherLabel(TextRow row, TextRow before) {
     int columns = row.numbers() == row.cells.size() ? 0 : Math.min(row.cells.size(), 64);
     for (int column = 0; column < columns; column++) {
       if (row.numeral(column) == null && !row.cell(column).equals(before.cell(column))) {
@@ -158,7 +158,7 @@ final class PointRows {
   }
 
   /** Where the sides stand next to each other, one may be the longer. */
-  private boolean isHalfOfTwoSides(Row row) {
+  private boolean isHalfOfTwoSides(TextRow row) {
     int n = numeric.size();
     if (n < 4
         || n > 5
@@ -172,7 +172,7 @@ final class PointRows {
   }
 
   /** NACA's tables print a row of dots where there is no ordinate. */
-  private static boolean isPlaceholder(Row row) {
+  private static boolean isPlaceholder(TextRow row) {
     return row.numeral(0) != null
         && row.cells.size() == 2
         && row.cell(1).length() > 1
@@ -180,7 +180,7 @@ final class PointRows {
   }
 
   /** Under a header or with a gap in it, a row like the points is no title and no note. */
-  private boolean lacksOneNumber(Row row, Row point) {
+  private boolean lacksOneNumber(TextRow row, TextRow point) {
     List<String> others =
         numeric.stream().filter(column -> row.numeral(column) == null).map(row::cell).toList();
     if (others.size() != 1 || row.cells.size() != point.cells.size()) {
@@ -192,7 +192,8 @@ final class PointRows {
     return headed || NO_NUMBER.contains(cell);
   }
 
-  private void refuseIfDamaged(Row row, boolean amongPoints, boolean afterFirst, boolean broken) {
+  private void refuseIfDamaged(
+      TextRow row, boolean amongPoints, boolean afterFirst, boolean broken) {
     if (row.comment || row.isBlank() || isMisesBreak(row)) {
       return;
     }
@@ -229,7 +230,7 @@ final class PointRows {
       throw new InputException(
           file,
           row.line,
-          Row.quoted(String.join(" ", row.filled()))
+          TextRow.quoted(String.join(" ", row.filled()))
               + " is not a point of "
               + numeric.size()
               + " numbers, as the other lines are; correct it, or start it with #");

@@ -51,7 +51,7 @@ final class Wkt {
     } catch (ParseException | IllegalArgumentException e) {
       throw new InputException(
           "the WKT cannot be read: "
-              + Row.quoted(String.valueOf(e.getMessage()))
+              + TextRow.quoted(String.valueOf(e.getMessage()))
               + "; check its brackets and commas");
     }
     List<List<Point>> runs = new ArrayList<>();

@@ -49,7 +49,7 @@ public final class FlowReport {
     if (span.given().hasPressures() && least.orElse(1) > 0) {
       report.fact("Supply pressure", span.supplyPressure(), Dimension.PRESSURE);
     }
-    List<FlowStudy.Answer> answers = study.answers();
+    List<FlowStudy.Sized> answers = study.answers();
     study
         .highestGasTemperature()
         .ifPresent(
@@ -61,7 +61,7 @@ public final class FlowReport {
                         .and(
                             answers.get(answers.size() - 1).gas().result().massFlow(),
                             Dimension.MASS_FLOW)));
-    Table.Builder<FlowStudy.Answer> table =
+    Table.Builder<FlowStudy.Sized> table =
         Table.of("flow", "By each model", answers)
             .words("Model", answer -> answer.model().key())
             .number(

@@ -180,14 +180,14 @@ public final class SpanReport {
   }
 
   private static Table coolant(SpanResult result, boolean pressures) {
-    record Row(double position, SpanResult.Local local) {}
-    List<Row> rows =
+    record PassageAt(double position, SpanResult.Local local) {}
+    List<PassageAt> rows =
         result.stations().stream()
-            .flatMap(s -> s.passages().stream().map(l -> new Row(s.position(), l)))
+            .flatMap(s -> s.passages().stream().map(l -> new PassageAt(s.position(), l)))
             .toList();
-    Table.Builder<Row> table =
+    Table.Builder<PassageAt> table =
         Table.of("coolant", "Coolant", rows)
-            .number("Position", Dimension.NUMBER, Row::position)
+            .number("Position", Dimension.NUMBER, PassageAt::position)
             .words("Passage", row -> row.local().channel().name())
             .number(
                 "Total temperature",

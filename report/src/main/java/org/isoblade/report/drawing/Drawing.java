@@ -66,7 +66,7 @@ public final class Drawing {
   record Pin(Point at, List<Mark> marks) implements Mark {}
 
   /** Marks that the page's script finds by their role. */
-  record Group(String role, List<Mark> marks) implements Mark {}
+  record RoleGroup(String role, List<Mark> marks) implements Mark {}
 
   /** The part that zooms. The point p, in metres, lies at origin + scale (p.x, -p.y). */
   record Viewport(Envelope frame, Point origin, double scale, List<Mark> marks) implements Mark {}

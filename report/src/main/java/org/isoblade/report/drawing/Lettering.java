@@ -109,49 +109,50 @@ final class Lettering {
   /** Along the straightest free stretches of a level's lines that lie well inside the metal. */
   void level(String text, List<List<Point>> lines, int background) {
     double half = Typeface.width(text, LEVEL_SIZE) / 2;
-    List<Stretch> stretches = new ArrayList<>();
+    List<Site> sites = new ArrayList<>();
     for (List<Point> line : lines) {
       List<Point> steps = paced(line, half / 2);
       for (int i = 2; i + 2 < steps.size(); i++) {
         Point chord = steps.get(i + 2).minus(steps.get(i - 2));
-        double bend = 1 - chord.length() / (2 * half);
-        if (bend < 0.08) {
+        double crookedness = 1 - chord.length() / (2 * half);
+        if (crookedness < 0.08) {
           double offCenter = Math.abs(i / (steps.size() - 1.0) - 0.5);
-          stretches.add(
-              new Stretch(steps.get(i), Math.atan(chord.y() / chord.x()), bend + 0.03 * offCenter));
+          sites.add(
+              new Site(
+                  steps.get(i), Math.atan(chord.y() / chord.x()), crookedness + 0.03 * offCenter));
         }
       }
     }
-    stretches.sort(Comparator.comparingDouble(Stretch::cost));
+    sites.sort(Comparator.comparingDouble(Site::cost));
     List<Point> placed = new ArrayList<>();
-    for (Stretch stretch : stretches.subList(0, Math.min(stretches.size(), 600))) {
-      if (placed.stream().anyMatch(p -> p.distance(stretch.middle()) < REPEAT)) {
+    for (Site site : sites.subList(0, Math.min(sites.size(), 600))) {
+      if (placed.stream().anyMatch(p -> p.distance(site.middle()) < REPEAT)) {
         continue;
       }
-      List<Disc> discs = discs(stretch.middle(), stretch.angle(), half, LEVEL_SIZE + 2);
-      if (discs.stream().allMatch(this::isFree) && liesOnMetal(stretch, half)) {
+      List<Disc> discs = discs(site.middle(), site.angle(), half, LEVEL_SIZE + 2);
+      if (discs.stream().allMatch(this::isFree) && liesOnMetal(site, half)) {
         taken.addAll(discs);
-        placed.add(stretch.middle());
+        placed.add(site.middle());
         Label label =
             new Label(
                 text,
                 new Point(0, 0),
                 LEVEL_SIZE,
                 0.5,
-                stretch.angle(),
+                site.angle(),
                 Colors.over(background),
                 background);
-        marks.add(new Pin(stretch.middle(), List.of(label)));
+        marks.add(new Pin(site.middle(), List.of(label)));
       }
     }
   }
 
-  private record Stretch(Point middle, double angle, double cost) {}
+  private record Site(Point middle, double angle, double cost) {}
 
-  private boolean liesOnMetal(Stretch stretch, double half) {
+  private boolean liesOnMetal(Site site, double half) {
     for (int i = 0; i < 6; i++) {
       Point corner = new Point((i % 3 - 1) * (half + 1), (i < 3 ? -0.55 : 0.55) * LEVEL_SIZE);
-      if (!onMetal(stretch.middle().plus(corner.turned(stretch.angle())))) {
+      if (!onMetal(site.middle().plus(corner.turned(site.angle())))) {
         return false;
       }
     }

@@ -16,12 +16,12 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.isoblade.profiles.Point;
-import org.isoblade.report.drawing.Drawing.Group;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
 import org.isoblade.report.drawing.Drawing.Pen;
 import org.isoblade.report.drawing.Drawing.Pin;
+import org.isoblade.report.drawing.Drawing.RoleGroup;
 import org.isoblade.report.drawing.Drawing.Viewport;
 import org.locationtech.jts.geom.Envelope;
 
@@ -66,7 +66,7 @@ public final class Png {
         g.translate(pin.at().x(), pin.at().y());
         paint(g, pin.marks());
         g.translate(-pin.at().x(), -pin.at().y());
-      } else if (mark instanceof Group group) {
+      } else if (mark instanceof RoleGroup group) {
         paint(g, group.marks());
       } else if (mark instanceof Viewport viewport) {
         Envelope frame = viewport.frame();

@@ -8,12 +8,12 @@ import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
-import org.isoblade.report.drawing.Drawing.Group;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
 import org.isoblade.report.drawing.Drawing.Pen;
 import org.isoblade.report.drawing.Drawing.Pin;
+import org.isoblade.report.drawing.Drawing.RoleGroup;
 import org.isoblade.report.drawing.Drawing.Viewport;
 import org.isoblade.report.model.ScalarField;
 import org.isoblade.report.model.SectionPicture;
@@ -65,7 +65,7 @@ final class SectionPlot {
     Lettering lettering = new Lettering(plot.sheet.frame, walls);
     List<Mark> symbols = plot.markers(lettering);
     number(walls, lettering);
-    plot.marks.add(new Group("metal", List.of(new Path(walls, true, Colors.METAL, Pen.NO))));
+    plot.marks.add(new RoleGroup("metal", List.of(new Path(walls, true, Colors.METAL, Pen.NO))));
     if (field != null && levels != null) {
       plot.bands(walls, field.contours().apply(levels.si()), levels, lettering);
       plot.colorBar(field, levels);
@@ -222,7 +222,7 @@ final class SectionPlot {
     for (SectionPicture.Marker marker : picture.markers()) {
       Pen rim = new Pen(Colors.BLACK, 1.1);
       List<Mark> symbol =
-          switch (marker.kind()) {
+          switch (marker.sign()) {
             case HOT_SPOT ->
                 List.of(
                     Sheet.polygon(4, 6.5, 0, Colors.WHITE, rim),
@@ -237,7 +237,7 @@ final class SectionPlot {
         lettering.name(
             label,
             pixel(marker.place()),
-            marker.kind() == SectionPicture.Kind.FAULT ? Colors.ALARM : Colors.INK);
+            marker.sign() == SectionPicture.Sign.FAULT ? Colors.ALARM : Colors.INK);
       }
     }
     return symbols;

@@ -3,12 +3,12 @@ package org.isoblade.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.profiles.Point;
-import org.isoblade.report.drawing.Drawing.Group;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
 import org.isoblade.report.drawing.Drawing.Pen;
 import org.isoblade.report.drawing.Drawing.Pin;
+import org.isoblade.report.drawing.Drawing.RoleGroup;
 import org.locationtech.jts.geom.Envelope;
 
 /** The layout that all figures share: a title, a frame with its axes, and a legend below. */
@@ -78,7 +78,7 @@ final class Sheet {
       ticks.add(Path.line(pen, foot, foot.plus(new Point(-4, 0))));
       ticks.add(new Label(tick.label(), foot.plus(new Point(-7, 0)), TEXT, 1));
     }
-    marks.add(new Group("ticks", ticks));
+    marks.add(new RoleGroup("ticks", ticks));
     if (!xTitle.isEmpty()) {
       marks.add(
           new Label(

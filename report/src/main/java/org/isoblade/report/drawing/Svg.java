@@ -2,11 +2,11 @@ package org.isoblade.report.drawing;
 
 import java.util.List;
 import org.isoblade.profiles.Point;
-import org.isoblade.report.drawing.Drawing.Group;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
 import org.isoblade.report.drawing.Drawing.Pin;
+import org.isoblade.report.drawing.Drawing.RoleGroup;
 import org.isoblade.report.drawing.Drawing.Viewport;
 import org.locationtech.jts.geom.Envelope;
 
@@ -67,7 +67,7 @@ public final class Svg {
         out.append("\">");
         group("pin", pin.marks());
         out.append("</g>\n");
-      } else if (mark instanceof Group group) {
+      } else if (mark instanceof RoleGroup group) {
         group(group.role(), group.marks());
       } else if (mark instanceof Viewport viewport) {
         viewport(viewport);

@@ -24,14 +24,14 @@ public record SectionPicture(
     List<Arrow> arrows)
     implements Figure {
   /** What a marker stands for. */
-  public enum Kind {
+  public enum Sign {
     HOT_SPOT,
     POINT,
     FAULT
   }
 
   /** A labelled place. */
-  public record Marker(Kind kind, Point place, Text label) {}
+  public record Marker(Sign sign, Point place, Text label) {}
 
   /** A line over the section, such as a zone. Those with one label share a colour and a legend. */
   public record Trace(String label, List<Point> points, Stroke stroke) {}
@@ -100,8 +100,8 @@ public record SectionPicture(
       return this;
     }
 
-    public Builder marker(Kind kind, Point place, Text label) {
-      markers.add(new Marker(kind, place, label));
+    public Builder marker(Sign sign, Point place, Text label) {
+      markers.add(new Marker(sign, place, label));
       return this;
     }
 

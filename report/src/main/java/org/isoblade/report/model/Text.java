@@ -14,20 +14,20 @@ import org.isoblade.profiles.Point;
 
 /** Words with quantities among them. The quantities stay in SI until they are shown. */
 public final class Text {
-  private sealed interface Part {}
+  private sealed interface Segment {}
 
-  private record Words(String words) implements Part {}
+  private record Words(String words) implements Segment {}
 
-  private record Figure(double si, Dimension dimension, int significant) implements Part {}
+  private record Quantity(double si, Dimension dimension, int significant) implements Segment {}
 
-  private record Symbol(Dimension dimension) implements Part {}
+  private record Symbol(Dimension dimension) implements Segment {}
 
   private static final Text EMPTY = new Text(List.of());
 
-  private final List<Part> parts;
+  private final List<Segment> segments;
 
-  private Text(List<Part> parts) {
-    this.parts = parts;
+  private Text(List<Segment> segments) {
+    this.segments = segments;
   }
 
   public static Text of(String words) {
@@ -48,17 +48,17 @@ public final class Text {
   }
 
   public Text and(double si, Dimension dimension, int significant) {
-    return with(new Figure(si, dimension, significant)).with(new Symbol(dimension));
+    return with(new Quantity(si, dimension, significant)).with(new Symbol(dimension));
   }
 
   /** A range, as "400.0 to 650.0 K". */
   public Text and(double from, double to, Dimension dimension) {
-    return with(new Figure(from, dimension, 0)).and(" to ").and(to, dimension);
+    return with(new Quantity(from, dimension, 0)).and(" to ").and(to, dimension);
   }
 
   public Text and(Text more) {
-    List<Part> both = new ArrayList<>(parts);
-    both.addAll(more.parts);
+    List<Segment> both = new ArrayList<>(segments);
+    both.addAll(more.segments);
     return new Text(both);
   }
 
@@ -66,16 +66,16 @@ public final class Text {
   public Text and(Point place) {
     double noise = 1e-5 * place.length();
     return and("(")
-        .with(new Figure(Math.abs(place.x()) < noise ? 0 : place.x(), Dimension.LENGTH, 0))
+        .with(new Quantity(Math.abs(place.x()) < noise ? 0 : place.x(), Dimension.LENGTH, 0))
         .and(", ")
-        .with(new Figure(Math.abs(place.y()) < noise ? 0 : place.y(), Dimension.LENGTH, 0))
+        .with(new Quantity(Math.abs(place.y()) < noise ? 0 : place.y(), Dimension.LENGTH, 0))
         .and(")")
         .with(new Symbol(Dimension.LENGTH));
   }
 
-  private Text with(Part part) {
-    List<Part> longer = new ArrayList<>(parts);
-    longer.add(part);
+  private Text with(Segment segment) {
+    List<Segment> longer = new ArrayList<>(segments);
+    longer.add(segment);
     return new Text(longer);
   }
 
@@ -96,31 +96,31 @@ public final class Text {
 
   private String show(UnitSystem units, UnaryOperator<String> spelling) {
     StringBuilder shown = new StringBuilder();
-    for (Part part : parts) {
-      if (part instanceof Words words) {
+    for (Segment segment : segments) {
+      if (segment instanceof Words words) {
         shown.append(words.words());
-      } else if (part instanceof Figure figure) {
-        shown.append(number(figure, units.unit(figure.dimension())));
-      } else if (part instanceof Symbol symbol && symbol.dimension() != Dimension.NUMBER) {
+      } else if (segment instanceof Quantity quantity) {
+        shown.append(number(quantity, units.unit(quantity.dimension())));
+      } else if (segment instanceof Symbol symbol && symbol.dimension() != Dimension.NUMBER) {
         shown.append(' ').append(spelling.apply(units.unit(symbol.dimension()).symbol()));
       }
     }
     return shown.toString();
   }
 
-  private static String number(Figure figure, Unit unit) {
-    double value = unit.fromSi(figure.si());
-    if (figure.significant() > 0) {
-      return Figures.of(value, figure.significant());
+  private static String number(Quantity quantity, Unit unit) {
+    double value = unit.fromSi(quantity.si());
+    if (quantity.significant() > 0) {
+      return Figures.of(value, quantity.significant());
     }
-    if (figure.dimension() == Dimension.TEMPERATURE) {
+    if (quantity.dimension() == Dimension.TEMPERATURE) {
       return fixed(value, 1);
     }
     // Rounding leaves a trace of a length at the origin, and of a heat where all that enters
     // leaves.
     boolean noise =
-        (figure.dimension() == Dimension.LENGTH && Math.abs(figure.si()) < 1e-12)
-            || (figure.dimension() == Dimension.HEAT_PER_SPAN && Math.abs(figure.si()) < 1e-5);
+        (quantity.dimension() == Dimension.LENGTH && Math.abs(quantity.si()) < 1e-12)
+            || (quantity.dimension() == Dimension.HEAT_PER_SPAN && Math.abs(quantity.si()) < 1e-5);
     return noise ? "0" : Figures.of(value);
   }
 

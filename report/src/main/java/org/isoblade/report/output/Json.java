@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the members of a JSON object. A number that is not finite is written as null. */
 public final class Json {
-  private interface Step {
+  private interface Writing {
     void write() throws IOException;
   }
 
@@ -126,7 +126,7 @@ public final class Json {
         });
   }
 
-  private Json array(String name, Step elements) {
+  private Json array(String name, Writing elements) {
     return member(
         name,
         () -> {
@@ -150,7 +150,7 @@ public final class Json {
     }
   }
 
-  private Json member(String name, Step value) {
+  private Json member(String name, Writing value) {
     try {
       out.writeFieldName(name);
       value.write();

@@ -20,7 +20,7 @@ import org.isoblade.report.model.Text;
 public final class CaseAsRead {
   private static final int MOST_WALLS = 200;
 
-  private record Stretch(String wall, Text where, WallCondition condition) {}
+  private record WallPart(String wall, Text where, WallCondition condition) {}
 
   private CaseAsRead() {}
 
@@ -69,7 +69,7 @@ public final class CaseAsRead {
   /** Each stretch of each wall, with its condition. */
   static Table.Builder<?> conditions(Model model, List<Wall> walls) {
     Section section = model.section();
-    List<Stretch> stretches = new ArrayList<>();
+    List<WallPart> rows = new ArrayList<>();
     for (int wall = 0; wall < Math.min(walls.size(), MOST_WALLS); wall++) {
       String name = wall == 0 ? "outline" : section.passages().get(wall - 1).name();
       List<Wall.Stretch> parts = walls.get(wall).stretches();
@@ -78,7 +78,7 @@ public final class CaseAsRead {
             parts.size() == 1
                 ? Text.of("all round")
                 : Text.of("from ").and(section.wall(wall).ring().pointAt(part.start()));
-        stretches.add(new Stretch(name, where, part.condition()));
+        rows.add(new WallPart(name, where, part.condition()));
       }
     }
     return Table.of(
@@ -86,9 +86,9 @@ public final class CaseAsRead {
             walls.size() > MOST_WALLS
                 ? "Conditions of the first " + MOST_WALLS + " walls"
                 : "Wall conditions",
-            stretches)
-        .words("Wall", Stretch::wall)
-        .text("Where", Stretch::where)
+            rows)
+        .words("Wall", WallPart::wall)
+        .text("Where", WallPart::where)
         .text("Condition", stretch -> describe(stretch.condition()));
   }
 

@@ -13,7 +13,7 @@ import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.SectionPicture;
-import org.isoblade.report.model.SectionPicture.Kind;
+import org.isoblade.report.model.SectionPicture.Sign;
 import org.isoblade.report.model.Table;
 import org.isoblade.report.model.Text;
 import org.isoblade.report.output.Json;
@@ -122,19 +122,19 @@ public final class CheckReport {
             line ->
                 picture
                     .dashed("mean line", line.points())
-                    .marker(Kind.POINT, line.leadingEdge(), Text.of("leading edge"))
-                    .marker(Kind.POINT, line.trailingEdge(), Text.of("trailing edge")));
+                    .marker(Sign.POINT, line.leadingEdge(), Text.of("leading edge"))
+                    .marker(Sign.POINT, line.trailingEdge(), Text.of("trailing edge")));
     section
         .thinnestWall()
         .ifPresent(
             gap ->
                 picture.marker(
-                    Kind.POINT,
+                    Sign.POINT,
                     gap.place(),
                     Text.of("thinnest, ").and(gap.thickness(), Dimension.LENGTH, 3)));
     for (int i = 0; i < model.probeNames().size(); i++) {
       picture.marker(
-          Kind.POINT,
+          Sign.POINT,
           model.conduction().probes().get(i),
           Text.of(i < MOST_MARKS ? model.probeNames().get(i) : ""));
     }
@@ -171,7 +171,7 @@ public final class CheckReport {
         problems.stream().filter(p -> p.place() != null).limit(MOST_MARKS).toList()) {
       if (problem.place() != null) {
         picture.marker(
-            Kind.FAULT,
+            Sign.FAULT,
             problem.place(),
             Text.of(problem.line() > 0 ? "line " + problem.line() : "here"));
       }

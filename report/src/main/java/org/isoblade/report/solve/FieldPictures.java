@@ -11,7 +11,7 @@ import org.isoblade.relaxation.ExportedField;
 import org.isoblade.relaxation.Isotherms.Contour;
 import org.isoblade.report.model.ScalarField;
 import org.isoblade.report.model.SectionPicture;
-import org.isoblade.report.model.SectionPicture.Kind;
+import org.isoblade.report.model.SectionPicture.Sign;
 import org.isoblade.report.model.Text;
 import org.locationtech.jts.geom.Envelope;
 
@@ -33,13 +33,13 @@ public final class FieldPictures {
         SectionPicture.of(name, title, result.model().section())
             .field(temperature(result).between(least, most))
             .marker(
-                Kind.HOT_SPOT,
+                Sign.HOT_SPOT,
                 result.hotSpot(),
                 Text.of("hottest, ").and(result.max(), Dimension.TEMPERATURE));
     List<String> names = result.model().probeNames();
     for (int i = 0; i < names.size(); i++) {
       picture.marker(
-          Kind.POINT,
+          Sign.POINT,
           result.model().conduction().probes().get(i),
           Text.of(names.size() > MOST_NAMED_PROBES ? "" : names.get(i)));
     }

@@ -120,7 +120,7 @@ final class SensitivityReport {
     SectionPicture.Builder picture =
         SectionPicture.of("sensitivity", "Moves that cool the " + target, section)
             .field(FieldPictures.temperature(result))
-            .marker(SectionPicture.Kind.HOT_SPOT, sensitivity.place(), Text.of(target));
+            .marker(SectionPicture.Sign.HOT_SPOT, sensitivity.place(), Text.of(target));
     double steepest =
         IntStream.range(0, section.wallCount())
             .mapToDouble(wall -> downhill(wall).length())

@@ -35,7 +35,7 @@ final class StressReport {
                     stress.min(),
                     stress.max(),
                     p -> stress.at(p.x(), p.y())))
-            .marker(SectionPicture.Kind.HOT_SPOT, stress.peakAt(), peak)
+            .marker(SectionPicture.Sign.HOT_SPOT, stress.peakAt(), peak)
             .build());
   }
 

@@ -138,7 +138,7 @@ public final class ValidationReport {
       picture.overlay(dashed.title(), FieldPictures.temperature(dashed));
     }
     for (Exhibit.Note note : blade.notes()) {
-      picture.marker(SectionPicture.Kind.POINT, note.place(), Text.of(note.text()));
+      picture.marker(SectionPicture.Sign.POINT, note.place(), Text.of(note.text()));
     }
     return picture.build();
   }

@@ -41,15 +41,15 @@ public final class Dxf {
 
   /** By their centres from left to right, then upward, however the drawing lists them. */
   public static List<Shape> loops(String text, List<String> layers, Findings findings) {
-    Document document = new Document(text);
-    findings.declare(UNITS.get(document.units));
-    if (document.units != 0 && !UNITS.containsKey(document.units)) {
+    DxfFile drawing = new DxfFile(text);
+    findings.declare(UNITS.get(drawing.units));
+    if (drawing.units != 0 && !UNITS.containsKey(drawing.units)) {
       findings.warn(
           "the drawing's unit ($INSUNITS "
-              + document.units
+              + drawing.units
               + ") does not suit a blade, and is ignored");
     }
-    List<Piece> pieces = ModelSpace.pieces(document, layers, findings);
+    List<Piece> pieces = ModelSpace.pieces(drawing, layers, findings);
     Envelope box = new Envelope();
     pieces.forEach(piece -> box.expandToInclude(Geometries.bounds(piece.points())));
     double extent = box.getDiameter();
@@ -89,22 +89,22 @@ public final class Dxf {
 
   /** Exports often hold a line twice, or one without length. */
   private static List<Piece> withoutCopies(List<Piece> pieces, double extent) {
-    Set<Set<Point>> seen = new HashSet<>();
+    Set<Set<Point>> known = new HashSet<>();
     List<Piece> kept = new ArrayList<>();
     for (Piece piece : pieces) {
       Envelope box = Geometries.bounds(piece.points());
       if (box.getDiameter() > 2e-9 * extent) {
         List<Point> points = piece.points();
         Point sum = points.stream().reduce(new Point(0, 0), Point::plus);
-        Set<Point> print = new HashSet<>();
+        Set<Point> signature = new HashSet<>();
         for (Point p :
             List.of(points.get(0), points.get(points.size() - 1), sum.times(1.0 / points.size()))) {
-          print.add(
+          signature.add(
               new Point(
                   Math.rint(p.x() / extent * 1e9) + 0.0, Math.rint(p.y() / extent * 1e9) + 0.0));
         }
-        print.add(new Point(points.size(), Math.rint(box.getDiameter() / extent * 1e9) + 0.5));
-        if (seen.add(print)) {
+        signature.add(new Point(points.size(), Math.rint(box.getDiameter() / extent * 1e9) + 0.5));
+        if (known.add(signature)) {
           kept.add(piece);
         }
       }

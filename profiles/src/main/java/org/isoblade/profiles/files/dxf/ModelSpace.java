@@ -36,7 +36,7 @@ final class ModelSpace {
           "SEQEND",
           "ENDBLK");
 
-  private final Document document;
+  private final DxfFile drawing;
   private final List<String> chosen;
   private final List<Piece> pieces = new ArrayList<>();
   private final IdentityHashMap<Entity, Piece> traced = new IdentityHashMap<>();
@@ -45,14 +45,14 @@ final class ModelSpace {
   private long work;
   private int points;
 
-  private ModelSpace(Document document, List<String> chosen) {
-    this.document = document;
-    this.chosen = chosen.stream().map(Document::key).toList();
+  private ModelSpace(DxfFile drawing, List<String> chosen) {
+    this.drawing = drawing;
+    this.chosen = chosen.stream().map(DxfFile::key).toList();
   }
 
-  static List<Piece> pieces(Document document, List<String> chosen, Findings findings) {
-    ModelSpace space = new ModelSpace(document, chosen);
-    space.collect(document.entities, new AffineTransformation(), "0", 0);
+  static List<Piece> pieces(DxfFile drawing, List<String> chosen, Findings findings) {
+    ModelSpace space = new ModelSpace(drawing, chosen);
+    space.collect(drawing.entities, new AffineTransformation(), "0", 0);
     for (String layer : chosen) {
       if (!space.layers.contains(layer)) {
         throw new InputException(
@@ -88,7 +88,7 @@ final class ModelSpace {
       if (ANNOTATIONS.contains(entity.type)) {
         continue;
       }
-      boolean wanted = chosen.isEmpty() || chosen.contains(Document.key(layer));
+      boolean wanted = chosen.isEmpty() || chosen.contains(DxfFile.key(layer));
       String reason = reasonToSkip(entity, layer);
       if (reason.isEmpty() && entity.type.equals("INSERT")) {
         insert(entity, place, layer, depth);
@@ -111,13 +111,13 @@ final class ModelSpace {
     if (entity.number(60, 0) == 1) {
       return "invisible";
     }
-    if (chosen.isEmpty() && document.isHidden(layer)) {
+    if (chosen.isEmpty() && drawing.isHidden(layer)) {
       return "on the hidden layer " + layer;
     }
     if (mesh || !(Piece.TYPES.contains(entity.type) || entity.type.equals("INSERT"))) {
       return mesh ? "mesh" : entity.type;
     }
-    String lineType = document.lineType(entity, layer);
+    String lineType = drawing.lineType(entity, layer);
     boolean axis =
         lineType.startsWith("CENTER")
             || lineType.startsWith("DASHDOT")
@@ -138,7 +138,7 @@ final class ModelSpace {
   }
 
   private void insert(Entity insert, AffineTransformation place, String layer, int depth) {
-    Entity block = document.block(insert.text(2, ""));
+    Entity block = drawing.block(insert.text(2, ""));
     if (block == null || block.flag(4)) {
       throw insert.fault(
           "needs the block \""

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.isoblade.profiles.InputException;
 
 /** Cuts text into rows and cells, by the separator under which most of its digits are numbers. */
-final class Rows {
+final class TextRows {
   static final int MOST_LINES = 500_000;
   private static final int MOST_CELLS = 5_000_000;
   private static final int SAMPLE = 20_000;
@@ -19,10 +19,10 @@ final class Rows {
   private static final char[] SEPARATORS = {';', '\t', ',', '|', ' '};
 
   final char separator;
-  final List<Row> all = new ArrayList<>();
+  final List<TextRow> all = new ArrayList<>();
   private int cellCount;
 
-  private Rows(String text, char separator) {
+  private TextRows(String text, char separator) {
     this.separator = separator;
     if (separator != ' ' && text.indexOf('"') >= 0) {
       addQuoted(text);
@@ -37,17 +37,17 @@ final class Rows {
     }
   }
 
-  static Rows of(String text) {
+  static TextRows of(String text) {
     // The middle of a long file is past any preamble.
     int from = text.length() <= SAMPLE ? 0 : text.indexOf('\n', (text.length() - SAMPLE) / 2) + 1;
     String sample = text.substring(from, Math.min(text.length(), from + SAMPLE));
     char best = ' ';
     int most = 0;
-    Rows whole = null;
+    TextRows whole = null;
     for (char separator : SEPARATORS) {
       if (separator == ' ' || sample.indexOf(separator) >= 0) {
         String scored = separator == ' ' ? sample : linesWith(separator, sample);
-        Rows tried = new Rows(scored, separator);
+        TextRows tried = new TextRows(scored, separator);
         int score = tried.digitsRead();
         if (score > most) {
           best = separator;
@@ -56,11 +56,11 @@ final class Rows {
         }
       }
     }
-    Rows rows = whole != null ? whole : new Rows(text, best);
+    TextRows rows = whole != null ? whole : new TextRows(text, best);
     if (best == '\t') {
       rows.closeUp();
     }
-    for (Row row : rows.all) {
+    for (TextRow row : rows.all) {
       if (row.line > 2 && row.isPartedOtherwise()) {
         throw new InputException(
             List.of(
@@ -90,25 +90,28 @@ final class Rows {
 
   /** Where every row of numbers has as many as the next, further tabs only line columns up. */
   private void closeUp() {
-    List<Row> full = all.stream().filter(row -> row.numbers() > 1).toList();
+    List<TextRow> full = all.stream().filter(row -> row.numbers() > 1).toList();
     if (full.stream().map(row -> row.filled().size()).distinct().count() == 1
         && full.stream().anyMatch(row -> row.cells.subList(0, row.filled().size()).contains(""))) {
       int width = full.get(0).filled().size();
       all.replaceAll(
-          row -> row.filled().size() == width ? new Row(row.line, row.filled(), row.comment) : row);
+          row ->
+              row.filled().size() == width
+                  ? new TextRow(row.line, row.filled(), row.comment)
+                  : row);
     }
   }
 
   private int digitsRead() {
     int digits = 0;
-    for (Row row : all) {
+    for (TextRow row : all) {
       // A title's "145" must not outweigh a tie.
       digits += row.cells.size() > 1 && (separator != ' ' || !isProse(row)) ? row.digits() : 0;
     }
     return digits;
   }
 
-  private static boolean isProse(Row row) {
+  private static boolean isProse(TextRow row) {
     return 2 * row.numbers() < row.cells.size() || (row.numbers() < 2 && row.cells.size() > 2);
   }
 
@@ -199,7 +202,7 @@ final class Rows {
     }
     cellCount += cells.size();
     refuseIfLarge(0);
-    all.add(new Row(line, cells, sign > 0));
+    all.add(new TextRow(line, cells, sign > 0));
   }
 
   /** A remark after the numbers of a row. "#N/A" is a spreadsheet's value, not a remark. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a table, cut into cells. */
-final class Row {
+final class TextRow {
   final int line;
   final List<String> cells;
 
@@ -17,7 +17,7 @@ final class Row {
   private final int numbers;
   private long numericColumns;
 
-  Row(int line, List<String> cells, boolean comment) {
+  TextRow(int line, List<String> cells, boolean comment) {
     this.line = line;
     this.cells = cells;
     this.comment = comment;

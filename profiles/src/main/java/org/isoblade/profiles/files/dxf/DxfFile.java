@@ -10,7 +10,7 @@ import org.isoblade.profiles.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing's records, sorted into its header, layers, blocks and entities. */
-final class Document {
+final class DxfFile {
   private static final int COMMENT = 999;
   private static final int MOST_GROUPS = 3_000_000;
 
@@ -22,7 +22,7 @@ final class Document {
   private final Map<String, Entity> layers = new HashMap<>();
   private final Map<String, Entity> blocks = new HashMap<>();
 
-  Document(String text) {
+  DxfFile(String text) {
     String section = "";
     List<Entity> into = entities;
     Entity polyline = null;
