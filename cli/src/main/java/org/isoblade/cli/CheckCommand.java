@@ -11,15 +11,11 @@ import org.isoblade.profiles.InputException;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.solve.CheckReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Read a case without solving it: list all its errors, or draw what was read.",
     footer = {"", "Example:", "  isoblade check blade.toml"})
-final class CheckCommand implements Runnable {
-
-  @Mixin private final CaseOptions input = new CaseOptions();
-  @Mixin private final Output output = new Output();
+final class CheckCommand extends CaseCommand {
 
   @Override
   public void run() {

@@ -30,11 +30,11 @@ final class Commands {
       case "sweep" -> new SweepCommand();
       case "optimize" -> new OptimizeCommand();
       case "validate" -> new ValidateCommand();
-      case "span" -> new SpanCommand();
-      case "flow" -> new FlowCommand();
-      case "supply" -> new SupplyCommand();
-      case "vane" -> new VaneCommand();
-      case "stage" -> new StageCommand();
+      case "span" -> new CoolingCommand.SpanCommand();
+      case "flow" -> new CoolingCommand.FlowCommand();
+      case "supply" -> new CoolingCommand.SupplyCommand();
+      case "vane" -> new CoolingCommand.VaneCommand();
+      case "stage" -> new CoolingCommand.StageCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -8,7 +8,6 @@ import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.study.OptimizeReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Move and size the passages to lower the hot spot. Ctrl-C keeps the best so far.",
@@ -18,11 +17,8 @@ import picocli.CommandLine.Mixin;
       "  isoblade optimize blade.toml --set optimize.min_wall=1 \\",
       "    --set optimize.min_diameter=1.5"
     })
-final class OptimizeCommand implements Runnable {
+final class OptimizeCommand extends CaseCommand {
   private static final long SECOND = 1_000_000_000;
-
-  @Mixin private final CaseOptions input = new CaseOptions();
-  @Mixin private final Output output = new Output();
 
   private int steps;
   private long lastShown = System.nanoTime();

@@ -1,7 +1,5 @@
 package org.isoblade.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
@@ -9,15 +7,12 @@ import org.isoblade.report.solve.SolveJson;
 import org.isoblade.report.solve.SolveReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "Solve a section: temperatures with an error estimate, heat flows, isotherms.",
     footer = {"", "Example:", "  isoblade solve blade.toml --set \"gas.temperature=1500 K\""})
-final class SolveCommand implements Runnable {
-  @Mixin private final CaseOptions input = new CaseOptions();
-  @Mixin private final Output output = new Output();
+final class SolveCommand extends CaseCommand {
 
   @Option(names = "--watch", description = "Solve again on each save, and refresh the open report.")
   private boolean watch;
@@ -40,11 +35,10 @@ final class SolveCommand implements Runnable {
     Case source = input.read();
     Result result = source.solve();
     Sensitivity sensitivity = sensitivity(result);
-    List<String> warnings = new ArrayList<>(result.warnings());
-    warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
+
     output.deliver(
         source,
-        warnings,
+        SolveJson.warnings(result, sensitivity),
         () -> SolveJson.of(result, sensitivity),
         () -> SolveReport.of(result, sensitivity));
   }

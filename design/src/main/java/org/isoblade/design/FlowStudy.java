@@ -20,21 +20,19 @@ import org.isoblade.profiles.Figures;
 /**
  * The least coolant flow that keeps a blade within its limit, and the hottest gas for its flow. SI.
  */
-public final class FlowStudy {
+public final class FlowStudy extends Study {
   /** Both searches by one model of the metal. */
   @Internal
   public record Sized(SpanModel model, Sizing.Found flow, Sizing.Found gas) {}
 
-  private final Case source;
   private final SpanCase given;
   private final MetalLimit limit;
-
   private final OptionalDouble gasFlow;
   private final List<Sized> answers = new ArrayList<>();
   private final SpanStudy span;
 
   FlowStudy(Case source, FlowCase flow) {
-    this.source = source;
+    super(source);
     given = flow.span();
     limit = flow.limit();
     gasFlow = flow.gasFlow();
@@ -67,10 +65,6 @@ public final class FlowStudy {
 
   private Sized best() {
     return answers.get(answers.size() - 1);
-  }
-
-  public String title() {
-    return source.title();
   }
 
   /** By the case's model; empty if no flow meets the limit, and zero if none is needed. */
@@ -137,16 +131,12 @@ public final class FlowStudy {
     for (Sized answer : answers) {
       String by = "by the " + answer.model().key() + " model, at the ";
       if (!answer.equals(best()) && answer.flow().outcome() == Sizing.Outcome.AT_LIMIT) {
-        answer
-            .flow()
-            .result()
-            .coolantFault(units)
-            .ifPresent(w -> warnings.add(by + "least flow, " + w));
+        SpanResult atLimit = answer.flow().result();
+        atLimit.coolantFault(units).ifPresent(w -> warnings.add(by + "least flow, " + w));
       }
       if (answer.gas().outcome() == Sizing.Outcome.AT_LIMIT) {
-        answer
-            .gas()
-            .result()
+        SpanResult atLimit = answer.gas().result();
+        atLimit
             .coolantFault(units)
             .ifPresent(w -> warnings.add(by + "highest gas temperature, " + w));
       }
@@ -203,14 +193,9 @@ public final class FlowStudy {
     return limit;
   }
 
-  /** Past one blade, if the case gives it. */
+  /** Whether the case gives the flow of gas past one blade. */
   @Internal
-  public OptionalDouble gasFlow() {
-    return gasFlow;
-  }
-
-  @Internal
-  public UnitSystem units() {
-    return source.units();
+  public boolean hasCoolantRatio() {
+    return gasFlow.isPresent();
   }
 }

@@ -23,7 +23,7 @@ import org.isoblade.profiles.Figures;
 import org.isoblade.relaxation.Solution;
 
 /** A blade solved from root to tip, in SI. Positions are shares of the span, from the root. */
-public final class SpanStudy {
+public final class SpanStudy extends Study {
   /** In K: conduction along the span warns if it would move the peak, or any station, by more. */
   private static final double NOTABLE_AT_PEAK = 5;
 
@@ -45,13 +45,12 @@ public final class SpanStudy {
     }
   }
 
-  private final Case source;
   private final SpanCase given;
   private final SpanResult result;
   private final Optional<Spanwise> spanwise;
 
   SpanStudy(Case source, SpanCase given, SpanResult result) {
-    this.source = source;
+    super(source);
     this.given = given;
     this.result = result;
     spanwise =
@@ -113,10 +112,6 @@ public final class SpanStudy {
             stretch ->
                 stretch.condition() instanceof Convective film
                     && (film.coatingResistance() > 0 || film.emissivity() > 0));
-  }
-
-  public String title() {
-    return source.title();
   }
 
   /** The hottest metal of the whole blade. */
@@ -181,22 +176,16 @@ public final class SpanStudy {
           result.stations().stream().mapToDouble(SpanResult.Station::core).min().orElseThrow();
       warnings.addAll(section.metalWarnings(coldest, max()));
       if (!(result.model() instanceof SpanModel.Sections)) {
+        String unseen = " is not seen by the " + result.model().key() + " model";
+        String remedy = "; use the two-dimensional model";
+        String ofZone = unseen + ", which gives a passage one film all round" + remedy;
         section.zones().stream()
             .filter(zone -> zone.wall() > 0)
             .map(Model.Zone::key)
             .distinct()
-            .forEach(
-                key ->
-                    warnings.add(
-                        key
-                            + " is not seen by the "
-                            + result.model().key()
-                            + " model, which gives a passage one film all round; use the two-dimensional model"));
+            .forEach(key -> warnings.add(key + ofZone));
         if (section.conduction().walls().stream().skip(1).anyMatch(SpanStudy::isMoreThanAFilm)) {
-          warnings.add(
-              "a passage's coating or emissivity is not seen by the "
-                  + result.model().key()
-                  + " model; use the two-dimensional model");
+          warnings.add("a passage's coating or emissivity" + unseen + remedy);
         }
       }
     }
@@ -250,11 +239,6 @@ public final class SpanStudy {
     return section == null || solution == null
         ? Optional.empty()
         : Optional.of(new Result(source, section.solvedAs(solution.problem()), solution, null));
-  }
-
-  @Internal
-  public UnitSystem units() {
-    return source.units();
   }
 
   @Internal

@@ -6,11 +6,10 @@ import org.isoblade.cooling.stage.Mixing;
 import org.isoblade.cooling.stage.Stage;
 import org.isoblade.design.errors.Location;
 import org.isoblade.design.model.StageCase;
-import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 
 /** What its coolant costs a turbine stage, at a fixed speed and pressure ratio. SI. */
-public final class StageStudy {
+public final class StageStudy extends Study {
   /** The curve runs to twice the case's coolant in this many steps. */
   private static final int STEPS = 16;
 
@@ -18,7 +17,6 @@ public final class StageStudy {
   @Internal
   public record Trial(String name, double ratio, Stage.Running exact, Stage.Running linear) {}
 
-  private final Case source;
   private final Stage stage;
   private final double loss;
   private final List<Trial> trials = new ArrayList<>();
@@ -26,7 +24,7 @@ public final class StageStudy {
   private final List<String> warnings = new ArrayList<>();
 
   StageStudy(Case source, StageCase given) {
-    this.source = source;
+    super(source);
     stage = given.stage();
     List<Stage.Discharge> all = given.discharges();
     Location table = given.location();
@@ -51,10 +49,6 @@ public final class StageStudy {
         coolant.stream().mapToDouble(Stage.Discharge::ratio).sum(),
         stage.run(loss, coolant, Mixing.EXACT),
         stage.run(loss, coolant, Mixing.LINEAR));
-  }
-
-  public String title() {
-    return source.title();
   }
 
   /** Isentropic, total to total, with all the coolant and exact mixing. */
@@ -109,10 +103,5 @@ public final class StageStudy {
   @Internal
   public double lossCoefficient() {
     return loss;
-  }
-
-  @Internal
-  public UnitSystem units() {
-    return source.units();
   }
 }

@@ -15,13 +15,13 @@ import org.isoblade.design.units.UnitSystem;
  * Coolant supply systems compared over an engine's flight conditions, in SI. The systems are named
  * direct, spray, aftercooler, open, closed and regenerative.
  */
-public final class SupplyStudy {
-  private final Case source;
+public final class SupplyStudy extends Study {
+
   private final SupplyCase given;
   private final List<CooledRotor.Supplied> rows = new ArrayList<>();
 
   SupplyStudy(Case source, SupplyCase given) {
-    this.source = source;
+    super(source);
     this.given = given;
     for (FlightCondition flight : given.flights()) {
       for (SupplyCase.Option option : given.options()) {
@@ -31,10 +31,6 @@ public final class SupplyStudy {
                 .blame(() -> given.rotor().supply(flight, option.system(), option.fixedRatio())));
       }
     }
-  }
-
-  public String title() {
-    return source.title();
   }
 
   /** Coolant over engine flow; empty if no flow meets the blade's limit. */
@@ -112,10 +108,5 @@ public final class SupplyStudy {
   @Internal
   public SupplyCase given() {
     return given;
-  }
-
-  @Internal
-  public UnitSystem units() {
-    return source.units();
   }
 }

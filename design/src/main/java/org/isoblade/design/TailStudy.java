@@ -97,11 +97,8 @@ public final class TailStudy {
   }
 
   private final TailCase given;
-  private final double shortest;
-  private final double longest;
-  private final List<Section> sections;
+  private final TailSolves solves;
   private final List<Curve> curves;
-  private final List<String> warnings;
 
   public static Plan of(Case blade) {
     return new Plan(blade);
@@ -109,11 +106,8 @@ public final class TailStudy {
 
   private TailStudy(TailCase given, TailSolves solves, Progress progress) {
     this.given = given;
-    shortest = solves.family().shortest();
-    longest = solves.family().longest();
-    sections = solves.sections();
+    this.solves = solves;
     curves = solves.run(progress);
-    warnings = solves.warnings();
   }
 
   /** One for each conductivity. */
@@ -123,11 +117,11 @@ public final class TailStudy {
 
   /** Of the tails that can be built. A notch may bar some between this and the longest. */
   public double shortest() {
-    return shortest;
+    return solves.family().shortest();
   }
 
   public double longest() {
-    return longest;
+    return solves.family().longest();
   }
 
   public double minWall() {
@@ -143,7 +137,7 @@ public final class TailStudy {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return solves.warnings();
   }
 
   @Internal
@@ -154,6 +148,6 @@ public final class TailStudy {
   /** In the order of each curve's rows. */
   @Internal
   public List<Section> sections() {
-    return sections;
+    return solves.sections();
   }
 }

@@ -1,11 +1,13 @@
 package org.isoblade.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.isoblade.design.model.InputUncertainties;
+import org.isoblade.design.model.InputUncertainties.ErrorSource;
 import org.isoblade.design.study.MonteCarlo;
 import org.jspecify.annotations.Nullable;
 
@@ -26,30 +28,25 @@ public final class Uncertainty {
 
   Uncertainty(Result result, InputUncertainties errors) {
     Sensitivity sensitivity = result.sensitivity("hot_spot");
-    List<Double> bands = new ArrayList<>();
-    for (InputUncertainties.ErrorSource source : errors.sources()) {
-      bands.add(
-          Math.abs(
-              source.changes().entrySet().stream()
-                  .mapToDouble(
-                      change ->
-                          change.getValue()
-                              * sensitivity.to(change.getKey().kind(), change.getKey().wall()))
-                  .sum()));
-    }
-    double variance = bands.stream().mapToDouble(one -> one * one).sum();
+    List<ErrorSource> sources = errors.sources();
+    double[] bands = sources.stream().mapToDouble(one -> bandOf(one, sensitivity)).toArray();
+    double variance = Arrays.stream(bands).map(one -> one * one).sum();
     band = Math.sqrt(variance);
     List<Driver> all = new ArrayList<>();
     for (double one : bands) {
-      all.add(
-          new Driver(
-              errors.sources().get(all.size()).name(),
-              one,
-              variance > 0 ? one * one / variance : 0));
+      double share = variance > 0 ? one * one / variance : 0;
+      all.add(new Driver(sources.get(all.size()).name(), one, share));
     }
     all.sort(Comparator.comparingDouble(Driver::band).reversed());
     drivers = List.copyOf(all);
     sampled = errors.samples() == 0 ? null : sample(result, errors);
+  }
+
+  private static double bandOf(ErrorSource error, Sensitivity sensitivity) {
+    return Math.abs(
+        error.changes().entrySet().stream()
+            .mapToDouble(e -> e.getValue() * sensitivity.to(e.getKey().kind(), e.getKey().wall()))
+            .sum());
   }
 
   private static Sampled sample(Result result, InputUncertainties errors) {

@@ -4,20 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isoblade.cooling.vane.Vane;
 import org.isoblade.design.model.VaneCase;
-import org.isoblade.design.units.UnitSystem;
 
 /** Tested vanes scaled to an engine, in SI. Each is asked for by its name. */
-public final class VaneStudy {
-  private final Case source;
+public final class VaneStudy extends Study {
+
   private final List<Vane.Rating> ratings;
 
   VaneStudy(Case source, List<VaneCase> vanes) {
-    this.source = source;
+    super(source);
     ratings = vanes.stream().map(one -> one.vane().rate(one.engine())).toList();
-  }
-
-  public String title() {
-    return source.title();
   }
 
   /** The hottest thermocouple's temperature. */
@@ -58,10 +53,5 @@ public final class VaneStudy {
   @Internal
   public List<Vane.Rating> ratings() {
     return ratings;
-  }
-
-  @Internal
-  public UnitSystem units() {
-    return source.units();
   }
 }

@@ -120,9 +120,7 @@ public final class Clearances {
 
   private static Envelope box(Shape shape) {
     if (shape instanceof Ellipse e && e.isCircle()) {
-      Envelope box = new Envelope(new Coordinate(e.center().x(), e.center().y()));
-      box.expandBy(e.length() / 2);
-      return box;
+      return Geometries.around(e.center(), e.length() / 2);
     }
     return shape.ring().bounds();
   }

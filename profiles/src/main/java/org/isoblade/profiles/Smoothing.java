@@ -27,9 +27,9 @@ public final class Smoothing {
     int n = points.size();
     double[] turns = new double[n];
     for (int i = 0; i < n; i++) {
-      Point in = points.get(i).minus(points.get((i + n - 1) % n));
-      Point out = points.get((i + 1) % n).minus(points.get(i));
-      turns[i] = Math.abs(Math.atan2(in.cross(out), in.dot(out)));
+      turns[i] =
+          Math.abs(
+              Curves.turn(points.get((i + n - 1) % n), points.get(i), points.get((i + 1) % n)));
     }
     List<Integer> corners = new ArrayList<>();
     for (int i = 0; i < n; i++) {

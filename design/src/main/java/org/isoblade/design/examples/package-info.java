@@ -1,7 +1,6 @@
 /**
- * Takes the name of an example, and gives its case or its files.
- *
- * <p>Internal: its types are public only to cross packages.
+ * Takes the name of an example, and gives its case or its files. Internal: public only to cross
+ * packages.
  */
 @NullMarked
 package org.isoblade.design.examples;

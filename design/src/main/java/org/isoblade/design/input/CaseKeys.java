@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The keys that the main tables of a section's case file may hold. */
-final class CaseKeys {
+public final class CaseKeys {
   static final List<String> COMMON = List.of("format", "title", "units", "length_unit");
   static final List<String> ROOT =
       with(
@@ -55,7 +55,7 @@ final class CaseKeys {
     return both(keys, List.of(more));
   }
 
-  private static List<String> both(List<String> first, List<String> second) {
+  public static List<String> both(List<String> first, List<String> second) {
     List<String> all = new ArrayList<>(first);
     all.addAll(second);
     return List.copyOf(all);

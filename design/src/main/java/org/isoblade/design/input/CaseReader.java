@@ -12,18 +12,19 @@ public final class CaseReader {
 
   /** A case that shows no sign of its kind counts as a section, whose reader says what it lacks. */
   public static CaseKind kind(Value root) {
-    if (!root.has("outline")) {
-      if (root.has("stage")) {
-        return CaseKind.STAGE;
-      } else if (root.has("engine")) {
-        return CaseKind.VANE;
-      } else if (root.has("rotor")) {
-        return CaseKind.SUPPLY;
-      } else if (root.has("blade")) {
-        return root.has("limit") ? CaseKind.FLOW : CaseKind.SPAN;
-      }
+    CaseKind section = root.has("span") ? CaseKind.SECTION_WITH_SPAN : CaseKind.SECTION;
+    if (root.has("outline")) {
+      return section;
+    } else if (root.has("stage")) {
+      return CaseKind.STAGE;
+    } else if (root.has("engine")) {
+      return CaseKind.VANE;
+    } else if (root.has("rotor")) {
+      return CaseKind.SUPPLY;
+    } else if (root.has("blade")) {
+      return root.has("limit") ? CaseKind.FLOW : CaseKind.SPAN;
     }
-    return root.has("span") ? CaseKind.SECTION_WITH_SPAN : CaseKind.SECTION;
+    return section;
   }
 
   /** Checks that the case has only the keys that any case may have, and these tables. */

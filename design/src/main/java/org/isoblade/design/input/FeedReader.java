@@ -192,7 +192,7 @@ public final class FeedReader {
     return new Feed(channels, fluid, temperature, flow, supply, exit);
   }
 
-  private static Channel.Surface surface(Section section, int wall, List<Value> layers) {
+  private Channel.Surface surface(Section section, int wall, List<Value> layers) {
     layers.forEach(layer -> GasReader.oneOf(layer, SURFACES));
     Value given = WallReader.last(layers, SURFACES);
     Value h = WallReader.last(layers, "h");
@@ -203,10 +203,9 @@ public final class FeedReader {
       if (!h.key().equals(given.key())) {
         throw given.error("needs h from a correlation, and [coolant] gives h; remove one of them");
       }
-      // The wall has read this h already, and kept its warnings.
+
       Distribution known =
-          DistributionReader.read(
-              h, Dimension.FILM_COEFFICIENT, section, wall, new ProblemLog(h.lengthUnit()));
+          DistributionReader.read(h, Dimension.FILM_COEFFICIENT, section, wall, log);
       if (known.greatest() == 0) {
         throw h.error("is zero; write insulated = true instead");
       }
@@ -225,8 +224,7 @@ public final class FeedReader {
     int holes = given.get("holes").count(1, 10_000);
     double diameter = given.get("diameter").positive(Dimension.LENGTH);
     double row = given.get("row_length").positive(Dimension.LENGTH);
-    double reach =
-        given.has("reach") ? given.get("reach").positive(Dimension.LENGTH) : shape.perimeter() / 4;
+    double reach = given.positiveIfGiven("reach", Dimension.LENGTH).orElse(shape.perimeter() / 4);
     double station =
         given.has("at")
             ? WallReader.station(given.get("at"), shape)

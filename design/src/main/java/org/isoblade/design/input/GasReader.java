@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
@@ -33,16 +32,15 @@ public final class GasReader {
   private static final List<String> CASCADE =
       List.of("pitch", "inlet_angle", "exit_angle", "stagger", "inlet_mach", "exit_mach");
   private static final List<String> LAYER =
-      Stream.concat(
-              Stream.of(
-                  "pressure",
-                  "fuel_air_ratio",
-                  "turbulence",
-                  "laminar_factor",
-                  "velocity",
-                  "inlet_velocity"),
-              CASCADE.stream())
-          .toList();
+      CaseKeys.both(
+          List.of(
+              "pressure",
+              "fuel_air_ratio",
+              "turbulence",
+              "laminar_factor",
+              "velocity",
+              "inlet_velocity"),
+          CASCADE);
 
   private GasReader() {}
 
@@ -163,13 +161,12 @@ public final class GasReader {
   }
 
   static MeanLine meanLine(Value table, Section section) {
-    return section
-        .meanLine()
-        .orElseThrow(
-            () ->
-                table.error(
-                    "needs the blade's edges, and this outline has none; give outline.leading_edge"
-                        + " and outline.trailing_edge"));
+    if (section.meanLine().isEmpty()) {
+      throw table.error(
+          "needs the blade's edges, and this outline has none; give outline.leading_edge"
+              + " and outline.trailing_edge");
+    }
+    return section.meanLine().get();
   }
 
   private static GasSide.Source layer(
@@ -190,14 +187,10 @@ public final class GasReader {
     CASCADE.forEach(key -> oneOf(table, List.of("velocity", key)));
     Value given = table.get("velocity");
     Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0, log);
+    double leading = ring.station(line.leadingEdge());
+    double trailing = ring.station(line.trailingEdge());
     SurfaceFlow surface =
-        given.blame(
-            () ->
-                SurfaceFlow.measured(
-                    ring,
-                    ring.station(line.leadingEdge()),
-                    ring.station(line.trailingEdge()),
-                    speeds::at));
+        given.blame(() -> SurfaceFlow.measured(ring, leading, trailing, speeds::at));
     double inlet = table.get("inlet_velocity").positive(Dimension.VELOCITY);
     return new GasSide.Layer(new BoundaryLayer(stream, turbulence * inlet, factor), surface, null);
   }
@@ -215,17 +208,11 @@ public final class GasReader {
         table.has("stagger")
             ? Math.atan2(chord.y(), chord.x()) - flowAngle(table.get("stagger"))
             : 0;
+    Supplier<CascadePanels> panels =
+        () -> new CascadePanels(ring, line.leadingEdge(), line.trailingEdge(), pitch, axis);
+    List<?> context = List.of(ring, pitch, axis, chord.x(), chord.y());
     CascadePanels row =
-        table
-            .get("pitch")
-            .remember(
-                CascadePanels.class,
-                List.of(ring, pitch, axis, chord.x(), chord.y()),
-                () ->
-                    table.blame(
-                        () ->
-                            new CascadePanels(
-                                ring, line.leadingEdge(), line.trailingEdge(), pitch, axis)));
+        table.get("pitch").remember(CascadePanels.class, context, () -> table.blame(panels));
     double inlet = flowAngle(table.get("inlet_angle"));
     double exit =
         table.has("exit_angle") ? flowAngle(table.get("exit_angle")) : row.exitAngle(inlet);

@@ -2,6 +2,7 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
@@ -43,15 +44,10 @@ final class PassageReader {
       return List.of(drawn.outer());
     }
     List<Point> line = solid.meanLine().map(MeanLine::points).orElse(List.of());
-    return table
-        .remember(
-            Made.class,
-            List.of(solid.outline(), line, table.lengthUnit().factor()),
-            () ->
-                new Made(
-                    table.blame(
-                        () -> table.has("shell") ? cavities(table, solid) : row(table, solid))))
-        .shapes();
+    Supplier<List<Shape>> make =
+        () -> table.has("shell") ? cavities(table, solid) : row(table, solid);
+    List<?> context = List.of(solid.outline(), line, table.lengthUnit().factor());
+    return table.remember(Made.class, context, () -> new Made(table.blame(make))).shapes();
   }
 
   /** A table that picks passages by this key may move and size them, but not draw them. */
@@ -153,13 +149,11 @@ final class PassageReader {
           table.get("center").point(), table.get("last_center").point(), count(table));
     }
     Value along = table.get("mean_line");
-    MeanLine line =
-        solid
-            .meanLine()
-            .orElseThrow(
-                () ->
-                    along.error(
-                        "needs an outline with two edges; give outline.leading_edge and outline.trailing_edge"));
+    MeanLine line = solid.meanLine().orElse(null);
+    if (line == null) {
+      throw along.error(
+          "needs an outline with two edges; give outline.leading_edge and outline.trailing_edge");
+    }
     double offset = table.has("offset") ? table.get("offset").quantity(Dimension.LENGTH) : 0;
     if (!along.isList() && !table.has("count")) {
       return List.of(Placement.on(line, along.number(), offset));

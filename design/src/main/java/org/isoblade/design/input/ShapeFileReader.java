@@ -39,12 +39,8 @@ final class ShapeFileReader {
       read.lines().forEach(line -> sketch.add(line.stream().map(p -> p.times(metres)).toList()));
       List<Problem> inMetres = new ArrayList<>();
       for (Problem p : e.problems()) {
-        inMetres.add(
-            new Problem(
-                p.file(),
-                p.line(),
-                p.message(),
-                p.place() == null ? null : p.place().times(metres)));
+        Point place = p.place() == null ? null : p.place().times(metres);
+        inMetres.add(new Problem(p.file(), p.line(), p.message(), place));
       }
       throw new InputException(inMetres);
     }

@@ -146,9 +146,9 @@ final class ShapeReader {
             given.get("unguided_turning").angle(),
             given.get("leading_edge_radius").positive(Dimension.LENGTH),
             trailing,
-            given.has("throat")
-                ? given.get("throat").positive(Dimension.LENGTH)
-                : Pritchard.usualThroat(radius, blades, exitAngle, trailing))
+            given
+                .positiveIfGiven("throat", Dimension.LENGTH)
+                .orElse(Pritchard.usualThroat(radius, blades, exitAngle, trailing)))
         .outline();
   }
 

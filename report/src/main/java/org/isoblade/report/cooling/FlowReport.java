@@ -64,11 +64,8 @@ public final class FlowReport {
     Table.Builder<FlowStudy.Sized> table =
         Table.of("flow", "By each model", answers)
             .words("Model", answer -> answer.model().key())
-            .number(
-                "Least flow",
-                Dimension.MASS_FLOW,
-                answer -> study.leastFlow(answer).orElse(Double.NaN));
-    if (study.gasFlow().isPresent()) {
+            .optional("Least flow", Dimension.MASS_FLOW, answer -> study.leastFlow(answer));
+    if (study.hasCoolantRatio()) {
       table.number("Coolant ratio", Dimension.NUMBER, study::coolantRatio);
     }
     table
@@ -76,10 +73,8 @@ public final class FlowReport {
             "Critical position",
             Dimension.NUMBER,
             answer -> limit.critical(answer.flow().result()).position())
-        .number(
-            "Highest gas",
-            Dimension.TEMPERATURE,
-            answer -> study.highestGasTemperature(answer).orElse(Double.NaN));
+        .optional(
+            "Highest gas", Dimension.TEMPERATURE, answer -> study.highestGasTemperature(answer));
     report.warnings(study.warnings()).add(table.inSummary());
 
     double[] x = SpanReport.along(result, SpanResult.Station::position);
@@ -121,21 +116,19 @@ public final class FlowReport {
     MetalLimit limit = study.limit();
     json.put("format", 1)
         .put("title", study.title())
-        .put("mass_flow", study.leastFlow().orElse(Double.NaN))
+        .put("mass_flow", study.leastFlow())
         .put("critical_position", study.criticalPosition())
-        .put("highest_gas_temperature", study.highestGasTemperature().orElse(Double.NaN))
+        .put("highest_gas_temperature", study.highestGasTemperature())
         .objects(
             "models",
             study.answers(),
             (o, answer) ->
                 o.put("model", answer.model().key())
-                    .put("mass_flow", study.leastFlow(answer).orElse(Double.NaN))
+                    .put("mass_flow", study.leastFlow(answer))
                     .put("coolant_ratio", study.coolantRatio(answer))
                     .put("excess", answer.flow().excess())
                     .put("critical_position", limit.critical(answer.flow().result()).position())
-                    .put(
-                        "highest_gas_temperature",
-                        study.highestGasTemperature(answer).orElse(Double.NaN)))
+                    .put("highest_gas_temperature", study.highestGasTemperature(answer)))
         .objects(
             "limits",
             study.span().result().stations(),

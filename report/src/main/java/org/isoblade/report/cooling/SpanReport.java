@@ -273,7 +273,7 @@ public final class SpanReport {
     json.put("model", result.model().key())
         .put("max", study.max())
         .put("hottest_position", study.hottestPosition())
-        .put("error_estimate", study.errorEstimate().orElse(Double.NaN));
+        .put("error_estimate", study.errorEstimate());
     study
         .spanwise()
         .ifPresentOrElse(
@@ -285,7 +285,7 @@ public final class SpanReport {
                             .put("root", change.root())
                             .put("tip", change.tip())),
             () -> json.putNull("spanwise_conduction"));
-    return json.put("conductance_ratio", result.conductanceRatio().orElse(Double.NaN))
+    return json.put("conductance_ratio", result.conductanceRatio())
         .put("mass_flow", study.massFlow())
         .object(
             "heat",

@@ -106,8 +106,7 @@ public final class SupplyReport {
         Table.of("supply", "Each system's duty", study.rows())
             .words("Condition", row -> row.flight().name())
             .words("System", row -> row.system().key())
-            .number(
-                "Required ratio", Dimension.NUMBER, row -> row.requiredRatio().orElse(Double.NaN))
+            .optional("Required ratio", Dimension.NUMBER, row -> row.requiredRatio())
             .number("Ratio run", Dimension.NUMBER, row -> row.value(CooledRotor.Duty::ratio))
             .number("Hub", Dimension.TEMPERATURE, row -> row.delivery().temperature())
             .number("Blade heat", Dimension.POWER, row -> row.value(CooledRotor.Duty::spanHeat))
@@ -142,7 +141,7 @@ public final class SupplyReport {
                             .put("system", row.system().key())
                             .put("supply_temperature", row.delivery().temperature())
                             .put("base_temperature", row.baseTemperature())
-                            .put("required_ratio", row.requiredRatio().orElse(Double.NaN))
+                            .put("required_ratio", row.requiredRatio())
                             .put("ratio", row.value(CooledRotor.Duty::ratio))
                             .put("air_flow", row.value(CooledRotor.Duty::airFlow))
                             .put("metal_temperature", row.value(CooledRotor.Duty::metalTemperature))

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isoblade.cooling.vane.EffectivenessLaw;
+import org.isoblade.cooling.vane.EffectivenessLaw.Interval;
+import org.isoblade.cooling.vane.EffectivenessLaw.Reading;
 import org.isoblade.cooling.vane.Vane;
 import org.isoblade.design.VaneStudy;
 import org.isoblade.design.study.Thermocouple;
@@ -52,8 +54,7 @@ public final class VaneReport {
                 .number("Hot spot", Dimension.TEMPERATURE, Vane.Rating::max)
                 .number("Spread", Dimension.TEMPERATURE_DIFFERENCE, Vane.Rating::spread)
                 .number("Ratio needed", Dimension.NUMBER, Vane.Rating::ratioNeeded)
-                .number(
-                    "Backflow below", Dimension.NUMBER, r -> r.backflowRatio().orElse(Double.NaN))
+                .optional("Backflow below", Dimension.NUMBER, r -> r.backflowRatio())
                 .number("Highest gas", Dimension.TEMPERATURE, Vane.Rating::highestGasTemperature)
                 .inSummary())
         .add(effectiveness(ratings))
@@ -82,16 +83,14 @@ public final class VaneReport {
       Table.Builder<Thermocouple> table,
       String name,
       Dimension dimension,
-      Function<Thermocouple, Optional<EffectivenessLaw.Interval>> interval) {
+      Function<Thermocouple, Optional<Interval>> interval) {
     table
         .number(
-            name + " low",
-            dimension,
-            p -> interval.apply(p).map(EffectivenessLaw.Interval::low).orElse(Double.NaN))
+            name + " low", dimension, p -> interval.apply(p).map(Interval::low).orElse(Double.NaN))
         .number(
             name + " high",
             dimension,
-            p -> interval.apply(p).map(EffectivenessLaw.Interval::high).orElse(Double.NaN));
+            p -> interval.apply(p).map(Interval::high).orElse(Double.NaN));
   }
 
   /** Over the tests' range and the engine's ratio, where no gas flows back. */
@@ -121,21 +120,17 @@ public final class VaneReport {
           Arrays.stream(x).map(law::effectiveness).toArray());
       EffectivenessLaw.Scatter scatter = law.scatter();
       if (scatter != null) {
-        List<EffectivenessLaw.Interval> band =
+        List<Interval> band =
             Arrays.stream(x).mapToObj(r -> law.intervalOfEffectiveness(r).orElseThrow()).toList();
         chart
-            .dashed(
-                "95 % confidence",
-                x, band.stream().mapToDouble(EffectivenessLaw.Interval::low).toArray())
+            .dashed("95 % confidence", x, band.stream().mapToDouble(Interval::low).toArray())
             .sameColor()
-            .dashed("", x, band.stream().mapToDouble(EffectivenessLaw.Interval::high).toArray())
+            .dashed("", x, band.stream().mapToDouble(Interval::high).toArray())
             .sameColor()
             .markers(
                 "Readings",
-                scatter.readings().stream().mapToDouble(EffectivenessLaw.Reading::ratio).toArray(),
-                scatter.readings().stream()
-                    .mapToDouble(EffectivenessLaw.Reading::effectiveness)
-                    .toArray())
+                scatter.readings().stream().mapToDouble(Reading::ratio).toArray(),
+                scatter.readings().stream().mapToDouble(Reading::effectiveness).toArray())
             .sameColor();
       }
     }
@@ -199,7 +194,7 @@ public final class VaneReport {
                             .put("mean", rating.mean())
                             .put("spread", rating.spread())
                             .put("ratio_needed", rating.ratioNeeded())
-                            .put("backflow_ratio", rating.backflowRatio().orElse(Double.NaN))
+                            .put("backflow_ratio", rating.backflowRatio())
                             .put("highest_gas_temperature", rating.highestGasTemperature())
                             .objects(
                                 "locations", Thermocouple.all(rating), VaneReport::thermocouple))
@@ -217,8 +212,7 @@ public final class VaneReport {
     interval(json, "wall_interval", thermocouple.wallInterval());
   }
 
-  private static void interval(
-      Json json, String name, Optional<EffectivenessLaw.Interval> interval) {
+  private static void interval(Json json, String name, Optional<Interval> interval) {
     interval.ifPresentOrElse(
         i -> json.put(name, new double[] {i.low(), i.high()}), () -> json.putNull(name));
   }

@@ -4,6 +4,7 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
@@ -194,9 +195,7 @@ final class Lettering {
   }
 
   private boolean inFrame(Disc disc) {
-    Point p = disc.center();
-    double r = disc.radius();
-    return frame.contains(new Envelope(p.x() - r, p.x() + r, p.y() - r, p.y() + r));
+    return frame.contains(Geometries.around(disc.center(), disc.radius()));
   }
 
   private boolean onMetal(Point p) {

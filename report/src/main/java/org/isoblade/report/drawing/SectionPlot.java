@@ -7,6 +7,7 @@ import java.util.Map;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
@@ -87,13 +88,9 @@ final class SectionPlot {
 
   private static Envelope bounds(SectionPicture picture) {
     Envelope box = new Envelope();
-    picture.walls().forEach(wall -> wall.forEach(p -> box.expandToInclude(p.x(), p.y())));
-    picture
-        .traces()
-        .forEach(trace -> trace.points().forEach(p -> box.expandToInclude(p.x(), p.y())));
-    picture
-        .markers()
-        .forEach(marker -> box.expandToInclude(marker.place().x(), marker.place().y()));
+    picture.walls().forEach(wall -> box.expandToInclude(Geometries.bounds(wall)));
+    picture.traces().forEach(trace -> box.expandToInclude(Geometries.bounds(trace.points())));
+    picture.markers().forEach(marker -> box.expandToInclude(Geometries.around(marker.place(), 0)));
     if (box.isNull()) {
       box.init(0, 0, 0, 0);
     }
@@ -189,8 +186,7 @@ final class SectionPlot {
   private static void number(List<List<Point>> walls, Lettering lettering) {
     for (int index = 1; index < walls.size(); index++) {
       List<Point> wall = walls.get(index);
-      Envelope box = new Envelope();
-      wall.forEach(p -> box.expandToInclude(p.x(), p.y()));
+      Envelope box = Geometries.bounds(wall);
       double y = box.centre().y + 1e-6;
       List<Double> xs = new ArrayList<>();
       for (int i = 0; i < wall.size(); i++) {

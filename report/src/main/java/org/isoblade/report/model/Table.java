@@ -2,6 +2,7 @@ package org.isoblade.report.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -140,6 +141,11 @@ public record Table(String name, String title, int size, List<Column> columns, R
       }
       columns.add(new Numbers(heading, dimension, row -> values[row]));
       return this;
+    }
+
+    public Builder<T> optional(
+        String heading, Dimension dimension, Function<T, OptionalDouble> si) {
+      return number(heading, dimension, row -> si.apply(row).orElse(Double.NaN));
     }
 
     public Builder<T> words(String heading, Function<T, String> cell) {

@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.isoblade.profiles.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the members of a JSON object. A number that is not finite is written as null. */
+/**
+ * Writes the members of a JSON object. A number that is absent or not finite is written as null.
+ */
 public final class Json {
   private interface Writing {
     void write() throws IOException;
@@ -63,6 +66,10 @@ public final class Json {
 
   public Json put(String name, double value) {
     return member(name, () -> number(value));
+  }
+
+  public Json put(String name, OptionalDouble value) {
+    return put(name, value.orElse(Double.NaN));
   }
 
   public Json put(String name, long value) {

@@ -82,7 +82,6 @@ final class ApproximationReport {
   }
 
   static void members(Json json, Approximations byHand) {
-    json.put("leading_edge", byHand.leadingEdge().orElse(Double.NaN))
-        .put("trailing_edge", byHand.trailingEdge().orElse(Double.NaN));
+    json.put("leading_edge", byHand.leadingEdge()).put("trailing_edge", byHand.trailingEdge());
   }
 }

@@ -7,6 +7,7 @@ import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Clearances.Gap;
 import org.isoblade.profiles.InputException.Problem;
+import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Passage;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
@@ -69,17 +70,11 @@ public final class CheckReport {
         Text.of(box.getWidth(), Dimension.LENGTH)
             .and(" by ")
             .and(box.getHeight(), Dimension.LENGTH));
-    section
-        .meanLine()
-        .ifPresent(
-            line ->
-                report.fact(
-                    "Chord",
-                    Text.of(line.chord(), Dimension.LENGTH)
-                        .and(", from ")
-                        .and(line.leadingEdge())
-                        .and(" to ")
-                        .and(line.trailingEdge())));
+    MeanLine line = section.meanLine().orElse(null);
+    if (line != null) {
+      Text chord = Text.of(line.chord(), Dimension.LENGTH).and(", from ").and(line.leadingEdge());
+      report.fact("Chord", chord.and(" to ").and(line.trailingEdge()));
+    }
     report.fact("Perimeter", section.outline().perimeter(), Dimension.LENGTH);
     report.fact("Metal area", section.area(), Dimension.AREA);
     section.thinnestWall().ifPresent(gap -> report.fact("Thinnest wall", thinnest(gap, section)));
@@ -116,28 +111,19 @@ public final class CheckReport {
   private static SectionPicture picture(Model model) {
     Section section = model.section();
     SectionPicture.Builder picture = SectionPicture.of("section", model.title(), section);
-    section
-        .meanLine()
-        .ifPresent(
-            line ->
-                picture
-                    .dashed("mean line", line.points())
-                    .marker(Sign.POINT, line.leadingEdge(), Text.of("leading edge"))
-                    .marker(Sign.POINT, line.trailingEdge(), Text.of("trailing edge")));
-    section
-        .thinnestWall()
-        .ifPresent(
-            gap ->
-                picture.marker(
-                    Sign.POINT,
-                    gap.place(),
-                    Text.of("thinnest, ").and(gap.thickness(), Dimension.LENGTH, 3)));
-    for (int i = 0; i < model.probeNames().size(); i++) {
-      picture.marker(
-          Sign.POINT,
-          model.conduction().probes().get(i),
-          Text.of(i < MOST_MARKS ? model.probeNames().get(i) : ""));
+    MeanLine line = section.meanLine().orElse(null);
+    if (line != null) {
+      picture
+          .dashed("mean line", line.points())
+          .marker(Sign.POINT, line.leadingEdge(), Text.of("leading edge"))
+          .marker(Sign.POINT, line.trailingEdge(), Text.of("trailing edge"));
     }
+    Gap gap = section.thinnestWall().orElse(null);
+    if (gap != null) {
+      picture.marker(
+          Sign.POINT, gap.place(), Text.of("thinnest, ").and(gap.thickness(), Dimension.LENGTH, 3));
+    }
+    FieldPictures.markProbes(picture, model, MOST_MARKS);
     model.zones().forEach(zone -> picture.zone(zone.key(), stretch(zone, ring(zone, section))));
     return picture.build();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.isoblade.design.Result;
+import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
@@ -36,20 +37,17 @@ public final class FieldPictures {
                 Sign.HOT_SPOT,
                 result.hotSpot(),
                 Text.of("hottest, ").and(result.max(), Dimension.TEMPERATURE));
-    List<String> names = result.model().probeNames();
-    for (int i = 0; i < names.size(); i++) {
-      picture.marker(
-          Sign.POINT,
-          result.model().conduction().probes().get(i),
-          Text.of(names.size() > MOST_NAMED_PROBES ? "" : names.get(i)));
-    }
-    return picture;
+    int probes = result.model().probeNames().size();
+    return markProbes(picture, result.model(), probes > MOST_NAMED_PROBES ? 0 : probes);
   }
 
-  /** With another result's isotherms dashed over them, at the same levels. */
-  public static SectionPicture.Builder isotherms(
-      String name, String title, Result result, String otherLabel, Result other) {
-    return isotherms(name, title, result).overlay(otherLabel, temperature(other));
+  /** Marks every probe, and names so many of the first. */
+  static SectionPicture.Builder markProbes(SectionPicture.Builder picture, Model model, int named) {
+    for (int i = 0; i < model.probeNames().size(); i++) {
+      Text name = Text.of(i < named ? model.probeNames().get(i) : "");
+      picture.marker(Sign.POINT, model.conduction().probes().get(i), name);
+    }
+    return picture;
   }
 
   public static ScalarField temperature(Result result) {

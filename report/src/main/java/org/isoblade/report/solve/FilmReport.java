@@ -1,10 +1,12 @@
 package org.isoblade.report.solve;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.isoblade.boundary.film.Film;
 import org.isoblade.boundary.layer.CascadeFlow;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.cooling.section.GasSide.Layer.Placed;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
@@ -60,14 +62,14 @@ final class FilmReport {
               .and(Math.toDegrees(cascade.exitAngle()), Dimension.NUMBER, 3)
               .and(" degrees"));
     }
-    List<GasSide.Layer.Placed> rows = layer.around(wall);
-    double[] s = rows.stream().mapToDouble(GasSide.Layer.Placed::distance).toArray();
+    List<Placed> rows = layer.around(wall);
+    double[] s = along(rows, Placed::distance);
     String along = "Counter-clockwise from the stagnation point";
     Chart.Builder film =
         Chart.of("gas-h", "Gas-side coefficient")
             .x(along, Dimension.LENGTH)
             .y("h", Dimension.FILM_COEFFICIENT)
-            .line("", s, rows.stream().mapToDouble(row -> row.local().h()).toArray());
+            .line("", s, along(rows, row -> row.local().h()));
     GasSide.Layer.transitions(rows).forEach(onset -> film.mark("transition", onset));
     report
         .heading("Boundary layer")
@@ -76,12 +78,11 @@ final class FilmReport {
             Chart.of("surface-velocity", "Velocity outside the boundary layer")
                 .x(along, Dimension.LENGTH)
                 .y("Velocity", Dimension.VELOCITY)
-                .line(
-                    "", s, rows.stream().mapToDouble(row -> row.local().place().speed()).toArray())
+                .line("", s, along(rows, row -> row.local().place().speed()))
                 .build())
         .add(
             Table.of("boundary-layer", "Boundary layer", rows)
-                .number("From stagnation", Dimension.LENGTH, GasSide.Layer.Placed::distance)
+                .number("From stagnation", Dimension.LENGTH, Placed::distance)
                 .number("Velocity", Dimension.VELOCITY, row -> row.local().place().speed())
                 .number("h", Dimension.FILM_COEFFICIENT, row -> row.local().h())
                 .number(
@@ -92,13 +93,17 @@ final class FilmReport {
                 .fileOnly());
   }
 
+  private static double[] along(List<Placed> rows, ToDoubleFunction<Placed> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+
   static void members(Json json, CooledSection.Solved films) {
     films
         .gas()
         .meanFilm(films.surfaceTemperature())
         .ifPresent(film -> json.object("gas", g -> film(g, film)));
     if (films.gas().source() instanceof GasSide.Layer layer) {
-      List<GasSide.Layer.Placed> rows = layer.around(films.surfaceTemperature());
+      List<Placed> rows = layer.around(films.surfaceTemperature());
       CascadeFlow cascade = layer.cascade();
       json.object(
           "boundary_layer",
@@ -111,11 +116,9 @@ final class FilmReport {
                   .put(
                       "transition",
                       GasSide.Layer.transitions(rows).stream().mapToDouble(s -> s).toArray())
-                  .put("s", rows.stream().mapToDouble(GasSide.Layer.Placed::distance).toArray())
-                  .put(
-                      "velocity",
-                      rows.stream().mapToDouble(row -> row.local().place().speed()).toArray())
-                  .put("h", rows.stream().mapToDouble(row -> row.local().h()).toArray()));
+                  .put("s", along(rows, Placed::distance))
+                  .put("velocity", along(rows, row -> row.local().place().speed()))
+                  .put("h", along(rows, row -> row.local().h())));
     }
     json.objects(
         "passages",
@@ -128,7 +131,7 @@ final class FilmReport {
                 .put("pressure_gradient", cooled.pressureGradient()));
   }
 
-  static Json film(Json json, Film film) {
+  private static Json film(Json json, Film film) {
     return json.put("law", film.law())
         .put("reynolds", film.reynolds())
         .put("nusselt", film.nusselt())

@@ -19,14 +19,18 @@ public final class SolveJson {
   public static String of(Result result, @Nullable Sensitivity sensitivity) {
     return Json.document(
         json -> {
-          List<String> warnings = new ArrayList<>(result.warnings());
-          warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
-          members(json, result, warnings);
+          members(json, result, warnings(result, sensitivity));
           if (sensitivity != null) {
             json.object(
                 "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
           }
         });
+  }
+
+  public static List<String> warnings(Result result, @Nullable Sensitivity sensitivity) {
+    List<String> warnings = new ArrayList<>(result.warnings());
+    warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
+    return warnings;
   }
 
   /** For documents that hold a solve's result. */
@@ -50,8 +54,8 @@ public final class SolveJson {
                 t.put("max", result.max())
                     .put("min", result.min())
                     .put("mean", result.mean())
-                    .put("leading_edge", result.leadingEdge().orElse(Double.NaN))
-                    .put("trailing_edge", result.trailingEdge().orElse(Double.NaN)))
+                    .put("leading_edge", result.leadingEdge())
+                    .put("trailing_edge", result.trailingEdge()))
         .put("hot_spot", result.hotSpot())
         .object("probes", p -> result.probes().forEach((name, t) -> p.put(name, t.doubleValue())))
         .object(
@@ -65,7 +69,7 @@ public final class SolveJson {
             g ->
                 g.put("spacing", result.spacing())
                     .put("unknowns", result.unknowns())
-                    .put("error_estimate", result.errorEstimate().orElse(Double.NaN)))
+                    .put("error_estimate", result.errorEstimate()))
         .object(
             "solver",
             s ->

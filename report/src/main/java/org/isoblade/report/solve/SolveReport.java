@@ -62,17 +62,11 @@ public final class SolveReport {
     report.fact(
         "Grid error",
         result.errorEstimate().isPresent()
-            ? Text.of("within ")
-                .and(result.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
-                .and(" (estimated)")
+            ? within(result.errorEstimate().getAsDouble())
             : Text.of("not estimated at a fixed spacing"));
     ExportedField field = result.exported();
     if (field.errorEstimate().isPresent()) {
-      report.fact(
-          "Files and pictures",
-          Text.of("within ")
-              .and(field.errorEstimate().getAsDouble(), Dimension.TEMPERATURE_DIFFERENCE, 2)
-              .and(" (estimated)"));
+      report.fact("Files and pictures", within(field.errorEstimate().getAsDouble()));
     } else if (result.errorEstimate().isPresent()) {
       report.fact(
           "Files and pictures", Text.of("not estimated: no grid settles where a held zone ends"));
@@ -89,6 +83,10 @@ public final class SolveReport {
     }
     report.fact("Heat from the gas", result.gasHeat(), Dimension.HEAT_PER_SPAN);
     report.fact("Heat balance", Text.of("closes to ").and(result.imbalance(), Dimension.NUMBER, 1));
+  }
+
+  private static Text within(double error) {
+    return Text.of("within ").and(error, Dimension.TEMPERATURE_DIFFERENCE, 2).and(" (estimated)");
   }
 
   private static boolean isCoated(Result result) {
@@ -164,35 +162,21 @@ public final class SolveReport {
             .text("Hottest", step -> precise(step.temperatures().max()))
             .text("Mean", step -> precise(step.temperatures().mean()))
             .text("Coldest", step -> precise(step.temperatures().min()))
-            .number(
-                "Error estimate",
-                Dimension.TEMPERATURE_DIFFERENCE,
-                step -> step.errorEstimate().orElse(Double.NaN))
+            .optional(
+                "Error estimate", Dimension.TEMPERATURE_DIFFERENCE, step -> step.errorEstimate())
             .onPage());
     if (steps.size() > 2) {
-      double[] spacings = steps.stream().mapToDouble(Solution.Step::spacing).toArray();
+
       Chart.Builder chart =
           Chart.of("", "Difference from the finest grid")
               .logX("Spacing", Dimension.LENGTH)
               .logY("Difference", Dimension.TEMPERATURE_DIFFERENCE);
-      chart.series(
-          Text.of("hottest"),
-          Chart.Style.LINE_AND_MARKERS,
-          spacings,
-          differences(solution, Solution.Temperatures::max));
-      chart.series(
-          Text.of("mean"),
-          Chart.Style.LINE_AND_MARKERS,
-          spacings,
-          differences(solution, Solution.Temperatures::mean));
-      chart.series(
-          Text.of("coldest"),
-          Chart.Style.LINE_AND_MARKERS,
-          spacings,
-          differences(solution, Solution.Temperatures::min));
+      differences(chart, "hottest", solution, Solution.Temperatures::max);
+      differences(chart, "mean", solution, Solution.Temperatures::mean);
+      differences(chart, "coldest", solution, Solution.Temperatures::min);
       chart.markers(
           "error estimate",
-          spacings,
+          spacings(solution),
           steps.stream().mapToDouble(step -> step.errorEstimate().orElse(Double.NaN)).toArray());
       solution.tolerance().ifPresent(tolerance -> chart.limit("tolerance", tolerance));
       report.add(chart.build());
@@ -204,12 +188,21 @@ public final class SolveReport {
   }
 
   /** Differences at the level of rounding are left out. */
-  private static double[] differences(
-      Solution solution, ToDoubleFunction<Solution.Temperatures> value) {
+  private static void differences(
+      Chart.Builder chart,
+      String label,
+      Solution solution,
+      ToDoubleFunction<Solution.Temperatures> value) {
     double finest = value.applyAsDouble(solution.temperatures());
-    return solution.steps().stream()
-        .mapToDouble(step -> Math.abs(value.applyAsDouble(step.temperatures()) - finest))
-        .map(difference -> difference > 1e-7 ? difference : Double.NaN)
-        .toArray();
+    double[] differences =
+        solution.steps().stream()
+            .mapToDouble(step -> Math.abs(value.applyAsDouble(step.temperatures()) - finest))
+            .map(difference -> difference > 1e-7 ? difference : Double.NaN)
+            .toArray();
+    chart.series(Text.of(label), Chart.Style.LINE_AND_MARKERS, spacings(solution), differences);
+  }
+
+  private static double[] spacings(Solution solution) {
+    return solution.steps().stream().mapToDouble(Solution.Step::spacing).toArray();
   }
 }

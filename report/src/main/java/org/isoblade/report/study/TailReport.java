@@ -49,18 +49,12 @@ public final class TailReport {
     report.add(chart(study)).add(picture(study));
     report.add(
         Table.of("tail", "Tails", lines)
-            .number(
-                "Conductivity",
-                Dimension.CONDUCTIVITY,
-                l -> l.curve.conductivity().orElse(Double.NaN))
+            .optional("Conductivity", Dimension.CONDUCTIVITY, l -> l.curve.conductivity())
             .number("Tail", Dimension.LENGTH, l -> l.row.length())
             .number("Trailing edge", Dimension.TEMPERATURE, l -> l.row.trailingEdge())
-            .number("Wedge", Dimension.TEMPERATURE, l -> l.row.wedge().orElse(Double.NaN))
+            .optional("Wedge", Dimension.TEMPERATURE, l -> l.row.wedge())
             .number("Hottest", Dimension.TEMPERATURE, l -> l.row.max())
-            .number(
-                "Grid error",
-                Dimension.TEMPERATURE_DIFFERENCE,
-                l -> l.row.errorEstimate().orElse(Double.NaN))
+            .optional("Grid error", Dimension.TEMPERATURE_DIFFERENCE, l -> l.row.errorEstimate())
             .inSummary());
     return report.file("result.json", json(study)).build();
   }
@@ -138,14 +132,14 @@ public final class TailReport {
                 .put("method", study.isSliding() ? "slide" : "trim")
                 .put("min_wall", study.minWall())
                 .put("buildable", new double[] {study.shortest(), study.longest()})
-                .put("limit", study.limit().orElse(Double.NaN))
+                .put("limit", study.limit())
                 .objects("curves", study.curves(), TailReport::members)
                 .strings("warnings", study.warnings()));
   }
 
   private static void members(Json json, Curve curve) {
-    json.put("conductivity", curve.conductivity().orElse(Double.NaN))
-        .put("longest_under_limit", curve.longestUnderLimit().orElse(Double.NaN))
+    json.put("conductivity", curve.conductivity())
+        .put("longest_under_limit", curve.longestUnderLimit())
         .objects(
             "tails",
             curve.rows(),
@@ -153,7 +147,7 @@ public final class TailReport {
                 tail.put("length", row.length())
                     .put("trailing_edge", row.trailingEdge())
                     .put("max", row.max())
-                    .put("wedge", row.wedge().orElse(Double.NaN))
-                    .put("error_estimate", row.errorEstimate().orElse(Double.NaN)));
+                    .put("wedge", row.wedge())
+                    .put("error_estimate", row.errorEstimate()));
   }
 }

@@ -52,20 +52,7 @@ public final class BladeReader {
     Value table = root.get("span");
     CooledSection cooled = model.cooling();
     for (int wall = 1; wall < model.section().wallCount(); wall++) {
-      int index = wall;
-      boolean fed =
-          cooled != null
-              && cooled.feeds().stream()
-                  .flatMap(f -> f.channels().stream())
-                  .anyMatch(c -> c.wall() == index);
-      List<Wall.Stretch> stretches = model.conduction().walls().get(wall).stretches();
-      boolean open =
-          stretches.stream()
-              .anyMatch(
-                  s ->
-                      !(s.condition() instanceof WallCondition.Flux flux && flux.intoMetal() == 0)
-                          && !(fed && s.condition() instanceof WallCondition.Convective));
-      if (open) {
+      if (losesHeat(model.conduction().walls().get(wall), cooled != null && isFed(wall, cooled))) {
         throw table.error(
             "follows the coolant, and passage \""
                 + model.section().passages().get(wall - 1).name()
@@ -82,6 +69,23 @@ public final class BladeReader {
     SpanModel metal = model(table, model.numerics(), "two-dimensional");
     Value coolant = root.has("coolant") ? root.get("coolant") : table;
     return new SpanCase(blade, metal, model, true, table.location(), coolant.location());
+  }
+
+  private static boolean isFed(int wall, CooledSection cooled) {
+    return cooled.feeds().stream()
+        .flatMap(f -> f.channels().stream())
+        .anyMatch(c -> c.wall() == wall);
+  }
+
+  /** Whether some stretch is neither insulated nor cooled by a flow. */
+  private static boolean losesHeat(Wall wall, boolean fed) {
+    return wall.stretches().stream()
+        .map(Wall.Stretch::condition)
+        .anyMatch(
+            c ->
+                c instanceof WallCondition.Flux flux
+                    ? flux.intoMetal() != 0
+                    : !(fed && c instanceof WallCondition.Convective));
   }
 
   /** Reads the blade and any {@code [limit]}, for their errors and to know their data files. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isoblade.cooling.limit.CentrifugalStress;
 import org.isoblade.cooling.limit.MetalLimit;
 import org.isoblade.cooling.limit.RuptureCurve;
 import org.isoblade.cooling.span.Span;
+import org.isoblade.design.input.CaseKeys;
 import org.isoblade.design.input.CaseReader;
 import org.isoblade.design.model.FlowCase;
 import org.isoblade.design.model.SpanCase;
@@ -32,9 +32,7 @@ public final class LimitReader {
 
   private static MetalLimit limit(Value table, Span span, UnitSystem units) {
     table.only(
-        Stream.concat(
-                Stream.of("temperature", "rupture", "gas_flow", "critical_station"), CREEP.stream())
-            .toList());
+        CaseKeys.both(List.of("temperature", "rupture", "gas_flow", "critical_station"), CREEP));
     double ceiling =
         table
             .positiveIfGiven("temperature", Dimension.TEMPERATURE)
