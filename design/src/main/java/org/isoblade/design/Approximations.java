@@ -33,17 +33,17 @@ public final class Approximations {
     tail = Tail.of(solution.problem());
   }
 
-  /** By concentric circles. */
+  /** The leading edge's temperature, by concentric circles. */
   public OptionalDouble leadingEdge() {
     return nose.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(nose.get().leadingEdge());
   }
 
-  /** By the wedge. */
+  /** The trailing edge's temperature, by the wedge. */
   public OptionalDouble trailingEdge() {
     return tail.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(tail.get().trailingEdge());
   }
 
-  /** Evenly spaced, from the trailing edge to the last passage. */
+  /** Evenly spaced points of the mean line, from the trailing edge to the last passage. */
   public List<TailPoint> alongTail() {
     List<TailPoint> points = new ArrayList<>();
     for (int i = 0; tail.isPresent() && i <= TAIL_STEPS; i++) {

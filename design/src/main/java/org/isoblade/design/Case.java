@@ -156,20 +156,20 @@ public final class Case {
     return document.inputs();
   }
 
-  /** Of the text and the overrides, for a study that has read all that it needs. */
+  /** What is doubtful in the text and the overrides, once a study has read all that it needs. */
   List<String> warnings() {
     return CaseReader.warnings(document, true);
   }
 
-  /** The same for a blade, with those of its section. */
+  /** The same for a blade along its span, followed by its section's warnings. */
   List<String> warnings(SpanCase blade) {
     List<String> warnings = CaseReader.warnings(document, blade.usesGrid());
     warnings.addAll(blade.section() == null ? List.of() : blade.section().warnings());
     return warnings;
   }
 
-  TailCase tail(TailReader.Arguments arguments) {
-    return TailReader.read(document, arguments);
+  TailCase tail(TailReader.Flags flags) {
+    return TailReader.read(document, flags);
   }
 
   /** With the passages of a changed section written out, and without the probes that they cover. */

@@ -3,6 +3,7 @@ package org.isoblade.design;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -67,7 +68,7 @@ public final class FlowStudy extends Study {
     return answers.get(answers.size() - 1);
   }
 
-  /** By the case's model; empty if no flow meets the limit, and zero if none is needed. */
+  /** The least flow by the case's model: empty if none meets the limit, zero if none is needed. */
   public OptionalDouble leastFlow() {
     return leastFlow(best());
   }
@@ -131,14 +132,12 @@ public final class FlowStudy extends Study {
     for (Sized answer : answers) {
       String by = "by the " + answer.model().key() + " model, at the ";
       if (!answer.equals(best()) && answer.flow().outcome() == Sizing.Outcome.AT_LIMIT) {
-        SpanResult atLimit = answer.flow().result();
-        atLimit.coolantFault(units).ifPresent(w -> warnings.add(by + "least flow, " + w));
+        Optional<String> fault = answer.flow().result().coolantFault(units);
+        fault.ifPresent(w -> warnings.add(by + "least flow, " + w));
       }
       if (answer.gas().outcome() == Sizing.Outcome.AT_LIMIT) {
-        SpanResult atLimit = answer.gas().result();
-        atLimit
-            .coolantFault(units)
-            .ifPresent(w -> warnings.add(by + "highest gas temperature, " + w));
+        Optional<String> fault = answer.gas().result().coolantFault(units);
+        fault.ifPresent(w -> warnings.add(by + "highest gas temperature, " + w));
       }
     }
     Sizing.Found gas = best().gas();
@@ -182,7 +181,7 @@ public final class FlowStudy extends Study {
         : OptionalDouble.empty();
   }
 
-  /** The one-dimensional model's first, the case's own last. */
+  /** The searches by each model: the one-dimensional first, and the case's own last. */
   @Internal
   public List<Sized> answers() {
     return List.copyOf(answers);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.cooling.section.CooledSection;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.model.Elasticity;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.units.Dimension;
@@ -41,7 +41,7 @@ public final class Result {
   /** Solves the model of a case, or a variation of it. */
   @Internal
   public static Result of(Case source, Model model) {
-    Location blamed = model.origin().spacing();
+    SourceLocation blamed = model.origin().spacing();
     CooledSection cooling = model.cooling();
     if (cooling == null) {
       Solution solution = blamed.blame(() -> model.conduction().solve(model.numerics()));
@@ -68,7 +68,7 @@ public final class Result {
     return model.section().area();
   }
 
-  /** The hottest metal. */
+  /** The temperature of the hottest metal. */
   public double max() {
     return solution.temperatures().max();
   }
@@ -77,7 +77,7 @@ public final class Result {
     return solution.temperatures().min();
   }
 
-  /** By area. */
+  /** The metal's mean temperature, weighted by area. */
   public double mean() {
     return solution.temperatures().mean();
   }
@@ -87,7 +87,7 @@ public final class Result {
     return solution.temperatures().hotSpot();
   }
 
-  /** Empty for a shape that has no such edge. */
+  /** The temperature at the leading edge; empty for a shape that has no such edge. */
   public OptionalDouble leadingEdge() {
     return solution.temperatures().leadingEdge();
   }
@@ -132,7 +132,7 @@ public final class Result {
     return solution.field().imbalance();
   }
 
-  /** Of the finest grid. */
+  /** The spacing of the finest grid. */
   public double spacing() {
     return solution.finest().spacing();
   }
@@ -149,7 +149,7 @@ public final class Result {
     return solution.errorEstimate();
   }
 
-  /** In the case's display units. */
+  /** What is doubtful in the case or its solution, worded in the case's display units. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(model.warnings());
     UnitSystem units = model.units();

@@ -13,7 +13,7 @@ import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.cooling.span.SpanwiseConduction;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.model.SpanCase;
 import org.isoblade.design.units.Dimension;
@@ -67,7 +67,7 @@ public final class SpanStudy extends Study {
   }
 
   static SpanStudy of(Case source, SpanCase given) {
-    Location coolant = given.coolantAt();
+    SourceLocation coolant = given.coolantAt();
     Blade blade = given.blade();
     SpanResult result = given.spanAt().blame(() -> blade.solve(given.model()));
     UnitSystem units = source.units();
@@ -119,7 +119,7 @@ public final class SpanStudy extends Study {
     return result.hottest().max();
   }
 
-  /** Of the hottest station. */
+  /** The position of the hottest station. */
   public double hottestPosition() {
     return result.hottest().position();
   }
@@ -141,7 +141,7 @@ public final class SpanStudy extends Study {
     return position;
   }
 
-  /** Of all the blade's coolant. */
+  /** The mass flow of all the blade's coolant. */
   public double massFlow() {
     return result.massFlow();
   }
@@ -151,7 +151,7 @@ public final class SpanStudy extends Study {
     return result.supplies().stream().mapToDouble(SpanResult.Supply::pressure).max().orElseThrow();
   }
 
-  /** In W, over the whole blade. */
+  /** The heat that the whole blade takes from the gas, in W. */
   public double gasHeat() {
     return result.balance().gasHeat();
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.cooling.stage.Mixing;
 import org.isoblade.cooling.stage.Stage;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.model.StageCase;
 import org.isoblade.profiles.InputException;
 
@@ -27,7 +27,7 @@ public final class StageStudy extends Study {
     super(source);
     stage = given.stage();
     List<Stage.Discharge> all = given.discharges();
-    Location table = given.location();
+    SourceLocation table = given.location();
     warnings.addAll(source.warnings());
     loss = table.blame(() -> stage.lossFor(given.efficiency()));
     trials.add(table.blame(() -> trial("no coolant", List.of())));
@@ -51,17 +51,17 @@ public final class StageStudy extends Study {
         stage.run(loss, coolant, Mixing.LINEAR));
   }
 
-  /** Isentropic, total to total, with all the coolant and exact mixing. */
+  /** The isentropic efficiency, total to total, with all the coolant and exact mixing. */
   public double efficiency() {
     return cooled().efficiency();
   }
 
-  /** Net of pumping, in W. */
+  /** The power that is left after pumping the coolant, in W. */
   public double power() {
     return cooled().power();
   }
 
-  /** Spent on the coolant that leaves the rotor's tips, in W. */
+  /** The power spent on the coolant that leaves the rotor's tips, in W. */
   public double pumpingPower() {
     return cooled().pumpingPower();
   }
@@ -93,13 +93,13 @@ public final class StageStudy extends Study {
     return List.copyOf(trials);
   }
 
-  /** All discharges scaled together, from none. */
+  /** The stage with all discharges scaled together, from none to twice the case's. */
   @Internal
   public List<Trial> curve() {
     return List.copyOf(curve);
   }
 
-  /** Of each row, as found from the uncooled efficiency. */
+  /** The loss coefficient of each row, as found from the uncooled efficiency. */
   @Internal
   public double lossCoefficient() {
     return loss;

@@ -38,7 +38,7 @@ public final class SupplyStudy extends Study {
     return row(condition, system).requiredRatio();
   }
 
-  /** Of the air that the system delivers to the rotor's hub. */
+  /** The temperature of the air that the system delivers to the rotor's hub. */
   public double supplyTemperature(String condition, String system) {
     return row(condition, system).delivery().temperature();
   }
@@ -99,7 +99,7 @@ public final class SupplyStudy extends Study {
     return phase.water(flight -> row(flight.name(), "spray").value(CooledRotor.Duty::waterFlow));
   }
 
-  /** Condition by condition. */
+  /** Every system at the first flight condition, then at the next, and so on. */
   @Internal
   public List<CooledRotor.Supplied> rows() {
     return List.copyOf(rows);

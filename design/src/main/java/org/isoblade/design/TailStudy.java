@@ -61,7 +61,7 @@ public final class TailStudy {
       return this;
     }
 
-    /** One curve for each; by default the case's own. */
+    /** The study draws one curve for each conductivity; by default for the case's own. */
     public Plan conductivities(@Nullable String values) {
       conductivities = values;
       return this;
@@ -91,7 +91,7 @@ public final class TailStudy {
 
     public TailStudy run(Progress progress) {
       TailCase given =
-          blade.tail(new TailReader.Arguments(lengths, conductivities, minWall, limit, sliding));
+          blade.tail(new TailReader.Flags(lengths, conductivities, minWall, limit, sliding));
       return new TailStudy(given, new TailSolves(blade, given), progress);
     }
   }
@@ -110,12 +110,12 @@ public final class TailStudy {
     curves = solves.run(progress);
   }
 
-  /** One for each conductivity. */
+  /** One curve for each conductivity. */
   public List<Curve> curves() {
     return curves;
   }
 
-  /** Of the tails that can be built. A notch may bar some between this and the longest. */
+  /** The shortest tail that can be built. A notch may bar some between it and the longest. */
   public double shortest() {
     return solves.family().shortest();
   }
@@ -145,7 +145,7 @@ public final class TailStudy {
     return given.model();
   }
 
-  /** In the order of each curve's rows. */
+  /** The section of each tail, in the order of each curve's rows. */
   @Internal
   public List<Section> sections() {
     return solves.sections();

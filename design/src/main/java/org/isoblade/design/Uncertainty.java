@@ -57,17 +57,17 @@ public final class Uncertainty {
         solved, errors.samples() - solved, hot.getMean(), 2 * hot.getStandardDeviation());
   }
 
-  /** Either side of the hot spot, from its derivatives. */
+  /** How far the band reaches to either side of the hot spot, found from its derivatives. */
   public double band() {
     return band;
   }
 
-  /** The largest first. */
+  /** The sources of error, the largest first. */
   public List<Driver> drivers() {
     return drivers;
   }
 
-  /** Present if the case asks for samples. */
+  /** The band by sampling; present if the case asks for samples. */
   public Optional<Sampled> monteCarlo() {
     return Optional.ofNullable(sampled);
   }

@@ -30,7 +30,7 @@ public final class VaneStudy extends Study {
     return rating(vane).ratioNeeded();
   }
 
-  /** At the engine's coolant ratio. */
+  /** The hottest gas that keeps the wall within its limit, at the engine's coolant ratio. */
   public double highestGasTemperature(String vane) {
     return rating(vane).highestGasTemperature();
   }

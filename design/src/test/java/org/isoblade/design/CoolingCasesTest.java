@@ -12,6 +12,8 @@ import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.boundary.film.Coolant;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.vane.EffectivenessLaw;
+import org.isoblade.design.examples.Examples;
+import org.isoblade.design.model.CaseKind;
 import org.isoblade.design.model.Model;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
@@ -303,5 +305,21 @@ class CoolingCasesTest {
     Case vane = example("c3x/run145-cascade").without("gas.boundary_layer.exit_mach");
     assertThatThrownBy(() -> vane.with("gas.boundary_layer.inlet_mach", "0.3").solve())
         .hasMessageContaining("chokes at an inlet Mach number of 0.17");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exact/tube, SECTION",
+    "cooling/finned-rotor, SECTION_WITH_SPAN",
+    "cooling/interceptor-blade, FLOW",
+    "cooling/interceptor-supply, SUPPLY",
+    "cooling/three-vanes, VANE",
+    "cooling/cooled-stage, STAGE"
+  })
+  void theReaderTellsWhatKindOfCaseItIs(String example, CaseKind kind) {
+    Case read = Examples.read(example + ".toml");
+    assertThat(read.kind()).isEqualTo(kind);
+    assertThat(read.without("limit").kind())
+        .isEqualTo(kind == CaseKind.FLOW ? CaseKind.SPAN : kind);
   }
 }

@@ -22,7 +22,7 @@ public record Sizing(Blade blade, SpanModel model, ToDoubleFunction<SpanResult> 
   /** Without a supply pressure, flows are sought up to this many times the exit pressure. */
   public static final double MOST_PRESSURE_RATIO = 10;
 
-  /** In K. */
+  /** How near to its limit a blade must come for a search to end, in K. */
   private static final double ACCURACY = 0.005;
 
   private static final double ROUGH_ACCURACY = 0.5;

@@ -49,7 +49,7 @@ final class CoolantMarch {
     final Film[] film = new Film[span.stations()];
     private final double[] enthalpy = new double[span.stations()];
 
-    /** Of a step's later station. */
+    /** The weight that each step of the trapezoidal rule gives to its later station. */
     private final double[] weight = new double[span.stations()];
 
     private PassageFlow(Circuit circuit, int place) {
@@ -68,7 +68,7 @@ final class CoolantMarch {
           circuit.totalPressure(place, station));
     }
 
-    /** From the wall to the coolant, per length of span. */
+    /** The conductance from the wall to the coolant, per length of span. */
     double conductance(int station) {
       return film[station].effectiveH()
           * channel.bare().perimeter()

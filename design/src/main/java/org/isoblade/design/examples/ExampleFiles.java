@@ -21,7 +21,7 @@ public final class ExampleFiles {
 
   private ExampleFiles() {}
 
-  /** Such as "c3x/run145", sorted. */
+  /** The names of all examples, such as "c3x/run145", sorted. */
   public static List<String> names() {
     try (Stream<Path> paths = Files.walk(Examples.root())) {
       return paths

@@ -22,7 +22,7 @@ public final class Examples {
     return ROOT;
   }
 
-  /** Such as "c3x/run145.toml". */
+  /** The case in a file of that folder, such as "c3x/run145.toml". */
   public static Case read(String name) {
     return Case.read(ROOT.resolve(name));
   }

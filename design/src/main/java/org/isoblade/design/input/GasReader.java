@@ -102,7 +102,7 @@ public final class GasReader {
     return side;
   }
 
-  /** Midway between the extremes, if it varies. */
+  /** The gas's temperature as one value: midway between the extremes, if it varies. */
   private static double temperature(Value gas, Section section, Wall template, ProblemLog log) {
     if (!gas.has("temperature") && !gas.has("flow") && !gas.has("boundary_layer")) {
       return template.at(0) instanceof WallCondition.Held held ? held.temperature() : 300;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class TailReader {
   private static final int MOST_SOLVES = 2000;
 
-  /** As typed on the command line; null where not given. */
-  public record Arguments(
+  /** The study's arguments as they are typed on the command line; null where not given. */
+  public record Flags(
       @Nullable String lengths,
       @Nullable String conductivities,
       @Nullable String minWall,
@@ -26,7 +26,7 @@ public final class TailReader {
 
   private TailReader() {}
 
-  public static TailCase read(Document document, Arguments typed) {
+  public static TailCase read(Document document, Flags typed) {
     Model model = ModelReader.read(document);
     Value outline = document.root().get("outline");
     if (model.section().meanLine().isEmpty()) {

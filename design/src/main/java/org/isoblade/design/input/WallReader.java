@@ -197,7 +197,7 @@ final class WallReader {
     return last(layers, List.of(key));
   }
 
-  /** From the last layer that has any of the keys. */
+  /** The value in the last layer that has any of the keys; null if none has. */
   static @Nullable Value last(List<Value> layers, List<String> keys) {
     for (int i = layers.size() - 1; i >= 0; i--) {
       for (String key : keys) {

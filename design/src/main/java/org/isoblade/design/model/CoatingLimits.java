@@ -16,10 +16,10 @@ import org.isoblade.relaxation.Conduction;
  * limits are where the error reached about 3 K against a meshed coating: see docs/method.md.
  */
 public final class CoatingLimits {
-  /** Of the coated shape's hydraulic diameter. */
+  /** The thickest coating, as a share of the coated shape's hydraulic diameter. */
   private static final double THICKEST = 0.15;
 
-  /** Conductivity times area in the section: the coatings' over the metal's. */
+  /** The limit on conductivity times area in the section: the coatings' over the metal's. */
   private static final double MOST_ALONG = 0.025;
 
   private CoatingLimits() {}

@@ -2,7 +2,7 @@ package org.isoblade.design.model;
 
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +16,8 @@ public record SpanCase(
     SpanModel model,
     @Nullable Model section,
     boolean hasPressures,
-    Location spanAt,
-    Location coolantAt) {
+    SourceLocation spanAt,
+    SourceLocation coolantAt) {
   /** Whether a section is solved on a grid, if only for its ratio of conductances. */
   public boolean usesGrid() {
     return model instanceof SpanModel.SurfaceAndCore two

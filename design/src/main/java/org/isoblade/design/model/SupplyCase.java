@@ -7,7 +7,7 @@ import org.isoblade.cooling.supply.FlightCondition;
 import org.isoblade.cooling.supply.Fuel;
 import org.isoblade.cooling.supply.Phase;
 import org.isoblade.cooling.supply.SupplySystem;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public record SupplyCase(
     List<Option> options,
     @Nullable Fuel fuel,
     List<Phase> phases,
-    Location location) {
+    SourceLocation location) {
   /** A system, and the coolant ratio at which it is run if not the required one. */
   public record Option(SupplySystem system, OptionalDouble fixedRatio) {}
 }

@@ -2,7 +2,7 @@ package org.isoblade.design.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.relaxation.Conductivity;
 
 /**
@@ -22,5 +22,5 @@ public record TailCase(
     List<Conductivity> metals,
     OptionalDouble limit) {
   /** A length, and what to blame if no tail can be built for it. */
-  public record Length(double metres, Location location) {}
+  public record Length(double metres, SourceLocation location) {}
 }

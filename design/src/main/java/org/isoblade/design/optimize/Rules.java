@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.model.DesignLimits;
 import org.isoblade.design.model.Model;
 import org.isoblade.profiles.Clearances;
@@ -21,7 +21,7 @@ import org.isoblade.profiles.Shape;
 public record Rules(DesignLimits limits, List<Integer> free, List<String> warnings) {
   private static final int MOST_FREE = 60;
 
-  /** Aimed at beyond each limit, so that rounding in the written case cannot break it. */
+  /** The search aims at each limit times this, so that rounding in the new case cannot break it. */
   static final double MARGIN = 1.0005;
 
   public static Rules of(Model model) {
@@ -32,7 +32,7 @@ public record Rules(DesignLimits limits, List<Integer> free, List<String> warnin
           .whole()
           .error("has no [optimize]; add it, with min_wall and min_diameter");
     }
-    Location table = limits.location();
+    SourceLocation table = limits.location();
     CooledSection cooling = model.cooling();
     if (!limits.keepsArea() && (cooling == null || cooling.feeds().isEmpty())) {
       throw limits

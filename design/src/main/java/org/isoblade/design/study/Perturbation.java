@@ -17,7 +17,9 @@ import org.isoblade.relaxation.Gradient;
 
 /** Small changes of a case's inputs: their derivatives, and the problem that they make. */
 public final class Perturbation {
-  /** A passage can always shrink. */
+  /**
+   * The factor of the finite difference in size. It is below 1, as a smaller passage always fits.
+   */
   private static final double SHRINK = 0.999;
 
   private final Conduction problem;
@@ -52,7 +54,7 @@ public final class Perturbation {
         : 1;
   }
 
-  /** For every input: the metal, the gas, then each passage. */
+  /** The derivative by every input: the metal's, the gas's, then each passage's. */
   public Map<Input, Double> derivatives(Gradient gradient) {
     Map<Input, Double> all = new LinkedHashMap<>();
     all.put(new Input(Kind.CONDUCTIVITY, 0), gradient.conductivity());

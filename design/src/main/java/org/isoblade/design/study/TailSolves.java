@@ -82,7 +82,7 @@ public final class TailSolves {
     return blades.stream().map(Conduction::section).toList();
   }
 
-  /** Those of building the blades, and of any solves so far. */
+  /** The warnings from building the blades, and from any solves so far. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }

@@ -76,12 +76,12 @@ public final class Document {
     return new Document(file, root, inputs, command, List.of());
   }
 
-  /** Empty unless the case is for one command. */
+  /** The command named in {@link #readBy}; empty if there is none. */
   public String command() {
     return command;
   }
 
-  /** Those made since {@link #readBy}, in order. */
+  /** The overrides made since {@link #readBy}, in order. */
   public List<KeyOverride> overrides() {
     return overrides;
   }

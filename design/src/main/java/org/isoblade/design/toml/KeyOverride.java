@@ -174,7 +174,7 @@ public final class KeyOverride {
     return new Node.Sequence(sequence.file, sequence.line, items);
   }
 
-  /** By number from 1, by name, or as the x or y of a point. */
+  /** The item that a part of the path names: by number from 1, by name, or as x or y of a point. */
   private int indexIn(List<Node> items, int depth) {
     String part = path[depth];
     for (int i = 0; i < items.size(); i++) {

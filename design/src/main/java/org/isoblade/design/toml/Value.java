@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.isoblade.design.errors.Location;
+import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.errors.Spelling;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
@@ -34,8 +34,8 @@ public final class Value {
     this.key = key;
   }
 
-  public Location location() {
-    return new Location(node.file, node.line, key);
+  public SourceLocation location() {
+    return new SourceLocation(node.file, node.line, key);
   }
 
   /** The dotted key, as an override would name it. */
@@ -297,7 +297,7 @@ public final class Value {
         Unit.class, List.of(), () -> given.blame(() -> Unit.parse(given.text(), Dimension.LENGTH)));
   }
 
-  /** As it would stand in the file. */
+  /** The value as it would stand in the file. */
   public String toToml() {
     return TomlWriter.inline(node);
   }

@@ -75,7 +75,7 @@ public final class ValueList {
     return values;
   }
 
-  /** At separators outside brackets and quotes. */
+  /** Splits the text at those separators that stand outside brackets and quotes. */
   private static List<String> split(String text, char separator) {
     List<String> parts = new ArrayList<>();
     int depth = 0;

@@ -18,7 +18,7 @@ public final class Text {
 
   private record Words(String words) implements Segment {}
 
-  private record Quantity(double si, Dimension dimension, int significant) implements Segment {}
+  private record Amount(double si, Dimension dimension, int significant) implements Segment {}
 
   private record Symbol(Dimension dimension) implements Segment {}
 
@@ -48,12 +48,12 @@ public final class Text {
   }
 
   public Text and(double si, Dimension dimension, int significant) {
-    return with(new Quantity(si, dimension, significant)).with(new Symbol(dimension));
+    return with(new Amount(si, dimension, significant)).with(new Symbol(dimension));
   }
 
   /** A range, as "400.0 to 650.0 K". */
   public Text and(double from, double to, Dimension dimension) {
-    return with(new Quantity(from, dimension, 0)).and(" to ").and(to, dimension);
+    return with(new Amount(from, dimension, 0)).and(" to ").and(to, dimension);
   }
 
   public Text and(Text more) {
@@ -66,9 +66,9 @@ public final class Text {
   public Text and(Point place) {
     double noise = 1e-5 * place.length();
     return and("(")
-        .with(new Quantity(Math.abs(place.x()) < noise ? 0 : place.x(), Dimension.LENGTH, 0))
+        .with(new Amount(Math.abs(place.x()) < noise ? 0 : place.x(), Dimension.LENGTH, 0))
         .and(", ")
-        .with(new Quantity(Math.abs(place.y()) < noise ? 0 : place.y(), Dimension.LENGTH, 0))
+        .with(new Amount(Math.abs(place.y()) < noise ? 0 : place.y(), Dimension.LENGTH, 0))
         .and(")")
         .with(new Symbol(Dimension.LENGTH));
   }
@@ -99,8 +99,8 @@ public final class Text {
     for (Segment segment : segments) {
       if (segment instanceof Words words) {
         shown.append(words.words());
-      } else if (segment instanceof Quantity quantity) {
-        shown.append(number(quantity, units.unit(quantity.dimension())));
+      } else if (segment instanceof Amount amount) {
+        shown.append(number(amount, units.unit(amount.dimension())));
       } else if (segment instanceof Symbol symbol && symbol.dimension() != Dimension.NUMBER) {
         shown.append(' ').append(spelling.apply(units.unit(symbol.dimension()).symbol()));
       }
@@ -108,19 +108,19 @@ public final class Text {
     return shown.toString();
   }
 
-  private static String number(Quantity quantity, Unit unit) {
-    double value = unit.fromSi(quantity.si());
-    if (quantity.significant() > 0) {
-      return Figures.of(value, quantity.significant());
+  private static String number(Amount amount, Unit unit) {
+    double value = unit.fromSi(amount.si());
+    if (amount.significant() > 0) {
+      return Figures.of(value, amount.significant());
     }
-    if (quantity.dimension() == Dimension.TEMPERATURE) {
+    if (amount.dimension() == Dimension.TEMPERATURE) {
       return fixed(value, 1);
     }
     // Rounding leaves a trace of a length at the origin, and of a heat where all that enters
     // leaves.
     boolean noise =
-        (quantity.dimension() == Dimension.LENGTH && Math.abs(quantity.si()) < 1e-12)
-            || (quantity.dimension() == Dimension.HEAT_PER_SPAN && Math.abs(quantity.si()) < 1e-5);
+        (amount.dimension() == Dimension.LENGTH && Math.abs(amount.si()) < 1e-12)
+            || (amount.dimension() == Dimension.HEAT_PER_SPAN && Math.abs(amount.si()) < 1e-5);
     return noise ? "0" : Figures.of(value);
   }
 

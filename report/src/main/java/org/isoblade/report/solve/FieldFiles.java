@@ -18,10 +18,10 @@ import org.isoblade.report.output.Vtk;
 
 /** The solved field for other programs: CSV, VTK and DXF. */
 final class FieldFiles {
-  /** In bytes, with the solved field beside them. */
+  /** The bytes of heap that one cell needs while it is written, the solved field's included. */
   private static final int HEAP_PER_CELL = 190;
 
-  private record Vertex(double level, int line, Point place) {}
+  private record LinePoint(double level, int line, Point place) {}
 
   private FieldFiles() {}
 
@@ -63,17 +63,17 @@ final class FieldFiles {
   }
 
   private static Table lines(List<Isotherms.Contour> contours) {
-    List<Vertex> vertices = new ArrayList<>();
+    List<LinePoint> vertices = new ArrayList<>();
     int count = 0;
     for (Isotherms.Contour contour : contours) {
       for (List<Point> line : contour.lines()) {
         int number = ++count;
-        line.forEach(place -> vertices.add(new Vertex(contour.level(), number, place)));
+        line.forEach(place -> vertices.add(new LinePoint(contour.level(), number, place)));
       }
     }
     return Table.of("isotherms", "Isotherms", vertices)
-        .number("temperature", Dimension.TEMPERATURE, Vertex::level)
-        .number("line", Dimension.NUMBER, Vertex::line)
+        .number("temperature", Dimension.TEMPERATURE, LinePoint::level)
+        .number("line", Dimension.NUMBER, LinePoint::line)
         .number("x", Dimension.LENGTH, vertex -> vertex.place().x())
         .number("y", Dimension.LENGTH, vertex -> vertex.place().y())
         .fileOnly();

@@ -11,7 +11,7 @@ import org.isoblade.profiles.files.DataTable;
 final class Columns {
   private Columns() {}
 
-  /** In SI; every value must be positive. */
+  /** A column's values in SI, every one of which must be positive. */
   static double[] positive(DataTable table, String name, Dimension dimension) {
     DataTable.Column column = table.column(name);
     String symbol = column.unit();

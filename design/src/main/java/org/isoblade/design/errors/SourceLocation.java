@@ -14,7 +14,7 @@ import org.isoblade.profiles.InputException.Problem;
  * @param line counted from 1; 0 for an override
  * @param key the dotted key, for messages; empty for the case as a whole
  */
-public record Location(String file, int line, String key) {
+public record SourceLocation(String file, int line, String key) {
   /** An error whose message follows the key: "is negative; …". */
   public InputException error(String message) {
     return new InputException(file, line, (key.isEmpty() ? "the case" : key) + " " + message);
