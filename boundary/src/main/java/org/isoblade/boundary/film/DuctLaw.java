@@ -27,6 +27,14 @@ public enum DuctLaw {
   SCHRAMM("schramm", 6000, 6000, 1e6),
   /** ARC R&amp;M 3405 §4.1: 0.02 Re^0.8, found to hold down to Re 1800 in hot passages. Gases. */
   FRAY_BARNES("fray-barnes", 0, 1800, 1e6),
+  /**
+   * Humble, Lowdermilk and Desmon, NACA Report 1020: 0.023 Re^0.8 Pr^0.4 at the bulk temperature,
+   * times (T/T_wall)^0.55 where the wall is the hotter. Gases, Re 7000 to 3e5, L/D 30 to 120, a
+   * wall at up to 3.5 times the gas's temperature. The equation and its range are second-hand: they
+   * are as the SolarTherm library's Nusselt_Gas quotes them, and the report itself was not seen.
+   * Like {@link #FRAY_BARNES}, it has no laminar branch.
+   */
+  HUMBLE("humble", 0, 7000, 3e5),
   /** The duct's fully developed laminar values at any Reynolds number. */
   LAMINAR("laminar", Double.POSITIVE_INFINITY, 0, 2300);
 
@@ -85,7 +93,8 @@ public enum DuctLaw {
                           * (1 + 3.8 * shortness);
                   case SCHRAMM -> 0.019 * Math.pow(re, 0.8);
                   case FRAY_BARNES -> 0.02 * Math.pow(re, 0.8);
-                  default -> 0.023 * Math.pow(re, 0.8) * Math.pow(prandtl, 0.4);
+                  case HUMBLE -> dittusBoelter(re, prandtl) * Math.pow(Math.min(1, ratio), 0.55);
+                  default -> dittusBoelter(re, prandtl);
                 });
     double h = nusselt * fluid.conductivity() / diameter;
     String name = this == LAMINAR ? key : key + ", " + regime(reynolds);
@@ -95,7 +104,8 @@ public enum DuctLaw {
   /** The Fanning factor at a Reynolds number of the bulk, which must be positive. */
   public double friction(Duct duct, double length, double reynolds) {
     double entry = this == STEPKA ? duct.hydraulicDiameter() / length : 0;
-    return (this == FRAY_BARNES ? GNIELINSKI : this)
+    // A law whose heat transfer is always turbulent still has laminar friction at a low flow.
+    return (turbulentFrom == 0 ? GNIELINSKI : this)
         .blend(
             reynolds,
             re -> duct.laminarFriction() / re * (1 + 0.005 * re * entry),
@@ -112,6 +122,10 @@ public enum DuctLaw {
               Math.pow(developed, 3) + Math.pow(1.953, 3) * graetz * duct.laminarFriction() / 16);
       default -> developed;
     };
+  }
+
+  private static double dittusBoelter(double reynolds, double prandtl) {
+    return 0.023 * Math.pow(reynolds, 0.8) * Math.pow(prandtl, 0.4);
   }
 
   private static double gnielinski(double reynolds, double prandtl) {
@@ -149,6 +163,8 @@ public enum DuctLaw {
   private @Nullable String warning(double reynolds, double diameters, boolean gas, double ratio) {
     boolean general = this == GNIELINSKI || this == DITTUS_BOELTER || this == LAMINAR;
     boolean ownLaminar = this == GNIELINSKI || this == STEPKA || this == STEPKA_DEVELOPED;
+    int shortest = this == HUMBLE ? 30 : 20;
+    double hottestWall = this == HUMBLE ? 3.5 : this == DITTUS_BOELTER ? 1.25 : 2.5;
     String fault;
     if (!gas && !general) {
       fault = "was measured with air, not with a liquid";
@@ -158,9 +174,10 @@ public enum DuctLaw {
       fault = "holds from Re " + Figures.of(lowest) + ", and Re is " + Figures.of(reynolds);
     } else if (this == GNIELINSKI && reynolds < lowest && reynolds > LAMINAR_UP_TO) {
       fault = "only interpolates between Re 2300 and 4000, and Re is " + Figures.of(reynolds);
-    } else if (this != GNIELINSKI && diameters < 20) {
-      fault = "needs a length of 20 diameters, and there are " + Figures.of(diameters, 3);
-    } else if (gas && reynolds > LAMINAR_UP_TO && ratio < (this == DITTUS_BOELTER ? 0.8 : 0.4)) {
+    } else if (this != GNIELINSKI && diameters < shortest) {
+      fault =
+          "needs a length of " + shortest + " diameters, and there are " + Figures.of(diameters, 3);
+    } else if (gas && reynolds > LAMINAR_UP_TO && ratio < 1 / hottestWall) {
       fault =
           "does not cover a wall at "
               + Figures.of(1 / ratio, 3)

@@ -90,6 +90,20 @@ class FilmTest {
   }
 
   @Test
+  void humblesLawIsFrayAndBarnessForAirUntilTheWallIsHot() {
+    // With air's Prandtl number of 0.7, 0.023 Pr^0.4 is the 0.02 of R&M 3405.
+    double plain = DuctLaw.FRAY_BARNES.film(TUBE, LONG, air(2e4), 500).h();
+    assertThat(DuctLaw.HUMBLE.film(TUBE, LONG, air(2e4), 400).h())
+        .isCloseTo(plain, withinPercentage(1));
+    // A wall at twice the air's temperature leaves 2^-0.55 of it.
+    assertThat(DuctLaw.HUMBLE.film(TUBE, LONG, air(2e4), 1000).h())
+        .isCloseTo(0.683 * plain, withinPercentage(1));
+    assertThat(DuctLaw.HUMBLE.film(TUBE, LONG, air(2e4), 1700).warning()).isNull();
+    assertThat(DuctLaw.HUMBLE.film(TUBE, LONG, air(2e4), 1800).warning()).contains("3.6 times");
+    assertThat(DuctLaw.HUMBLE.film(TUBE, LONG, air(3e3), 700).warning()).contains("from Re 7000");
+  }
+
+  @Test
   void aLawWarnsOutsideItsRange() {
     assertThat(DuctLaw.DITTUS_BOELTER.film(TUBE, LONG, air(2e4), 550).warning()).isNull();
     assertThat(DuctLaw.DITTUS_BOELTER.film(TUBE, LONG, air(3e3), 550).warning()).contains("10000");
