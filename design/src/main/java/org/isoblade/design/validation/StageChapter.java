@@ -11,6 +11,7 @@ import org.isoblade.cooling.stage.Stage;
 import org.isoblade.design.Case;
 import org.isoblade.design.StageStudy;
 import org.isoblade.design.validation.SourceRows.Scale;
+import org.isoblade.profiles.Figures;
 
 /** ARC R&amp;M 3405 part II: what cooling air costs turbine No. 126. */
 final class StageChapter {
@@ -88,21 +89,38 @@ final class StageChapter {
         "Flow capacity lost: rotor blades", Scale.PERCENT, 2, alone.capacityLost(pumped), 1);
     rows.predicted.within(
         "Flow capacity lost: all together", Scale.PERCENT, 4.6, all.capacityLost(all.cooled()), 1);
+    StageStudy slower = together.with("stage.speed", "6000 rpm").stage();
     return new Chapter(
         "The cost of cooling air (Barnes and Fray)",
         "the efficiency lost to rotor-blade coolant and in total, the losses of flow capacity",
         List.of(
-            "The source is ARC R&M 3405 part II. The first three checks hold its linear mixing"
-                + " equations (19) to (21) to the exact conservation laws, at a tiny coolant flow."
-                + " The other published values are the measurements of its tables 3 and 4, with"
-                + " efficiencies in percentage points. The running point is assumed, in the middle"
-                + " of the tests' range of the work parameter 2 cp ΔT/U². Nozzle and rotor share"
-                + " the one loss coefficient that makes the uncooled efficiency 86 %.",
-            "Air from the rotor's tips seals the tip clearance. The report finds that worth more"
-                + " than a point of efficiency, and a mean-line model cannot predict it, so the"
-                + " rotor blades' loss and the total are overstated. The losses of flow capacity"
-                + " are too small; the report's own method also fell short of the measurements,"
-                + " with 2.4, 0 and 4.0 %."),
+            "The source is ARC R&M 3405 part II. The first three checks hold its linear"
+                + " mixing equations (19) to (21) to the exact conservation laws, at a tiny"
+                + " coolant flow. The two for pumping are against the report's own estimates. The"
+                + " other published values are the measurements of its tables 3 and 4, with"
+                + " efficiencies in percentage points.",
+            "The report gives no running point. We assume 8500 rpm and a pressure ratio of"
+                + " 1.6, in the middle of the tests' range of the work parameter 2 cp ΔT/U², and"
+                + " take the gas's angles from each row's throat and pitch. Nozzle and rotor"
+                + " share the one loss coefficient that makes the uncooled efficiency 86 %, which"
+                + " is the measured 81.5 % with all the coolant plus the 4.5 points that it cost."
+                + " Half of the nozzle shroud's air is taken to enter on each side of the row."
+                + " The gas and the coolant are at 400 K, but the rotor blades' air is at 310 K,"
+                + " as the text says.",
+            "Air from the rotor's tips seals the tip clearance. The report finds that worth"
+                + " more than a point of efficiency, and a mean-line model cannot predict it, so"
+                + " the rotor blades' loss and the total are overstated. The report's own method"
+                + " matches them only with a rotor loss deduced from the same test. Air that"
+                + " enters ahead of the nozzle costs almost nothing in the model, because the gas"
+                + " is slow there. The measured cost is about a point for each per cent, as"
+                + " elsewhere, so the inlet liner agrees only because its flow is small.",
+            "The losses of flow capacity are too small. The report's own method also fell"
+                + " short of the measurements, with 2.4, 0 and 4.0 %. A sealed tip clearance"
+                + " would narrow the rotor's throat, which may account for the rotor blades'"
+                + " share. Ours also depend on the assumed speed, which the measured ones did"
+                + " not: at 6000 rpm the total is "
+                + Figures.of(100 * slower.capacityLost(slower.cooled()), 2)
+                + " %."),
         rows.checks(),
         List.of(),
         List.of(
