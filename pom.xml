@@ -308,6 +308,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- JDK 17's javadoc crashes on an excluded record that has nested types, so a
+                   member whose signature names one is marked @hidden. -->
               <excludePackageNames>org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

@@ -110,8 +110,13 @@ public final class Case {
     return CaseReader.kind(document.root());
   }
 
-  /** The section, read and checked. */
+  /**
+   * The section, read and checked.
+   *
+   * @hidden
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public Model model() {
     return ModelReader.read(document);
   }

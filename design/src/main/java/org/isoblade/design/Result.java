@@ -38,8 +38,13 @@ public final class Result {
     this.solution = solution;
   }
 
-  /** Solves the model of a case, or a variation of it. */
+  /**
+   * Solves the model of a case, or a variation of it.
+   *
+   * @hidden
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public static Result of(Case source, Model model) {
     SourceLocation blamed = model.origin().spacing();
     CooledSection cooling = model.cooling();
@@ -250,7 +255,11 @@ public final class Result {
     return source;
   }
 
+  /**
+   * @hidden
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public Model model() {
     return model;
   }

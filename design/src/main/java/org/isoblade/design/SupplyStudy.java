@@ -105,7 +105,11 @@ public final class SupplyStudy extends Study {
     return List.copyOf(rows);
   }
 
+  /**
+   * @hidden
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public SupplyCase given() {
     return given;
   }

@@ -140,7 +140,11 @@ public final class TailStudy {
     return solves.warnings();
   }
 
+  /**
+   * @hidden
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public Model model() {
     return given.model();
   }

@@ -44,7 +44,7 @@ public final class Adjoint {
 
   public Adjoint(Solution solution) {
     problem = solution.problem();
-    Equations.Solved solved = solution.field().solved;
+    Equations.Converged solved = solution.field().solved;
     potential = solution.field().potential;
     fluxes = solved.fluxes();
     walls = fluxes.walls;

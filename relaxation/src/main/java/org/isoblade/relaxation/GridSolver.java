@@ -21,7 +21,7 @@ record GridSolver(Conduction problem, Numerics numerics) implements Refinement.O
         near != null ? near.potentialOn(grid, problem.conductivity()) : guess(grid);
 
     double guessError = problem.temperatureScale() * (near != null ? 0.01 : 0.5);
-    Equations.Solved solved =
+    Equations.Converged solved =
         new Equations(problem, grid, potential).solve(numerics.solver(), guessError);
     TemperatureField field = new TemperatureField(problem, potential, solved);
     Solution.Temperatures temperatures = field.findTemperatures();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The temperature throughout the metal, in SI. Wall 0 is the outline, 1 the first passage. */
 public final class TemperatureField {
   final double[] potential;
-  final Equations.Solved solved;
+  final Equations.Converged solved;
 
   private final Conduction problem;
   private final Conductivity conductivity;
@@ -40,7 +40,7 @@ public final class TemperatureField {
 
   private @Nullable MetalCells cells;
 
-  TemperatureField(Conduction problem, double[] potential, Equations.Solved solved) {
+  TemperatureField(Conduction problem, double[] potential, Equations.Converged solved) {
     this.potential = potential;
     this.problem = problem;
     this.solved = solved;

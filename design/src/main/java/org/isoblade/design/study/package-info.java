@@ -1,4 +1,6 @@
-/** The machinery of studies: takes a case, and solves many variants of it on all cores. */
+/**
+ * The machinery of studies: takes a case, and solves many variants of it on all cores. Internal.
+ */
 @NullMarked
 package org.isoblade.design.study;
 

@@ -1,4 +1,6 @@
-/** Units at the edges: takes quantities as people type them, gives SI, and shows SI again. */
+/**
+ * Units at the edges: takes quantities as people type them, gives SI, and shows SI again. Internal.
+ */
 @NullMarked
 package org.isoblade.design.units;
 

@@ -1,7 +1,7 @@
 /**
  * Recomputes published and exact results from the examples. Each source gives one {@link
  * org.isoblade.design.validation.Chapter}: its checks, its exhibits and the words that explain
- * them.
+ * them. Internal.
  */
 @NullMarked
 package org.isoblade.design.validation;

@@ -44,7 +44,7 @@ public final class Equations {
    * @param matrix Newton's last, with which the adjoint solves again
    * @param surplus the heat that entered less that which left, before the balance was closed
    */
-  public record Solved(
+  public record Converged(
       WallFluxes fluxes,
       GridMatrix matrix,
       MultigridCycle.Settings cycle,
@@ -104,7 +104,7 @@ public final class Equations {
   }
 
   /** Solves to {@link #SOLVER_TOLERANCE}, from a guess that is off by about {@code guessError}. */
-  public Solved solve(Solver solver, double guessError) {
+  public Converged solve(Solver solver, double guessError) {
     double tolerance = SOLVER_TOLERANCE * problem.temperatureScale();
     LinearSolver linear = linearSolver(solver);
     int iterations =
@@ -113,7 +113,7 @@ public final class Equations {
             : linear.solve(potential, rightSide, tolerance);
     double surplus = closeHeatBalance();
     Solution.Effort effort = new Solution.Effort(solver.name(), iterations, relativeResidual());
-    return new Solved(fluxes, matrix, cycle, effort, surplus, sinks.wereDropped());
+    return new Converged(fluxes, matrix, cycle, effort, surplus, sinks.wereDropped());
   }
 
   private LinearSolver linearSolver(Solver solver) {

@@ -1,4 +1,7 @@
-/** The one plotting path. Takes a chart or a section picture; gives a drawing, as SVG or PNG. */
+/**
+ * The one plotting path. Takes a chart or a section picture; gives a drawing, as SVG or PNG.
+ * Internal.
+ */
 @NullMarked
 package org.isoblade.report.drawing;
 

@@ -1,4 +1,7 @@
-/** Takes a report; gives its terminal summary, and a folder with its page, pictures and tables. */
+/**
+ * Takes a report; gives its terminal summary, and a folder with its page, pictures and tables.
+ * Internal.
+ */
 @NullMarked
 package org.isoblade.report.output;
 
