@@ -256,6 +256,8 @@ public final class Result {
   }
 
   /**
+   * The case as it was solved.
+   *
    * @hidden
    */
   @Internal

@@ -106,6 +106,8 @@ public final class SupplyStudy extends Study {
   }
 
   /**
+   * The case, read and checked.
+   *
    * @hidden
    */
   @Internal

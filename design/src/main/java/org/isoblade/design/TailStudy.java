@@ -141,6 +141,8 @@ public final class TailStudy {
   }
 
   /**
+   * The blade before its tail was changed.
+   *
    * @hidden
    */
   @Internal
