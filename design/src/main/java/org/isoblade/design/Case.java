@@ -2,11 +2,13 @@ package org.isoblade.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.input.CaseReader;
 import org.isoblade.design.input.ModelReader;
 import org.isoblade.design.input.PassageWriter;
 import org.isoblade.design.input.SectionReader;
+import org.isoblade.design.input.SweptKeyReader;
 import org.isoblade.design.input.TailReader;
 import org.isoblade.design.input.cooling.BladeReader;
 import org.isoblade.design.input.cooling.LimitReader;
@@ -16,6 +18,7 @@ import org.isoblade.design.input.cooling.VaneReader;
 import org.isoblade.design.model.CaseKind;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.model.SpanCase;
+import org.isoblade.design.model.SweptKey;
 import org.isoblade.design.model.TailCase;
 import org.isoblade.design.toml.Document;
 import org.isoblade.design.units.Unit;
@@ -186,12 +189,23 @@ public final class Case {
    * Changes with the case, its command, the given text, and any data file that the variants read.
    */
   String fingerprint(List<Case> variants, String more) {
-    boolean ofBlade = List.of("span", "flow").contains(document.command());
     // Reading a case is what makes its data files known.
-    ProblemLog ignored = new ProblemLog(lengthUnit());
-    for (Case variant : variants) {
-      ignored.attempt(() -> ofBlade ? variant.checkSpan() : variant.model());
-    }
-    return document.fingerprint(more + (ofBlade ? document.command() : ""));
+    variants.forEach(Case::readQuietly);
+    return document.fingerprint(more + (isOfBlade() ? document.command() : ""));
+  }
+
+  /** The keys of a sweep of which this case is a variant. */
+  List<SweptKey> sweptKeys(Map<String, List<String>> axes) {
+    readQuietly();
+    return SweptKeyReader.read(document, axes);
+  }
+
+  /** Reads what the case's command would, and leaves any fault for that command to report. */
+  private void readQuietly() {
+    new ProblemLog(new Unit("m", 1, 0)).attempt(() -> isOfBlade() ? checkSpan() : model());
+  }
+
+  private boolean isOfBlade() {
+    return List.of("span", "flow").contains(document.command());
   }
 }

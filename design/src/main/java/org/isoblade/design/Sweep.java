@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isoblade.design.input.CaseReader;
+import org.isoblade.design.model.SweptKey;
 import org.isoblade.design.study.Cores;
 import org.isoblade.design.units.ValueList;
 import org.isoblade.profiles.InputException;
@@ -100,7 +101,6 @@ public final class Sweep {
   /** Tells this sweep from any with another case, other data, other values or another command. */
   @Internal
   public String fingerprint() {
-
     Case first = variant(0);
     List<Case> variants = new ArrayList<>(List.of(base, first));
     axes.forEach(
@@ -109,6 +109,16 @@ public final class Sweep {
                 .filter(value -> CaseReader.mayNameAFile(key, value))
                 .forEach(value -> variants.add(first.with(key, value))));
     return base.fingerprint(variants, axes.toString());
+  }
+
+  /**
+   * The keys in words, with their values in SI. Only a reader knows whether a bare 3 is a length,
+   * so one variant is read to find out; choose one that was solved, which is sure to be read
+   * through.
+   */
+  @Internal
+  public List<SweptKey> keys(int index) {
+    return variant(index).sweptKeys(axes);
   }
 
   /** The case of one variant. */

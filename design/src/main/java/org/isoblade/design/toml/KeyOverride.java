@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.InputException;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,11 @@ public final class KeyOverride {
   /** Whether a reader has taken the value that this override sets, or any part of it. */
   public boolean wasRead() {
     return value != null && value.isTaken();
+  }
+
+  /** The kind of quantity as which a reader has taken the value; null if none has. */
+  public @Nullable Dimension dimension() {
+    return value == null ? null : value.takenAs;
   }
 
   boolean isIn(Node tree) {

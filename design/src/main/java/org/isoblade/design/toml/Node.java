@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.isoblade.design.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ abstract sealed class Node {
 
   /** Whether a reader has taken this value, in any variant that shares it. */
   volatile boolean taken;
+
+  /** The kind of quantity as which a reader last took this value, if any did. */
+  volatile @Nullable Dimension takenAs;
 
   private volatile @Nullable Memo memo;
 

@@ -235,6 +235,7 @@ public final class Value {
   /** A bare number will do for a length, in the case's length_unit, or for a pure number. */
   public double quantity(Dimension dimension) {
     node.taken = true;
+    node.takenAs = dimension;
     double si;
     if (node instanceof Node.Text text) {
       si = blame(() -> Unit.quantity(text.value, dimension));

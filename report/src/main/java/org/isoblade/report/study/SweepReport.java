@@ -3,16 +3,18 @@ package org.isoblade.report.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isoblade.design.Case;
 import org.isoblade.design.Sweep;
 import org.isoblade.design.errors.Spelling;
+import org.isoblade.design.model.SweptKey;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.units.ValueList;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.model.Chart;
@@ -24,13 +26,17 @@ import org.isoblade.report.output.Json;
 /** What {@code sweep} shows: any keys against any numbers of a command's JSON. */
 public final class SweepReport {
   private static final String RESULT = "result.";
-  private static final int MOST_LINES = 8;
   private static final int MOST_ROWS_IN_SUMMARY = 40;
   private static final int MOST_ROWS_ON_PAGE = 2000;
 
   private final Sweep sweep;
   private final SweptCommand command;
   private final List<Map<String, String>> rows = new ArrayList<>();
+
+  /** The index of each row's variant. A shard has only some of the sweep's. */
+  private final List<Integer> indices;
+
+  private final List<SweepAxis> axes = new ArrayList<>();
 
   /** The paths that hold a number in some variant. */
   private final Set<String> numeric = new LinkedHashSet<>();
@@ -39,6 +45,18 @@ public final class SweepReport {
       Sweep sweep, SweptCommand command, List<SweepRow> variants, List<String> wanted) {
     this.sweep = sweep;
     this.command = command;
+    indices = variants.stream().map(SweepRow::index).toList();
+    int solved =
+        variants.stream()
+            .filter(row -> row.error().isEmpty())
+            .mapToInt(SweepRow::index)
+            .findFirst()
+            .orElse(0);
+    int stride = sweep.size();
+    for (SweptKey key : sweep.keys(solved)) {
+      stride /= key.typed().size();
+      axes.add(new SweepAxis(key, stride));
+    }
     for (SweepRow variant : variants) {
       Map<String, String> row = variant.flattened();
       row.keySet().removeIf(path -> isLeftOut(path, wanted));
@@ -104,11 +122,12 @@ public final class SweepReport {
                 + " solved"
                 + (failed > 0 ? ", " + failed + " failed" : "")));
     made.best(report);
-    for (String path : shown) {
-      report.add(made.chart(path.equals(shown.get(0)) ? "sweep" : "", path));
+    List<SweptResult> results = shown.stream().map(made::result).toList();
+    for (int i = 0; i < results.size(); i++) {
+      report.add(made.chart(i == 0 ? "sweep" : "", results.get(i), base.units()));
     }
-    Table.Builder<Map<String, String>> brief = made.table("", shown);
     if (variants.size() <= MOST_ROWS_ON_PAGE) {
+      Table.Builder<Integer> brief = made.brief(results);
       report.add(variants.size() <= MOST_ROWS_IN_SUMMARY ? brief.inSummary() : brief.onPage());
     }
     report.summaryNote(
@@ -117,27 +136,31 @@ public final class SweepReport {
                 + (command == SweptCommand.SOLVE
                     ? "."
                     : ", but the stations' are in result.json.")));
-    report.add(made.table("sweep", List.copyOf(made.numeric)).fileOnly());
+    report.add(made.csv());
     return report.file("result.json", json(variants)).build();
   }
 
   private void best(Report.Builder report) {
-    String path = command.usual().get(0);
-    rows.stream()
-        .filter(row -> Double.isFinite(number(row, path)))
-        .min(Comparator.comparingDouble(row -> number(row, path)))
+    SweptResult result = result(command.usual().get(0));
+    indices.stream()
+        .filter(variant -> Double.isFinite(result.at(variant)))
+        .min(Comparator.comparingDouble(result::at))
         .ifPresent(
-            row ->
+            variant ->
                 report.fact(
                     command.best(),
-                    Text.of(number(row, path), command.dimension(path))
-                        .and(" with " + settings(row, List.copyOf(sweep.axes().keySet())))));
+                    Text.of(result.at(variant), result.dimension()).and(settings(variant))));
   }
 
-  private static String settings(Map<String, String> row, List<String> keys) {
-    return keys.stream()
-        .map(key -> key + " = " + row.get("values." + key))
-        .collect(Collectors.joining(", "));
+  private Text settings(int variant) {
+    Text text = Text.of("");
+    for (int i = 0; i < axes.size(); i++) {
+      SweepAxis axis = axes.get(i);
+      text =
+          text.and((i == 0 ? " with " : ", ") + axis.name() + " = ")
+              .and(axis.label(axis.placeIn(variant)));
+    }
+    return text;
   }
 
   private static double number(Map<String, String> row, String path) {
@@ -156,8 +179,9 @@ public final class SweepReport {
     return unit.isEmpty() ? key : key + ", " + unit;
   }
 
-  private Table.Builder<Map<String, String>> table(String name, List<String> paths) {
-    Table.Builder<Map<String, String>> table = Table.of(name, "Variants", rows);
+  /** For programs: keys and paths are its headings, and the keys' values are as typed. */
+  private Table csv() {
+    Table.Builder<Map<String, String>> table = Table.of("sweep", "Variants", rows);
     for (String key : sweep.axes().keySet()) {
       if (isScale(key)) {
         table.number(
@@ -168,45 +192,57 @@ public final class SweepReport {
         table.words(key, row -> row.getOrDefault("values." + key, ""));
       }
     }
-    for (String path : paths) {
+    for (String path : numeric) {
       table.number(path, command.dimension(path), row -> number(row, path));
     }
-    if (!name.isEmpty() || rows.stream().anyMatch(row -> row.containsKey("error"))) {
-      table.words("error", row -> row.getOrDefault("error", "").replace('\n', ' '));
+    return table.words("error", SweepReport::error).fileOnly();
+  }
+
+  private static String error(Map<String, String> row) {
+    return row.getOrDefault("error", "").replace('\n', ' ');
+  }
+
+  /** For people: the plotted results, under the plots' names and in their units. */
+  private Table.Builder<Integer> brief(List<SweptResult> results) {
+    Table.Builder<Integer> table = Table.of("", "Variants", rows.size());
+    for (SweepAxis axis : axes) {
+      if (axis.isNumeric()) {
+        table.number(
+            axis.title(), axis.dimension(), row -> axis.number(axis.placeIn(indices.get(row))));
+      } else {
+        table.words(axis.title(), row -> axis.typed(axis.placeIn(indices.get(row))));
+      }
+    }
+    for (SweptResult result : results) {
+      table.number(result.title(), result.dimension(), row -> result.at(indices.get(row)));
+    }
+    if (rows.stream().anyMatch(row -> row.containsKey("error"))) {
+      table.words("Error", row -> error(rows.get(row)));
     }
     return table;
   }
 
-  /** The first key runs along x, with a curve for each combination of the others. */
-  private Chart chart(String name, String path) {
-    List<String> keys = List.copyOf(sweep.axes().keySet());
-    String along = keys.get(0);
-    Map<String, List<Map<String, String>>> curves = new LinkedHashMap<>();
-    for (Map<String, String> row : rows) {
-      curves
-          .computeIfAbsent(settings(row, keys.subList(1, keys.size())), label -> new ArrayList<>())
-          .add(row);
+  private SweptResult result(String path) {
+    Map<Integer, Double> values = new HashMap<>();
+    for (int row = 0; row < rows.size(); row++) {
+      values.put(indices.get(row), number(rows.get(row), path));
     }
-    boolean many = curves.size() > MOST_LINES;
-    boolean scale = isScale(along);
-    List<String> values = sweep.axes().getOrDefault(along, List.of());
-    Chart.Builder chart =
-        Chart.of(name, path)
-            .x(scale ? label(along) : along + ", by its place in the list", Dimension.NUMBER)
-            .y(path, command.dimension(path));
-    (many ? Map.of("", rows) : curves)
-        .forEach(
-            (label, curve) ->
-                chart.series(
-                    Text.of(label),
-                    many || !scale ? Chart.Style.MARKERS : Chart.Style.LINE_AND_MARKERS,
-                    curve.stream()
-                        .map(row -> row.getOrDefault("values." + along, ""))
-                        .mapToDouble(
-                            value -> scale ? ValueList.numberOf(value) : values.indexOf(value) + 1)
-                        .toArray(),
-                    curve.stream().mapToDouble(row -> number(row, path)).toArray()));
-    return chart.build();
+    return new SweptResult(ResultNames.of(command, path), command.plottedDimension(path), values);
+  }
+
+  private Chart chart(String name, SweptResult result, UnitSystem units) {
+    List<SweepAxis> varying = axes.stream().filter(axis -> axis.size() > 1).toList();
+    boolean mapped =
+        varying.size() == 2
+            && rows.size() == sweep.size()
+            && varying.stream().allMatch(a -> a.isNumeric() && a.size() > SweepCurves.MOST_CURVES);
+    Optional<Chart> map =
+        mapped
+            ? new SweepMap(varying.get(0), varying.get(1), result).chart(name, units)
+            : Optional.empty();
+    return map.orElseGet(
+        () ->
+            new SweepCurves(varying.isEmpty() ? axes.subList(0, 1) : varying).chart(name, result));
   }
 
   /**

@@ -85,6 +85,21 @@ public enum SweptCommand {
     return this != SOLVE && (path.contains("stations.") || path.startsWith("limits."));
   }
 
+  /**
+   * For plots. It differs from {@link #dimension} in the films of a section, whose columns of
+   * sweep.csv were released in SI and without a unit.
+   */
+  Dimension plottedDimension(String path) {
+    if (this != SOLVE || !path.startsWith("films.")) {
+      return dimension(path);
+    }
+    return switch (path.substring(path.lastIndexOf('.') + 1)) {
+      case "h" -> Dimension.FILM_COEFFICIENT;
+      case "hydraulic_diameter" -> Dimension.LENGTH;
+      default -> SPAN.dimension(path);
+    };
+  }
+
   Dimension dimension(String path) {
     if (this == SOLVE) {
       return OF_SECTION.stream()
