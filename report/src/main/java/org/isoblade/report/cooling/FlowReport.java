@@ -78,23 +78,14 @@ public final class FlowReport {
     report.warnings(study.warnings()).add(table.inSummary());
 
     double[] x = SpanReport.along(result, SpanResult.Station::position);
-    Chart.Builder chart =
-        Chart.of("limit", "Metal and its limit, at the least flow")
-            .x(SpanReport.ALONG, Dimension.NUMBER)
-            .y("Temperature", Dimension.TEMPERATURE)
-            .dashed("Allowable", x, Arrays.stream(x).map(limit::allowable).toArray())
-            .mark("critical", critical.position());
-    answers.forEach(
-        a ->
-            chart.line(
-                a.model().key(), x, SpanReport.along(a.flow().result(), SpanResult.Station::max)));
-    report.add(chart.build());
+    report.add(limits(study, x));
     if (limit.creep() != null) {
       report.add(
           Chart.of("stress", "Centrifugal stress")
               .x(SpanReport.ALONG, Dimension.NUMBER)
               .y("Stress", Dimension.STRESS)
               .line("", x, Arrays.stream(x).map(limit::stress).toArray())
+              .mark("critical station", critical.position())
               .build());
     }
     report.add(
@@ -106,6 +97,33 @@ public final class FlowReport {
             .fileOnly());
     SpanReport.addTo(report, span);
     return report.file("flow.json", json(study)).build();
+  }
+
+  /** Each model is drawn at a flow of its own, which its entry in the legend gives. */
+  private static Chart limits(FlowStudy study, double[] x) {
+    MetalLimit limit = study.limit();
+    Chart.Builder chart =
+        Chart.of("limit", "Metal temperature and its limit, at the least flow")
+            .x(SpanReport.ALONG, Dimension.NUMBER)
+            .y("Temperature", Dimension.TEMPERATURE)
+            .dashed(
+                limit.position().isPresent()
+                    ? "Allowable, applied only at the critical station"
+                    : "Allowable",
+                x,
+                Arrays.stream(x).map(limit::allowable).toArray())
+            .mark("critical station", study.criticalPosition());
+    for (FlowStudy.Sized answer : study.answers()) {
+      SpanResult result = answer.flow().result();
+      chart.series(
+          Text.of(answer.model().key() + " model, ")
+              .and(result.massFlow(), Dimension.MASS_FLOW)
+              .and(study.leastFlow(answer).isEmpty() ? " (no flow meets the limit)" : ""),
+          Chart.Style.LINE,
+          x,
+          SpanReport.along(result, SpanResult.Station::max));
+    }
+    return chart.build();
   }
 
   public static String json(FlowStudy study) {

@@ -1,10 +1,12 @@
 package org.isoblade.report.cooling;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoblade.cooling.section.Channel;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
@@ -210,7 +212,7 @@ public final class SpanReport {
     SpanResult result = study.result();
     double[] x = along(result, SpanResult.Station::position);
     Chart.Builder chart =
-        Chart.of("span-temperature", "Temperatures")
+        Chart.of("span-temperature", "Temperatures along the span")
             .x(ALONG, Dimension.NUMBER)
             .y("Temperature", Dimension.TEMPERATURE)
             .dashed("Gas", x, along(result, SpanResult.Station::gasTemperature));
@@ -222,7 +224,10 @@ public final class SpanReport {
         along(result, twoPart ? SpanResult.Station::surface : SpanResult.Station::max));
     if (study.spanwise().isPresent()) {
       chart
-          .dashed("With conduction", x, along(result, s -> s.max() + study.spanwiseChange(s)))
+          .dashed(
+              "With spanwise conduction, estimated",
+              x,
+              along(result, s -> s.max() + study.spanwiseChange(s)))
           .sameColor();
     }
     if (sections) {
@@ -238,17 +243,24 @@ public final class SpanReport {
   private static Chart pressures(SpanResult result) {
     double[] x = along(result, SpanResult.Station::position);
     List<SpanResult.Local> root = result.stations().get(0).passages();
+    List<Integer> all = IntStream.range(0, root.size()).boxed().toList();
+    Comparator<Integer> atRoot = Comparator.comparingDouble(i -> root.get(i).staticPressure());
+    boolean many = all.size() > MOST_CURVES;
     List<Integer> shown =
-        IntStream.range(0, root.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> root.get(i).staticPressure()))
-            .toList();
+        many
+            ? Stream.of(Collections.min(all, atRoot), Collections.max(all, atRoot))
+                .distinct()
+                .sorted()
+                .toList()
+            : all;
     Chart.Builder chart =
-        Chart.of("span-pressure", "Coolant pressure")
+        Chart.of(
+                "span-pressure",
+                "Coolant pressure"
+                    + (many ? " in the two of " + all.size() + " passages that differ most" : ""))
             .x(ALONG, Dimension.NUMBER)
             .y("Pressure", Dimension.PRESSURE);
-    for (int i :
-        shown.size() > MOST_CURVES ? List.of(shown.get(0), shown.get(shown.size() - 1)) : shown) {
+    for (int i : shown) {
       String name = root.get(i).channel().name();
       chart
           .line(name + ", total", x, along(result, s -> s.passages().get(i).coolant().pressure()))

@@ -20,7 +20,7 @@ public final class StageReport {
     Stage.Running cooled = study.cooled();
     List<StageStudy.Trial> curve = study.curve();
     double[] ratio = percent(curve, StageStudy.Trial::ratio);
-    String along = "Coolant, % of the gas flow";
+    String along = "Total coolant flow (% of the gas flow)";
     double given = 100 * study.trials().get(study.trials().size() - 1).ratio();
     return Report.of(study.title(), "What cooling costs the stage", study.units())
         .fact(
@@ -45,17 +45,17 @@ public final class StageReport {
                     study.trials())
                 .inSummary())
         .add(
-            Chart.of("efficiency", "Efficiency")
+            Chart.of("efficiency", "Stage efficiency, with all discharges scaled together")
                 .x(along, Dimension.NUMBER)
-                .y("Efficiency, %", Dimension.NUMBER)
+                .y("Total-to-total efficiency (%)", Dimension.NUMBER)
                 .line("Exact mixing", ratio, percent(curve, t -> t.exact().efficiency()))
                 .dashed("Linear mixing", ratio, percent(curve, t -> t.linear().efficiency()))
-                .mark("case", given)
+                .mark("this case", given)
                 .build())
         .add(
-            Chart.of("costs", "Other costs")
+            Chart.of("costs", "Other costs, with all discharges scaled together")
                 .x(along, Dimension.NUMBER)
-                .y("%", Dimension.NUMBER)
+                .y("Loss (%)", Dimension.NUMBER)
                 .line("Gas flow lost", ratio, percent(curve, t -> study.capacityLost(t.exact())))
                 .line(
                     "Total pressure lost after the nozzle",
@@ -65,7 +65,7 @@ public final class StageReport {
                     "Gross power spent on pumping",
                     ratio,
                     percent(curve, t -> t.exact().pumpingShare()))
-                .mark("case", given)
+                .mark("this case", given)
                 .build())
         .add(table(study, "curve", "All discharges scaled together", curve).fileOnly())
         .file("stage.json", json(study))

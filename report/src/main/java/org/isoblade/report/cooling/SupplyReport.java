@@ -1,6 +1,7 @@
 package org.isoblade.report.cooling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class SupplyReport {
     record Measure(
         String name,
         String title,
+        String axis,
         Dimension dimension,
         ToDoubleFunction<CooledRotor.Supplied> value) {}
     List<Measure> measures =
@@ -59,21 +61,25 @@ public final class SupplyReport {
             new Measure(
                 "coolant-ratio",
                 "Coolant ratio required",
+                "Coolant flow over engine flow",
                 Dimension.NUMBER,
                 row -> row.requiredRatio().orElse(Double.NaN)),
             new Measure(
                 "supply-temperature",
-                "Temperature at the hub",
+                "Coolant temperature at the hub",
+                "Temperature",
                 Dimension.TEMPERATURE,
                 row -> row.delivery().temperature()),
             new Measure(
                 "heat-rejected",
                 "Heat rejected in the aftercooler",
+                "Heat flow",
                 Dimension.POWER,
                 row -> row.value(CooledRotor.Duty::heatRejected)),
             new Measure(
                 "pressure-margin",
                 "Pressure margin",
+                "Pressure delivered less that needed",
                 Dimension.PRESSURE,
                 row -> row.value(CooledRotor.Duty::pressureMargin)));
     List<Table> tables = new ArrayList<>();
@@ -81,13 +87,14 @@ public final class SupplyReport {
       Chart.Builder chart =
           Chart.of(measure.name(), measure.title())
               .x("Flight condition", Dimension.NUMBER)
-              .y(measure.title(), measure.dimension());
+              .y(measure.axis(), measure.dimension());
       Table.Builder<String> table =
           Table.of("", measure.title(), flights).words("Condition", f -> f);
       for (String system : systems) {
         ToDoubleFunction<String> value =
             flight -> measure.value().applyAsDouble(study.row(flight, system));
-        chart.bars(system, flights, flights.stream().mapToDouble(value).toArray());
+        double[] values = flights.stream().mapToDouble(value).toArray();
+        chart.bars(system + whyNoBar(values), flights, values);
         table.number(system, measure.dimension(), value);
       }
       report.add(chart.build());
@@ -118,6 +125,15 @@ public final class SupplyReport {
                 "Margin", Dimension.PRESSURE, row -> row.value(CooledRotor.Duty::pressureMargin))
             .onPage());
     return report.file("supply.json", json(study)).build();
+  }
+
+  /** A bar of no height and a value that does not exist look alike, so the legend tells which. */
+  private static String whyNoBar(double[] values) {
+    long absent = Arrays.stream(values).filter(Double::isNaN).count();
+    if (absent > 0) {
+      return absent == values.length ? " (no value)" : " (no value for " + absent + ")";
+    }
+    return Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e-9) ? " (zero)" : "";
   }
 
   private static double fuel(

@@ -22,6 +22,8 @@ import org.isoblade.report.output.Json;
 public final class VaneReport {
   private static final int CURVE_POINTS = 41;
 
+  private static final String RATIO = "Coolant flow over gas flow";
+
   private VaneReport() {}
 
   public static Report of(VaneStudy study) {
@@ -108,14 +110,14 @@ public final class VaneReport {
 
   private static Chart effectiveness(List<Vane.Rating> ratings) {
     Chart.Builder chart =
-        Chart.of("effectiveness", "Effectiveness at the hot spot")
-            .x("Coolant-to-gas ratio", Dimension.NUMBER)
-            .y("Effectiveness", Dimension.NUMBER);
+        Chart.of("effectiveness", "Fitted effectiveness at the engine's hot spot")
+            .x(RATIO, Dimension.NUMBER)
+            .y("Effectiveness, (gas − wall)/(gas − coolant)", Dimension.NUMBER);
     for (Vane.Rating rating : ratings) {
       EffectivenessLaw law = rating.hotSpot();
       double[] x = ratios(rating);
       chart.line(
-          rating.vane().name() + ", location " + law.location(),
+          rating.vane().name() + ", at " + law.location(),
           x,
           Arrays.stream(x).map(law::effectiveness).toArray());
       EffectivenessLaw.Scatter scatter = law.scatter();
@@ -128,7 +130,7 @@ public final class VaneReport {
             .dashed("", x, band.stream().mapToDouble(Interval::high).toArray())
             .sameColor()
             .markers(
-                "Readings",
+                "Readings used in the fit",
                 scatter.readings().stream().mapToDouble(Reading::ratio).toArray(),
                 scatter.readings().stream().mapToDouble(Reading::effectiveness).toArray())
             .sameColor();
@@ -140,7 +142,7 @@ public final class VaneReport {
   private static Chart potential(List<Vane.Rating> ratings) {
     Chart.Builder chart =
         Chart.of("gas-limit", "Highest gas temperature for the wall's limit")
-            .x("Coolant-to-gas ratio", Dimension.NUMBER)
+            .x(RATIO, Dimension.NUMBER)
             .y("Gas temperature", Dimension.TEMPERATURE);
     for (Vane.Rating rating : ratings) {
       double[] x = ratios(rating);
@@ -161,10 +163,15 @@ public final class VaneReport {
             .map(EffectivenessLaw::location)
             .distinct()
             .toList();
+    // Vanes may be rated in different gas, and their bars are then no fair comparison.
+    boolean oneGas = ratings.stream().map(r -> r.engine().gasTemperature()).distinct().count() == 1;
     Chart.Builder chart =
-        Chart.of("walls", "Wall temperature less its limit")
+        Chart.of(
+                "walls",
+                "Wall temperature less its limit, "
+                    + (oneGas ? "in the engine" : "each vane at its own gas temperature"))
             .x("Location", Dimension.NUMBER)
-            .y("Above the limit", Dimension.TEMPERATURE_DIFFERENCE);
+            .y("Above (+) or below (−) the limit", Dimension.TEMPERATURE_DIFFERENCE);
     for (Vane.Rating rating : ratings) {
       double[] excess = new double[locations.size()];
       Arrays.fill(excess, Double.NaN);

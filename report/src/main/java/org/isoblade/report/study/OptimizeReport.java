@@ -45,8 +45,12 @@ public final class OptimizeReport {
                 + " steps; optimized.toml holds it."));
     double least = Math.min(before.min(), after.min());
     double most = Math.max(before.max(), after.max());
-    report.add(FieldPictures.isotherms("before", "Before", before, least, most).build());
-    report.add(FieldPictures.isotherms("after", "After", after, least, most).build());
+    report.add(
+        FieldPictures.isotherms("before", "Isotherms of the given design", before, least, most)
+            .build());
+    report.add(
+        FieldPictures.isotherms("after", "Isotherms of the optimised design", after, least, most)
+            .build());
     List<Shape> old = before.model().section().passages().stream().map(Passage::shape).toList();
     List<Passage> now = after.model().section().passages();
     report.add(

@@ -84,7 +84,7 @@ public final class TailReport {
     Chart.Builder chart =
         Chart.of("tail", "Trailing-edge temperature against tail length")
             .x("Tail length", Dimension.LENGTH)
-            .y("Trailing edge", Dimension.TEMPERATURE);
+            .y("Trailing-edge temperature", Dimension.TEMPERATURE);
     for (int c = 0; c < study.curves().size(); c++) {
       Curve curve = study.curves().get(c);
       List<Row> rows =
@@ -97,7 +97,9 @@ public final class TailReport {
           rows.stream().mapToDouble(Row::trailingEdge).toArray());
       chart
           .dashed(
-              c + 1 == study.curves().size() ? "dashed: wedge" : "",
+              c + 1 < study.curves().size()
+                  ? ""
+                  : c == 0 ? "wedge estimate" : "wedge estimate, for each k",
               lengths,
               rows.stream().mapToDouble(row -> row.wedge().orElse(Double.NaN)).toArray())
           .sameColor();
@@ -119,8 +121,8 @@ public final class TailReport {
             : 0;
     List<Point> wall = new ArrayList<>(shortest.wall(changed).ring().points());
     wall.add(wall.get(0));
-    return SectionPicture.of("tails", "The longest tail studied", longest)
-        .dashed("the shortest", wall)
+    return SectionPicture.of("tails", "The longest and the shortest tail studied", longest)
+        .dashed(study.isSliding() ? "last passage of the shortest" : "the shortest", wall)
         .build();
   }
 
