@@ -1,6 +1,5 @@
 package org.isoblade.mesh;
 
-import java.util.Arrays;
 import java.util.List;
 import org.isoblade.mesh.WallWalk.Visit;
 
@@ -12,39 +11,14 @@ final class CellClipper {
   /** The corner at which each side ends, going counter-clockwise. */
   private static final int[] CORNER_AFTER = {1, 3, 2, 0};
 
-  /** Where metal opens on a cell's side: the side, and the lesser x or y of the opening. */
-  final int[] openingStart;
-
-  final byte[] openingSide;
-  final double[] openingFrom;
-
-  /** For each cut cell, a bit for each corner that lies in its metal. */
-  final byte[] cornersHeld;
-
   private final WallPieces pieces;
   private final Visit[] visits;
-  private final int[] rowStart;
-  private final int[] columns;
-  private final int[] vertexStart;
-  private final double[] vertices;
-  private final boolean[] wallFollows;
-  private int cells;
-  private int vertexCount;
-  private int openings;
+  private final Raster raster;
 
   CellClipper(WallWalk walk, int rows) {
     pieces = walk.pieces;
     visits = byCell(walk.visits, rows);
-    int most = visits.length;
-    rowStart = new int[rows + 1];
-    columns = new int[most];
-    cornersHeld = new byte[most];
-    vertexStart = new int[most + 1];
-    openingStart = new int[most + 1];
-    openingSide = new byte[5 * most];
-    openingFrom = new double[5 * most];
-    wallFollows = new boolean[pieces.size() + 5 * most + pieces.wallStart.length];
-    vertices = new double[2 * wallFollows.length];
+    raster = new Raster(pieces, rows, visits.length, 5 * visits.length);
   }
 
   /** Two counting sorts: by column, then by row. */
@@ -78,7 +52,7 @@ final class CellClipper {
     }
   }
 
-  CutCells clip() throws Degenerate {
+  Raster clip() throws Degenerate {
     for (int from = 0, to = 0; from < visits.length; from = to) {
       Visit first = visits[from];
       while (to < visits.length
@@ -86,23 +60,19 @@ final class CellClipper {
           && visits[to].column == first.column) {
         to++;
       }
-      int before = cells;
       clipCell(from, to);
-      Arrays.fill(columns, before, cells, first.column);
-      rowStart[first.row + 1] += cells - before;
     }
-    accumulate(rowStart);
-    return new CutCells(new Lattice(rowStart, columns), vertexStart, vertices, wallFollows);
+    return raster;
   }
 
   private void clipCell(int from, int to) throws Degenerate {
-    int before = cells;
+    int before = raster.cells;
     for (int v = from; v < to; v++) {
       if (visits[v].entrySide >= 0 && !visits[v].used) {
         Visit visit = visits[v];
         while (!visit.used) {
           follow(visit);
-          addVertex(exitX(visit), exitY(visit), false);
+          raster.addVertex(exitX(visit), exitY(visit), false);
           Visit next = to - from == 1 ? visit : nextEntry(visit, from, to);
           alongSides(visit.exitSide, visit.exit, next.entrySide, next.entry);
           visit = next;
@@ -110,10 +80,10 @@ final class CellClipper {
         finishCell(from, to);
       }
     }
-    if (cells == before) {
+    if (raster.cells == before) {
       for (int side = 0; side < 4; side++) {
-        addOpening(side, 0);
-        addCorner(side);
+        raster.addOpening(side, 0);
+        raster.addCorner(CORNER_AFTER[side]);
       }
       finishCell(from, to);
     }
@@ -167,8 +137,7 @@ final class CellClipper {
     visit.used = true;
     int piece = visit.firstPiece;
     for (int k = 0; k < visit.pieceCount; k++) {
-      pieces.cutCell[piece] = cells;
-      addVertex(pieces.x0[piece], pieces.y0[piece], true);
+      raster.addPiece(piece);
       piece = piece + 1 == pieces.start(visit.wall + 1) ? pieces.start(visit.wall) : piece + 1;
     }
   }
@@ -185,48 +154,29 @@ final class CellClipper {
     }
     for (int turn = 0; turn <= turns; turn++) {
       int side = (exitSide + turn) & 3;
-      addOpening(side, side < 2 ? (turn == 0 ? exit : 0) : (turn == turns ? entry : 0));
+      raster.addOpening(side, side < 2 ? (turn == 0 ? exit : 0) : (turn == turns ? entry : 0));
       if (turn < turns) {
-        addCorner(side);
+        raster.addCorner(CORNER_AFTER[side]);
       }
     }
   }
 
   /** Cuts out the passages that lie wholly inside this piece of metal, and closes it. */
   private void finishCell(int from, int to) {
-    int first = vertexStart[cells];
-    int end = vertexCount;
+    int first = raster.vertexStart[raster.cells];
+    int end = raster.vertexCount;
     for (int v = from; v < to; v++) {
       Visit hole = visits[v];
       if (hole.entrySide < 0 && !hole.used) {
         double x = pieces.x(hole.firstPiece, 0);
         double y = pieces.y(hole.firstPiece, 0);
-        if (CutCells.distance(vertices, first, end, x, y) == 0) {
-          addVertex(vertices[2 * first], vertices[2 * first + 1], false);
+        if (CutCells.distance(raster.vertices, first, end, x, y) == 0) {
+          raster.addCutToHole();
           follow(hole);
-          addVertex(x, y, false);
+          raster.addVertex(x, y, false);
         }
       }
     }
-    cells++;
-    vertexStart[cells] = vertexCount;
-    openingStart[cells] = openings;
-  }
-
-  private void addCorner(int side) {
-    int corner = CORNER_AFTER[side];
-    cornersHeld[cells] = (byte) (cornersHeld[cells] | (1 << corner));
-    addVertex(corner & 1, corner >> 1, false);
-  }
-
-  private void addOpening(int side, double from) {
-    openingSide[openings] = (byte) side;
-    openingFrom[openings++] = from;
-  }
-
-  private void addVertex(double x, double y, boolean wall) {
-    vertices[2 * vertexCount] = x;
-    vertices[2 * vertexCount + 1] = y;
-    wallFollows[vertexCount++] = wall;
+    raster.finishCell(visits[from].column, visits[from].row);
   }
 }

@@ -32,7 +32,9 @@ public final class Grid {
   private final Lattice nodes;
   private final byte[] fullCorners;
 
-  private Grid(Section section, List<Ring> rings, double spacing, Point offset) throws Degenerate {
+  private Grid(
+      Section section, List<Ring> rings, double spacing, Point offset, Rasterizer rasterizer)
+      throws Degenerate {
     this.section = section;
     this.spacing = spacing;
     Envelope bounds = rings.get(0).bounds();
@@ -40,11 +42,14 @@ public final class Grid {
         new Point(
             bounds.getMinX() - (1 + offset.x()) * spacing,
             bounds.getMinY() - (1 + offset.y()) * spacing);
-    WallWalk walk = new WallWalk(rings, origin.x(), origin.y(), spacing);
-    wallPieces = walk.pieces;
-    CellClipper clipper = new CellClipper(walk, (int) (bounds.getHeight() / spacing) + 4);
-    cutCells = clipper.clip();
-    NodeNumbering numbering = new NodeNumbering(cutCells, clipper);
+    WallVertex[][] walls = new WallVertex[rings.size()][];
+    for (int wall = 0; wall < walls.length; wall++) {
+      walls[wall] = WallVertex.path(rings.get(wall), wall > 0, origin, spacing);
+    }
+    Raster raster = rasterizer.rasterize(walls, (int) (bounds.getHeight() / spacing) + 4);
+    wallPieces = raster.pieces;
+    cutCells = raster.cutCells();
+    NodeNumbering numbering = new NodeNumbering(cutCells, raster);
     nodes = numbering.nodes;
     fullCorners = numbering.fullCorners;
   }
@@ -53,10 +58,18 @@ public final class Grid {
     return of(section, spacing, USUAL_OFFSET);
   }
 
+  public static Grid of(Section section, double spacing, Rasterizer rasterizer) {
+    return of(section, spacing, USUAL_OFFSET, rasterizer);
+  }
+
   /**
    * A grid with lines {@code offset} cells, from 0 to 1, left of and below the outline's extremes.
    */
   public static Grid of(Section section, double spacing, Point offset) {
+    return of(section, spacing, offset, Rasterizer.WALK);
+  }
+
+  private static Grid of(Section section, double spacing, Point offset, Rasterizer rasterizer) {
     double gap = section.thinnestWall().isPresent() ? section.thinnestWall().get().thickness() : 1;
     List<Ring> rings = new ArrayList<>();
     for (int wall = 0; wall < section.wallCount(); wall++) {
@@ -74,7 +87,8 @@ public final class Grid {
     }
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       try {
-        return new Grid(section, rings, spacing, offset.plus(USUAL_OFFSET.times(attempt * 1e-2)));
+        return new Grid(
+            section, rings, spacing, offset.plus(USUAL_OFFSET.times(attempt * 1e-2)), rasterizer);
       } catch (Degenerate e) {
         // The next, shifted, grid meets the walls elsewhere.
       }

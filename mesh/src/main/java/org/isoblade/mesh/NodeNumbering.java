@@ -16,7 +16,7 @@ final class NodeNumbering {
   final byte[] fullCorners;
 
   private final CutCells cells;
-  private final CellClipper clipper;
+  private final Raster raster;
 
   /** A union–find forest over the cut cells' corners, four to a cell. */
   private final int[] joined;
@@ -24,9 +24,9 @@ final class NodeNumbering {
   private final int[] columns;
   private int count;
 
-  NodeNumbering(CutCells cells, CellClipper clipper) throws Degenerate {
+  NodeNumbering(CutCells cells, Raster raster) throws Degenerate {
     this.cells = cells;
-    this.clipper = clipper;
+    this.raster = raster;
     joined = new int[4 * cells.size()];
     for (int corner = 0; corner < joined.length; corner++) {
       joined[corner] = corner;
@@ -58,20 +58,20 @@ final class NodeNumbering {
       int column = places.column(cell);
       int right = places.seek(cell, end, column + 1);
       above = places.seek(above, aboveEnd, column);
-      for (int o = clipper.openingStart[cell]; o < clipper.openingStart[cell + 1]; o++) {
-        if (clipper.openingSide[o] == 1 && right < end && places.column(right) == column + 1) {
-          int other = facing(right, end, 3, clipper.openingFrom[o]);
+      for (int o = raster.openingStart[cell]; o < raster.openingStart[cell + 1]; o++) {
+        if (raster.openingSide[o] == 1 && right < end && places.column(right) == column + 1) {
+          int other = facing(right, end, 3, raster.openingFrom[o]);
           join(4 * cell + 1, 4 * other);
           join(4 * cell + 3, 4 * other + 2);
-        } else if (clipper.openingSide[o] == 1) {
+        } else if (raster.openingSide[o] == 1) {
           if (right == end) {
             throw new Degenerate();
           }
           full += places.column(right) - column - 1;
-        } else if (clipper.openingSide[o] == 2
+        } else if (raster.openingSide[o] == 2
             && above < aboveEnd
             && places.column(above) == column) {
-          int other = facing(above, aboveEnd, 0, clipper.openingFrom[o]);
+          int other = facing(above, aboveEnd, 0, raster.openingFrom[o]);
           join(4 * cell + 2, 4 * other);
           join(4 * cell + 3, 4 * other + 1);
         }
@@ -83,8 +83,8 @@ final class NodeNumbering {
   /** Of the cut cells at one place, that with the given opening. */
   private int facing(int first, int end, int side, double from) throws Degenerate {
     for (int cell = first; cell < end && cells.column(cell) == cells.column(first); cell++) {
-      for (int o = clipper.openingStart[cell]; o < clipper.openingStart[cell + 1]; o++) {
-        if (clipper.openingSide[o] == side && clipper.openingFrom[o] == from) {
+      for (int o = raster.openingStart[cell]; o < raster.openingStart[cell + 1]; o++) {
+        if (raster.openingSide[o] == side && raster.openingFrom[o] == from) {
           return cell;
         }
       }
@@ -148,7 +148,7 @@ final class NodeNumbering {
     for (int cell = from; cell < end && cells.column(cell) <= column; cell++) {
       int corner = upper + column - cells.column(cell);
       found |= 1 << corner;
-      if (((clipper.cornersHeld[cell] >> corner & 1) == 1) == held) {
+      if (((raster.cornersHeld[cell] >> corner & 1) == 1) == held) {
         int root = root(4 * cell + corner);
         if (cells.nodes[root] < 0) {
           // Corners in the metal are one unknown even where only a full cell joins them.

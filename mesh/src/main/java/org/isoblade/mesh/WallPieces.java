@@ -9,12 +9,12 @@ public final class WallPieces {
   private static final double TANGENT_OF_A_CORNER = 0.364;
 
   final int[] wallStart;
-  final double[] x0;
-  final double[] y0;
-  final double[] x1;
-  final double[] y1;
-  final double[] startStation;
-  final double[] endStation;
+  private final double[] x0;
+  private final double[] y0;
+  private final double[] x1;
+  private final double[] y1;
+  private final double[] startStation;
+  private final double[] endStation;
   final int[] cutCell;
 
   WallPieces(int[] wallStart) {
@@ -27,6 +27,16 @@ public final class WallPieces {
     startStation = new double[count];
     endStation = new double[count];
     cutCell = new int[count];
+  }
+
+  void set(
+      int piece, double fromX, double fromY, double toX, double toY, double start, double end) {
+    x0[piece] = fromX;
+    y0[piece] = fromY;
+    x1[piece] = toX;
+    y1[piece] = toY;
+    startStation[piece] = start;
+    endStation[piece] = end;
   }
 
   public int size() {

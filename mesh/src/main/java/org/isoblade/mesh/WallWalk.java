@@ -2,13 +2,9 @@ package org.isoblade.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isoblade.profiles.Ring;
 
 /** Walks each wall through the grid, at a cost that follows the perimeter. */
 final class WallWalk {
-  /** Vertices keep this far, in cells, from grid lines, so that each lies in one cell. */
-  private static final double CLEAR = 1e-6;
-
   /** One visit of a wall to a cell. Sides count counter-clockwise from the bottom. */
   static final class Visit {
     int column;
@@ -29,18 +25,14 @@ final class WallWalk {
     boolean used;
   }
 
-  /** A vertex of a wall, in cells from the grid's origin. */
-  private record Vertex(double x, double y, double station) {}
-
   final WallPieces pieces;
   final List<Visit> visits = new ArrayList<>();
   private int next;
 
-  WallWalk(List<Ring> rings, double originX, double originY, double spacing) {
-    Vertex[][] paths = new Vertex[rings.size()][];
-    int[] wallStart = new int[rings.size() + 1];
+  WallWalk(WallVertex[][] paths) {
+    int[] wallStart = new int[paths.length + 1];
     for (int wall = 0; wall < paths.length; wall++) {
-      paths[wall] = inCells(rings.get(wall), wall > 0, originX, originY, spacing);
+
       wallStart[wall + 1] = wallStart[wall] + pieceCount(paths[wall]);
     }
     pieces = new WallPieces(wallStart);
@@ -49,43 +41,19 @@ final class WallWalk {
     }
   }
 
-  /** The first vertex comes again at the end. */
-  private static Vertex[] inCells(
-      Ring ring, boolean reversed, double originX, double originY, double spacing) {
-    int n = ring.size();
-    Vertex[] path = new Vertex[n + 1];
-    for (int k = 0; k <= n; k++) {
-      int vertex = reversed ? n - k : k;
-      double x = clear((ring.x(vertex) - originX) / spacing);
-      double y = clear((ring.y(vertex) - originY) / spacing);
-      path[k] = new Vertex(x, y, ring.stationOfVertex(vertex));
-    }
-    return path;
-  }
-
-  /** Strictly increasing, so walls that were apart stay apart. */
-  private static double clear(double coordinate) {
-    double line = Math.rint(coordinate);
-    double off = coordinate - line;
-    if (Math.abs(off) >= 2 * CLEAR) {
-      return coordinate;
-    }
-    return line + off / 2 + (off < 0 ? -CLEAR : CLEAR);
-  }
-
-  private static int pieceCount(Vertex[] path) {
+  private static int pieceCount(WallVertex[] path) {
     int count = 0;
     for (int k = 1; k < path.length; k++) {
-      Vertex a = path[k - 1];
-      Vertex b = path[k];
-      count += 1 + Math.abs((int) b.x - (int) a.x) + Math.abs((int) b.y - (int) a.y);
+      WallVertex a = path[k - 1];
+      WallVertex b = path[k];
+      count += 1 + Math.abs((int) b.x() - (int) a.x()) + Math.abs((int) b.y() - (int) a.y());
     }
     return count;
   }
 
-  private void walk(int wall, Vertex[] path) {
+  private void walk(int wall, WallVertex[] path) {
     int firstVisit = visits.size();
-    Visit visit = open(wall, (int) path[0].x, (int) path[0].y);
+    Visit visit = open(wall, (int) path[0].x(), (int) path[0].y());
     for (int k = 1; k < path.length; k++) {
       visit = walkEdge(visit, path[k - 1], path[k]);
     }
@@ -100,23 +68,23 @@ final class WallWalk {
     }
   }
 
-  private Visit walkEdge(Visit current, Vertex a, Vertex b) {
+  private Visit walkEdge(Visit current, WallVertex a, WallVertex b) {
     Visit visit = current;
 
-    double dx = b.x - a.x;
-    double dy = b.y - a.y;
-    double x = a.x - visit.column;
-    double y = a.y - visit.row;
-    double station = a.station;
+    double dx = b.x() - a.x();
+    double dy = b.y() - a.y();
+    double x = a.x() - visit.column;
+    double y = a.y() - visit.row;
+    double station = a.station();
     int right = dx > 0 ? 1 : 0;
     int up = dy > 0 ? 1 : 0;
-    while (visit.column != (int) b.x || visit.row != (int) b.y) {
-      double tx = visit.column == (int) b.x ? 2 : (visit.column + right - a.x) / dx;
-      double ty = visit.row == (int) b.y ? 2 : (visit.row + up - a.y) / dy;
+    while (visit.column != (int) b.x() || visit.row != (int) b.y()) {
+      double tx = visit.column == (int) b.x() ? 2 : (visit.column + right - a.x()) / dx;
+      double ty = visit.row == (int) b.y() ? 2 : (visit.row + up - a.y()) / dy;
       boolean sideways = tx <= ty;
-      double along = sideways ? a.y - visit.row + tx * dy : a.x - visit.column + ty * dx;
+      double along = sideways ? a.y() - visit.row + tx * dy : a.x() - visit.column + ty * dx;
       along = along < 0 ? 0 : along > 1 ? 1 : along;
-      double reached = a.station + (sideways ? tx : ty) * (b.station - a.station);
+      double reached = a.station() + (sideways ? tx : ty) * (b.station() - a.station());
       add(visit, x, y, sideways ? right : along, sideways ? along : up, station, reached);
       int side = sideways ? 3 - 2 * right : 2 * up;
       visit.exitSide = side;
@@ -131,7 +99,7 @@ final class WallWalk {
       y = sideways ? along : 1 - up;
       station = reached;
     }
-    add(visit, x, y, b.x - visit.column, b.y - visit.row, station, b.station);
+    add(visit, x, y, b.x() - visit.column, b.y() - visit.row, station, b.station());
     return visit;
   }
 
@@ -146,13 +114,7 @@ final class WallWalk {
   }
 
   private void add(Visit visit, double x0, double y0, double x1, double y1, double s0, double s1) {
-    pieces.x0[next] = x0;
-    pieces.y0[next] = y0;
-    pieces.x1[next] = x1;
-    pieces.y1[next] = y1;
-    pieces.startStation[next] = s0;
-    pieces.endStation[next] = s1;
-    next++;
+    pieces.set(next++, x0, y0, x1, y1, s0, s1);
     visit.pieceCount++;
   }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.isoblade.profiles.InputException;
@@ -61,6 +63,29 @@ class GridTest {
   @Property(tries = 40, seed = "4")
   void wallsOnGridLinesAndVerticesOnNodesAreOrdinary(@ForAll long seed) {
     compareWithOverlay(Grid.of(section(seed, true), 1, new Point(0, 0)), 1e-5, false);
+  }
+
+  @Property(tries = 60, seed = "6")
+  void bothRasterizersFindTheSamePiecesOfWall(@ForAll long seed, @ForAll boolean whole) {
+    Grid walked = Grid.of(section(seed, whole), 1);
+    Grid overlaid = Grid.of(section(seed, whole), 1, Rasterizer.JTS);
+    assertThat(overlaid.nodes().size()).isEqualTo(walked.nodes().size());
+    assertThat(describePieces(overlaid)).containsExactly(describePieces(walked), within(1e-9));
+  }
+
+  private static double[] describePieces(Grid grid) {
+    WallPieces pieces = grid.wallPieces();
+    return IntStream.range(0, pieces.size())
+        .boxed()
+        .flatMapToDouble(
+            p ->
+                DoubleStream.of(
+                    pieces.startStation(p),
+                    pieces.endStation(p),
+                    pieces.x(p, 0),
+                    pieces.y(p, 1),
+                    grid.cutCells().area(pieces.cutCell(p))))
+        .toArray();
   }
 
   private static void compareWithOverlay(Grid grid, double margin, boolean countPieces) {

@@ -3,6 +3,7 @@ package org.isoblade.relaxation;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.isoblade.mesh.Rasterizer;
 import org.isoblade.profiles.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public record Numerics(
     Solver solver,
     OptionalDouble spacing,
     OptionalDouble tolerance,
-    @Nullable Function<Conduction, ToDoubleFunction<Point>> firstGuess) {
+    @Nullable Function<Conduction, ToDoubleFunction<Point>> firstGuess,
+    Rasterizer rasterizer) {
   public static final Numerics DEFAULT =
       new Numerics(new Solver.Multigrid(), OptionalDouble.empty(), OptionalDouble.empty(), null);
 
@@ -27,19 +29,34 @@ public record Numerics(
     }
   }
 
+  /** With the walk as its rasterizer. */
+  public Numerics(
+      Solver solver,
+      OptionalDouble spacing,
+      OptionalDouble tolerance,
+      @Nullable Function<Conduction, ToDoubleFunction<Point>> firstGuess) {
+    this(solver, spacing, tolerance, firstGuess, Rasterizer.WALK);
+  }
+
+  public Numerics withRasterizer(Rasterizer other) {
+    return new Numerics(solver, spacing, tolerance, firstGuess, other);
+  }
+
   public Numerics withSolver(Solver other) {
-    return new Numerics(other, spacing, tolerance, firstGuess);
+    return new Numerics(other, spacing, tolerance, firstGuess, rasterizer);
   }
 
   public Numerics withSpacing(double metres) {
-    return new Numerics(solver, OptionalDouble.of(metres), OptionalDouble.empty(), firstGuess);
+    return new Numerics(
+        solver, OptionalDouble.of(metres), OptionalDouble.empty(), firstGuess, rasterizer);
   }
 
   public Numerics withTolerance(double kelvin) {
-    return new Numerics(solver, OptionalDouble.empty(), OptionalDouble.of(kelvin), firstGuess);
+    return new Numerics(
+        solver, OptionalDouble.empty(), OptionalDouble.of(kelvin), firstGuess, rasterizer);
   }
 
   public Numerics withFirstGuess(Function<Conduction, ToDoubleFunction<Point>> guess) {
-    return new Numerics(solver, spacing, tolerance, guess);
+    return new Numerics(solver, spacing, tolerance, guess, rasterizer);
   }
 }

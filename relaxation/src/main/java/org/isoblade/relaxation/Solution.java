@@ -23,6 +23,11 @@ public record Solution(
   /** What the solver did on the finest grid. The residual is ‖b − Ax‖ / ‖b‖. */
   public record Effort(String solver, int iterations, double residual) {}
 
+  /**
+   * After so many sweeps: the largest change, in kelvin, that would balance the heat at one node.
+   */
+  public record Residual(int sweeps, double kelvin) {}
+
   /** One grid's answer. The first two grids of a refinement have no error estimate. */
   public record Step(
       double spacing, int unknowns, Temperatures temperatures, OptionalDouble errorEstimate) {}
@@ -43,6 +48,11 @@ public record Solution(
 
   public Step finest() {
     return steps.get(steps.size() - 1);
+  }
+
+  /** How SOR's residual fell on the finest grid; empty for the other solvers. */
+  public List<Residual> residuals() {
+    return field.solved.residuals();
   }
 
   public Temperatures temperatures() {

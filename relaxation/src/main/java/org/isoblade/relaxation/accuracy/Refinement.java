@@ -38,7 +38,8 @@ public final class Refinement {
     Section section = problem.section();
     if (numerics.spacing().isPresent()) {
       GridLimit.check(section, numerics.solver(), numerics.spacing().getAsDouble());
-      return onGrid.solve(Grid.of(section, numerics.spacing().getAsDouble()), null);
+      return onGrid.solve(
+          Grid.of(section, numerics.spacing().getAsDouble(), numerics.rasterizer()), null);
     }
     double scale = problem.temperatureScale();
     double tolerance = numerics.tolerance().orElse(DEFAULT_TOLERANCE * scale);
@@ -48,7 +49,8 @@ public final class Refinement {
     List<Solution.Step> steps = new ArrayList<>();
     TemperatureField last = null;
     while (true) {
-      Solution solved = onGrid.solve(Grid.of(section, rounded(spacing)), last);
+      Solution solved =
+          onGrid.solve(Grid.of(section, rounded(spacing), numerics.rasterizer()), last);
       last = solved.field();
       grids.add(new GridValues(solved));
       int n = grids.size();

@@ -1,6 +1,8 @@
 package org.isoblade.relaxation.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.Grid;
@@ -49,6 +51,7 @@ public final class Equations {
       GridMatrix matrix,
       MultigridCycle.Settings cycle,
       Solution.Effort effort,
+      List<Solution.Residual> residuals,
       double surplus,
       boolean sinksDropped) {}
 
@@ -62,6 +65,7 @@ public final class Equations {
   private final WallFluxes fluxes;
   private final RobinTerm robin;
   private final Sinks sinks;
+  private final List<Solution.Residual> residuals = new ArrayList<>();
 
   /** The matrix without the Robin term, kept only if that will change. */
   private final double[] fixedWeights;
@@ -113,12 +117,16 @@ public final class Equations {
             : linear.solve(potential, rightSide, tolerance);
     double surplus = closeHeatBalance();
     Solution.Effort effort = new Solution.Effort(solver.name(), iterations, relativeResidual());
-    return new Converged(fluxes, matrix, cycle, effort, surplus, sinks.wereDropped());
+    return new Converged(
+        fluxes, matrix, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
   }
 
   private LinearSolver linearSolver(Solver solver) {
     if (solver instanceof Solver.Sor sor) {
-      return new OverRelaxation(matrix, sor.omega());
+      return new OverRelaxation(
+          matrix,
+          sor.omega(),
+          (sweeps, kelvin) -> residuals.add(new Solution.Residual(sweeps, kelvin)));
     }
     return solver instanceof Solver.Direct
         ? new SparseCholesky(matrix, "the walls barely fix the temperature; raise h somewhere")

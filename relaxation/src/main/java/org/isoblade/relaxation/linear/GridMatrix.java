@@ -129,6 +129,10 @@ public final class GridMatrix {
     return blockOf[node] < 0;
   }
 
+  double diagonal(int node) {
+    return isRegular(node) ? REGULAR_CENTRE : weights[SLOTS * blockOf[node] + CENTRE];
+  }
+
   public static int direction(int right, int up) {
     return CENTRE + right + 3 * up;
   }

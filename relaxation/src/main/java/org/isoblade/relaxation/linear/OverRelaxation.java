@@ -16,14 +16,22 @@ public final class OverRelaxation implements LinearSolver {
 
   private static final double SAFETY = 3;
 
+  /** Hears of the largest residual over its node's diagonal, after so many sweeps in all. */
+  public interface Monitor {
+    void accept(int sweeps, double largestResidual);
+  }
+
   private final GridMatrix matrix;
+  private final Monitor monitor;
   private final boolean adaptive;
   private final double[] earlier;
   private double omega;
   private double largestChange;
+  private int allSweeps;
 
-  public OverRelaxation(GridMatrix matrix, OptionalDouble given) {
+  public OverRelaxation(GridMatrix matrix, OptionalDouble given, Monitor monitor) {
     this.matrix = matrix;
+    this.monitor = monitor;
     adaptive = given.isEmpty();
     omega = given.orElse(bestFor(1 - uniformRayleighQuotient(matrix)));
     earlier = new double[matrix.size()];
@@ -51,11 +59,14 @@ public final class OverRelaxation implements LinearSolver {
   public int solve(double[] x, double[] b, double tolerance) {
     double before = Double.NaN;
     double rateBefore = Double.NaN;
+    report(x, b);
     for (int sweeps = 0; sweeps < MOST_SWEEPS; ) {
       // Long enough for the error to fall by e at the ideal rate, and for transients to pass.
       int window = (int) Math.max(8, 1 / (2 - omega));
       double change = relax(x, b, window);
       sweeps += window;
+      allSweeps += window;
+      report(x, b);
       double fall = change / before;
       before = change;
       // With the error falling by this factor in each window, the rest is a geometric series.
@@ -74,6 +85,15 @@ public final class OverRelaxation implements LinearSolver {
     }
     throw new NoConvergenceException(
         "SOR did not converge in " + MOST_SWEEPS + " sweeps; leave out --omega, or use multigrid");
+  }
+
+  private void report(double[] x, double[] b) {
+    matrix.residual(x, b, earlier);
+    double largest = 0;
+    for (int node = 0; node < x.length; node++) {
+      largest = Math.max(largest, Math.abs(earlier[node]) / matrix.diagonal(node));
+    }
+    monitor.accept(allSweeps, largest);
   }
 
   /** Gives the Euclidean length of the change that the sweeps made. */
