@@ -358,6 +358,7 @@
                   <exclude>org.isoblade.design.input</exclude>
                   <exclude>org.isoblade.design.model</exclude>
                   <exclude>org.isoblade.design.optimize</exclude>
+                  <exclude>org.isoblade.design.reconstruction</exclude>
                   <exclude>org.isoblade.design.study</exclude>
                   <exclude>org.isoblade.design.toml</exclude>
                   <exclude>org.isoblade.design.units</exclude>

@@ -24,7 +24,7 @@ public final class Scaling {
   private static final List<String> CASES =
       List.of(
           "examples/c3x/run145.toml",
-          "examples/livingood-sams/five-passage.toml",
+          "bench/five-passage.toml",
           "bench/thin-wall.toml",
           "bench/slots.toml",
           "examples/exact/eccentric-tube.toml");
@@ -53,7 +53,7 @@ public final class Scaling {
   public static void solvers() {
     solvers(problem(Path.of(CASES.get(1))));
     for (String blade : List.of("two-passage", "five-passage")) {
-      firstGuess(blade, problem(Path.of("examples/livingood-sams/" + blade + ".toml")));
+      firstGuess(blade, problem(Path.of("bench/" + blade + ".toml")));
     }
   }
 

@@ -1,4 +1,4 @@
-/** Benchmarks. They take the examples, and print the tables of docs/performance.md. */
+/** Benchmarks. They take case files, and print the tables of docs/performance.md. */
 @NullMarked
 package org.isoblade.bench;
 

@@ -225,6 +225,13 @@ public final class Result {
     return approximations;
   }
 
+  /** The temperatures from which the solver started, unless those were uniform. */
+  @Internal
+  public Optional<ToDoubleFunction<Point>> firstGuess() {
+    return Optional.ofNullable(model.numerics().firstGuess())
+        .map(guess -> guess.apply(solution.problem()));
+  }
+
   /** The spanwise stress, if the case has a {@code [stress]} table. */
   public synchronized Optional<Stress> stress() {
     if (stress == null && model.elasticity() != null) {

@@ -53,8 +53,7 @@ public final class Comparison {
       Subject subject =
           switch (name) {
             case "tube" -> new Subject(name, Path.of("examples/exact/tube.toml"), 1);
-            case "two-passage" ->
-                new Subject(name, Path.of("examples/livingood-sams/two-passage.toml"), 1);
+            case "two-passage" -> new Subject(name, Path.of("bench/two-passage.toml"), 1);
             case "c3x" -> new Subject(name, Path.of("examples/c3x/run145.toml"), 9);
             case "thin-wall" -> new Subject(name, Path.of("bench/thin-wall.toml"), 40);
             default ->

@@ -165,7 +165,9 @@ final class SectionCoupling {
     if (error.isPresent() && error.getAsDouble() <= refined.tolerance().orElse(0)) {
       double spacing = refined.steps().get(refined.steps().size() - 2).spacing();
       return new GridChoice(
-          Grid.of(blade.drawnSection().section(), spacing), error, refined.missedTolerance());
+          Grid.of(blade.drawnSection().section(), spacing, numerics.rasterizer()),
+          error,
+          refined.missedTolerance());
     }
     return new GridChoice(
         refined.field().grid(), refined.errorEstimate(), refined.missedTolerance());

@@ -3,6 +3,7 @@ package org.isoblade.design.input;
 import java.util.OptionalDouble;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.mesh.Rasterizer;
 import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solver;
 import org.isoblade.relaxation.approximate.FirstGuess;
@@ -25,7 +26,11 @@ final class NumericsReader {
     if (grid == null) {
       return numerics;
     }
-    if (grid.only("spacing", "tolerance").has("spacing") && grid.has("tolerance")) {
+    grid.only("spacing", "tolerance", "rasterizer");
+    if (grid.has("rasterizer") && grid.get("rasterizer").choice("walk", "jts").equals("jts")) {
+      numerics = numerics.withRasterizer(Rasterizer.JTS);
+    }
+    if (grid.has("spacing") && grid.has("tolerance")) {
       throw grid.error("has both spacing and tolerance; keep one");
     }
     if (grid.has("spacing")) {

@@ -6,10 +6,16 @@ import static org.isoblade.design.Check.Role.PREDICTED;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isoblade.design.Case;
 import org.isoblade.design.Check;
 import org.isoblade.design.Result;
 import org.isoblade.design.TailStudy;
+import org.isoblade.design.reconstruction.Fits;
+import org.isoblade.design.reconstruction.FreeDimension;
+import org.isoblade.design.reconstruction.PublishedTemperature;
+import org.isoblade.design.reconstruction.ReportConditions;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
@@ -17,7 +23,10 @@ import org.isoblade.profiles.Figures;
 import org.isoblade.relaxation.WallSample;
 import org.isoblade.relaxation.approximate.Tail;
 
-/** Every number in the text of Livingood and Sams, on blades fitted to four of them. */
+/**
+ * Every number in the text of Livingood and Sams, on a blade that is fitted to its ten
+ * temperatures.
+ */
 final class LivingoodSams {
   private static final String SOURCE = "Livingood and Sams";
   private static final Unit F = UnitSystem.US.unit(Dimension.TEMPERATURE);
@@ -25,9 +34,6 @@ final class LivingoodSams {
 
   /** In F: 5 % of the 1800 F between gas and water. */
   private static final double PREDICTION = 90;
-
-  /** The report rounds to 10 F. */
-  private static final double FIT = 10;
 
   /** For two methods on one blade, where the lost outline matters little: 0.5 % of the 1800 F. */
   private static final double SAME_BLADE = 9;
@@ -38,7 +44,19 @@ final class LivingoodSams {
       example("two-passage").with("material.conductivity", "100 Btu/(hr ft F)").solve();
   final TailStudy five = tails("five-passage");
   final TailStudy seven = tails("seven-passage");
-  final Tail wedge = Tail.of(conductive.solution().problem()).orElseThrow();
+
+  /** Isoblade's own wedge, which takes nothing from the 2D solution. */
+  private final Tail unaided = Tail.of(conductive.solution().problem()).orElseThrow();
+
+  /** The same with the 2D solution's base temperature, so that only the tail is compared. */
+  final Tail wedge =
+      new Tail(
+          unaided.wedge(),
+          unaided.line(),
+          unaided.gasTemperature(),
+          conductive.solution().field().at(unaided.placeAt(unaided.wedge().length())));
+
+  private final Fits fits = Fits.read();
 
   private final List<Check> checks = new ArrayList<>();
 
@@ -59,12 +77,11 @@ final class LivingoodSams {
   static Chapter chapter() {
     LivingoodSams blades = new LivingoodSams();
     blades.filmCoefficient();
-    blades.twoPassages();
-    blades.tailLengths();
+    blades.fitted();
+    blades.predicted();
     return new Chapter(
         "Livingood and Sams: water-cooled blades",
-        "the leading edge at low conductivity, the effects of conductivity and of tail length,"
-            + " the wedge",
+        "how far k = 100 lowers the trailing edge",
         blades.paragraphs(),
         blades.checks,
         new LivingoodSamsFigures(blades).all(),
@@ -77,7 +94,14 @@ final class LivingoodSams {
 
   private void row(String name, double published, double computed, Check.Role role) {
     checks.add(
-        new Check(SOURCE, name, "F", published, computed, role == FITTED ? FIT : PREDICTION, role));
+        new Check(
+            SOURCE,
+            name,
+            "F",
+            published,
+            computed,
+            role == FITTED ? Fits.TOLERANCE : PREDICTION,
+            role));
   }
 
   private void filmRow(String name, double published, double computed) {
@@ -113,31 +137,62 @@ final class LivingoodSams {
             FITTED));
   }
 
-  private void twoPassages() {
-    row("Two passages, k = 100: leading edge", 660, leading(conductive), FITTED);
-    row("Two passages, k = 100: trailing edge", 1140, trailing(conductive), FITTED);
-    row("k = 15, varying h: leading edge (\"below\")", 1200, leading(varying), PREDICTED);
-    row("k = 15, varying h: trailing edge", 1700, trailing(varying), PREDICTED);
-    row("k = 15, varying h: trailing edge below the gas", 300, 2000 - trailing(varying), PREDICTED);
-    row(
-        "Constant h lowers the leading edge by",
-        200,
-        leading(varying) - leading(constant),
-        PREDICTED);
+  /** On the examples, and so by another way than the fit took. */
+  private double onExamples(PublishedTemperature which) {
+    return switch (which) {
+      case NOSE_AT_100 -> leading(conductive);
+      case TAIL_AT_100 -> trailing(conductive);
+      case NOSE_AT_15 -> leading(constant);
+      case TAIL_AT_15 -> trailing(constant);
+      case NOSE_VARYING -> leading(varying);
+      case TAIL_VARYING -> trailing(varying);
+      case LONG_AT_15 -> longTail(five, 0);
+      case SHORT_AT_15 -> shortTail(five, 0);
+      case LONG_AT_30 -> longTail(five, 1);
+      case SHORT_AT_30 -> shortTail(five, 1);
+    };
+  }
+
+  /** The ten temperatures, and the differences between them as the text states those. */
+  private void fitted() {
+    for (PublishedTemperature published : PublishedTemperature.values()) {
+      row(published.description, published.fahrenheit, onExamples(published), FITTED);
+    }
+    row("Constant h lowers the leading edge by", 200, leading(varying) - leading(constant), FITTED);
     row(
         "Constant h raises the trailing edge by",
         75,
         trailing(constant) - trailing(varying),
-        PREDICTED);
-    row(
-        "k = 100 lowers the leading edge by",
-        300,
-        leading(constant) - leading(conductive),
-        PREDICTED);
+        FITTED);
+    row("k = 100 lowers the leading edge by", 300, leading(constant) - leading(conductive), FITTED);
     row(
         "k = 100 lowers the trailing edge by",
         600,
         trailing(constant) - trailing(conductive),
+        FITTED);
+    row("The shorter tail is cooler by", 350, longTail(five, 0) - shortTail(five, 0), FITTED);
+    row("k = 30 lowers the 0.365 in tail by", 250, longTail(five, 0) - longTail(five, 1), FITTED);
+    row("k = 30 lowers the 0.240 in tail by", 200, shortTail(five, 0) - shortTail(five, 1), FITTED);
+  }
+
+  private void predicted() {
+    for (PublishedTemperature published : PublishedTemperature.values()) {
+      double computed = new ReportConditions(fits.get(published.leftOut())).computed(published);
+      row(
+          "Left out of the fit. " + published.description,
+          published.fahrenheit,
+          computed,
+          PREDICTED);
+    }
+    row(
+        "Double size, 0.365 in tail (\"similar\" to five passages)",
+        1630,
+        longTail(seven, 0),
+        PREDICTED);
+    row(
+        "Double size, 0.240 in tail (\"similar\" to five passages)",
+        1280,
+        shortTail(seven, 0),
         PREDICTED);
     String name = "k = 100: wedge against the mean line, largest difference";
     checks.add(new Check(SOURCE, name, "F", 2, wedgeDifference(wedge), SAME_BLADE, PREDICTED));
@@ -165,60 +220,46 @@ final class LivingoodSams {
     return F.fromSi(study.curves().get(curve).rows().get(0).trailingEdge());
   }
 
-  private void tailLengths() {
-    row("Five passages, k = 15: trailing edge, 0.365 in tail", 1630, longTail(five, 0), FITTED);
-    row("Five passages, k = 15: trailing edge, 0.240 in tail", 1280, shortTail(five, 0), FITTED);
-    row("The shorter tail is cooler by", 350, longTail(five, 0) - shortTail(five, 0), FITTED);
-    row(
-        "k = 30 lowers the 0.365 in tail by",
-        250,
-        longTail(five, 0) - longTail(five, 1),
-        PREDICTED);
-    row(
-        "k = 30 lowers the 0.240 in tail by",
-        200,
-        shortTail(five, 0) - shortTail(five, 1),
-        PREDICTED);
-    row(
-        "Double size, 0.365 in tail (\"similar\" to five passages)",
-        1630,
-        longTail(seven, 0),
-        PREDICTED);
-    row(
-        "Double size, 0.240 in tail (\"similar\" to five passages)",
-        1280,
-        shortTail(seven, 0),
-        PREDICTED);
+  /** The best fit's value, and how far it can be held from that while the rest are fitted again. */
+  private String range(FreeDimension dimension) {
+    return dimension.description
+        + " "
+        + Figures.of(fits.get(Fits.BEST).get(dimension), 3)
+        + " ("
+        + Figures.of(fits.get(Fits.least(dimension)).get(dimension), 2)
+        + " to "
+        + Figures.of(fits.get(Fits.most(dimension)).get(dimension), 2)
+        + ")";
   }
 
   private List<String> paragraphs() {
-    double base = conductive.solution().field().at(wedge.placeAt(wedge.wedge().length()));
-    Tail anchored = new Tail(wedge.wedge(), wedge.line(), wedge.gasTemperature(), base);
     return List.of(
         "The source is Cooling of Gas Turbines VI (NACA). The copy used has no figures and its"
             + " text gives no outline, so the blades in examples/livingood-sams are"
-            + " reconstructions, which that folder's README describes. Three dimensions are fitted"
-            + " to four published temperatures, and the rest are assumed. The metal's conductivity"
-            + " k is in Btu/(hr ft F).",
+            + " reconstructions, which that folder's README describes. The metal's conductivity k is"
+            + " in Btu/(hr ft F).",
+        "The text gives or implies ten temperatures. Six dimensions of the blade are fitted to all"
+            + " ten, so those rows, and the differences between them, show only that one ordinary"
+            + " blade can meet them all within 70 F. For a prediction, each temperature is left out in"
+            + " turn and the blade is fitted again to the other nine. The form of the outline and the"
+            + " fit's priors were chosen with all ten in view, and the ten are closely related, so"
+            + " these predictions are easier than those for a new blade.",
         "A predicted temperature has a tolerance of 90 F, which is 5 % of the 1800 F between gas"
             + " and water. The report's own numbers are rounded readings of a relaxation done by"
             + " hand: it gives one trailing edge both as 1700 + 75 F and as 1140 + 600 F, 35 F"
-            + " apart.",
-        "The leading edge misses at k = 15. To reach 660 F at k = 100, the reconstruction needs a"
-            + " long solid nose, which acts as a fin and so runs much hotter than the report's at"
-            + " low k. The report's nose was probably shorter, on a blade with more heated wall"
-            + " round its first passage. The trailing edge runs hot at k = 15 for a similar"
-            + " reason: its response to k depends on how thickness is spread along the tail, which"
-            + " is assumed. The two tail lengths miss because one fitted taper cannot meet both,"
-            + " and splits the difference.",
+            + " apart. The fit aims between those two, which is 17 F of its miss on the 600 F.",
+        "The ten temperatures fix the outline only loosely. These are the fitted dimensions, in inches, each with a"
+            + " range over which it can be held, while the others are fitted again, with all ten"
+            + " still within 70 F: "
+            + Stream.of(FreeDimension.values()).map(this::range).collect(Collectors.joining("; "))
+            + ". The true ranges may be wider, since the search stops at its bounds.",
         "The report found its wedge approximation within 2 F of the relaxation along the tail's"
-            + " mean line. The reconstructed tail has concave sides, which no wedge of equal area"
-            + " follows, and Isoblade's wedge computes its own base temperature. Given the base"
-            + " temperature of the 2D solution instead, the wedge differs from that solution by at"
-            + " most "
-            + Figures.of(wedgeDifference(anchored), 2)
+            + " mean line. For that row the wedge is given the 2D solution's temperature at its base."
+            + " The wedge that solve reports works out its own base temperature, and differs from the"
+            + " 2D solution by up to "
+            + Figures.of(wedgeDifference(unaided), 2)
             + " F.",
-        "Two of the report's statements have no figure to check. It says that raising k from 30"
+        "Two more predictions have no figure to check. The report says that raising k from 30"
             + " to 60 cools the trailing edge further: here the long and the short tail fall by"
             + " another "
             + Figures.of(longTail(five, 1) - longTail(five, 2), 3)

@@ -41,6 +41,7 @@ public final class SolveReport {
     result.stress().ifPresent(stress -> StressReport.addTo(report, result, stress));
     walls(report, result);
     ApproximationReport.addTo(report, result.approximations());
+    RelaxationReport.addTo(report, result);
     convergence(report, result);
     report.heading("Inputs as read");
     report.note(
