@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -68,6 +70,60 @@ class ReportBrowserTest {
                 "--out",
                 folder.resolve("c3x").toString())
             .json();
+    assertThat(Run.of("validate", "--out", folder.resolve("validate").toString()).status())
+        .isZero();
+  }
+
+  @AfterEach
+  void returnToTheDesktop() {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+  }
+
+  private static void resize(int width) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1200, "deviceScaleFactor", 1, "mobile", width < 800));
+  }
+
+  private static void theme(String scheme) {
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  private static void switchTo(String units) {
+    browser.executeScript("document.querySelector('[value=" + units + "]').click()");
+  }
+
+  /** Each figure shows one drawing, whose text is whole and large enough on the screen. */
+  private static void assertReadable(int width) {
+    resize(width);
+    for (String units : List.of("US", "SI")) {
+      switchTo(units);
+      assertThat(
+              (List<?>)
+                  browser.executeScript(
+                      """
+                      return [...document.querySelectorAll('figure')].flatMap(figure => {
+                        const shown = [...figure.querySelectorAll('svg')].filter(s => s.getClientRects().length);
+                        if (shown.length != 1) return [shown.length + ' drawings'];
+                        const sheet = shown[0].getBoundingClientRect();
+                        return [...shown[0].querySelectorAll('text')].flatMap(text => {
+                          const {a, b} = text.getScreenCTM();
+                          const size = Math.hypot(a, b) * parseFloat(getComputedStyle(text).fontSize);
+                          const box = text.getBoundingClientRect();
+                          const cut = box.left < sheet.left - 1 || box.right > sheet.right + 1;
+                          return size < arguments[0] || cut ? [`${text.textContent}: ${size} px, cut ${cut}`] : [];
+                        });
+                      });
+                      """,
+                      width < 400 ? 10 : 9))
+          .as("at %d px in %s", width, units)
+          .isEmpty();
+      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(width);
+    }
   }
 
   @AfterAll
@@ -166,23 +222,72 @@ class ReportBrowserTest {
   }
 
   @Test
-  void thePageFitsAPhoneAndFollowsTheDarkTheme() {
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-    browser.executeCdpCommand(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
-    try {
-      open("c3x");
-      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-          .isLessThanOrEqualTo(360);
-      assertThat(browser.findElement(By.cssSelector("svg > path")).getCssValue("fill"))
-          .isEqualTo("rgb(20, 23, 27)");
-    } finally {
-      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-      browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+  void thePageFollowsTheDarkTheme() {
+    theme("dark");
+    open("c3x");
+    assertThat(browser.findElement(By.cssSelector("svg > path")).getCssValue("fill"))
+        .isEqualTo("rgb(20, 23, 27)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c3x", "validate"})
+  void figuresCanBeReadAtEveryWidth(String report) {
+    open(report);
+    assertThat(browser.findElements(By.tagName("figure"))).hasSizeGreaterThan(5);
+    for (int width : new int[] {360, 390, 641, 768, 861, 1024, 1400}) {
+      assertReadable(width);
     }
+  }
+
+  @Test
+  void onAPhoneThePictureStillZoomsAndReadsOut() throws IOException {
+    resize(360);
+    open("c3x");
+    WebElement picture = browser.findElement(By.cssSelector("figure svg.narrow"));
+    browser.executeScript("arguments[0].scrollIntoView()", picture);
+    double probe = vane.get("probes").get("<b>0").asDouble();
+    assertThat(readoutAt(PROBES[0])).isCloseTo(probe, within(0.1));
+    int width = picture.findElement(By.cssSelector(".metal path")).getRect().getWidth();
+    picture.sendKeys("+", "+");
+    assertThat(readoutAt(PROBES[0])).isCloseTo(probe, within(0.1));
+    // The bands are borrowed from the wide drawing, and must cover this one's metal.
+    Rectangle metal = picture.findElement(By.cssSelector(".metal path")).getRect();
+    Rectangle bands = picture.findElement(By.tagName("use")).getRect();
+    assertThat(metal.getWidth()).isCloseTo(4 * width, within(8));
+    assertThat(bands.getWidth()).isCloseTo(metal.getWidth(), within(3));
+    assertThat(bands.getX()).isCloseTo(metal.getX(), within(2));
+    assertThat(bands.getY()).isCloseTo(metal.getY(), within(2));
+    assertQuietAndAlone();
+  }
+
+  @Test
+  void noValidationFigureMixesTheTwoSystemsOfUnits() {
+    open("validate");
+    String words =
+        "return [...document.querySelectorAll('figure text')]"
+            + ".filter(t => t.getClientRects().length).map(t => t.textContent).join('|')";
+    assertThat((String) browser.executeScript(words))
+        .contains("Temperature (K)", "report gives ")
+        .doesNotContainPattern("°F|\\d F|Btu|\\d in\\b|\\(in\\)");
+    switchTo("US");
+    assertThat((String) browser.executeScript(words))
+        .contains("Temperature (°F)", "1140 °F")
+        .doesNotContainPattern("\\bK\\b|\\bmm\\b|ft2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"light", "dark"})
+  void checksThatDisagreeStandOutByMoreThanColour(String scheme) {
+    theme(scheme);
+    open("validate");
+    assertThat(browser.findElements(By.cssSelector("tr.flagged")))
+        .isNotEmpty()
+        .isEqualTo(browser.findElements(By.xpath("//tr[td[last()] = 'NO']")));
+    WebElement row = browser.findElement(By.cssSelector("tr.flagged"));
+    assertThat(row.getCssValue("font-weight")).isEqualTo("600");
+    assertThat(row.getCssValue("background-color"))
+        .isEqualTo(scheme.equals("dark") ? "rgba(58, 28, 27, 1)" : "rgba(253, 236, 235, 1)");
+    assertThat(text("main")).doesNotContainPattern("\\de-1\\d");
   }
 
   @ParameterizedTest
@@ -202,6 +307,7 @@ class ReportBrowserTest {
     assertThat(Run.of(args.toArray(new String[0])).status()).isZero();
     open(args.get(0));
     assertThat(text("main")).isNotBlank().doesNotContain("NaN", "null");
+    assertReadable(360);
     assertQuietAndAlone();
   }
 

@@ -58,13 +58,9 @@ final class BoundaryLayerChapter {
                 "{ file = \"run145-velocity.csv\", column = \"velocity\", unit = \"m/s\" }");
     Result panels = cascade.solve();
     Exhibit speeds = speeds(panels);
+    films.add(measurements(panels, measured, "h"));
     compare("panel method", panels);
     compare("measured pressures", tapped.solve());
-    films.add(
-        new Exhibit.Curve(
-            "measured",
-            Exhibit.Style.MARKERS,
-            along(panels, measured, measured.numbers(measured.column("h")))));
     List<Check> checks = new ArrayList<>(exact());
     checks.addAll(vane.checks());
     return new Chapter(
@@ -87,8 +83,9 @@ final class BoundaryLayerChapter {
         checks,
         List.of(
             plot(
+                panels,
                 "c3x-film",
-                "C3X run 145: gas-side coefficient",
+                "C3X, run 145: gas-side heat-transfer coefficient",
                 "h",
                 Dimension.FILM_COEFFICIENT,
                 films),
@@ -152,9 +149,15 @@ final class BoundaryLayerChapter {
         .toArray();
   }
 
-  /** Clockwise from the leading edge, so that the suction side is on the right. */
   private static double fromNose(Result result, double station) {
-    return -result.model().section().meanLine().orElseThrow().surfaceDistance(station);
+    return result.model().section().meanLine().orElseThrow().surfaceDistance(station);
+  }
+
+  private static Exhibit.Curve measurements(Result result, DataTable table, String column) {
+    return new Exhibit.Curve(
+        "measured (not fitted)",
+        Exhibit.Style.PREDICTED,
+        along(result, table, table.numbers(table.column(column))));
   }
 
   private static List<Point> along(Result result, DataTable table, double[] values) {
@@ -178,7 +181,8 @@ final class BoundaryLayerChapter {
                 * (gas.temperature().at(stations[i]) - wall[i])
                 / (TOTAL - wall[i]));
     films.add(
-        new Exhibit.Curve("from " + from, Exhibit.Style.LINE, along(result, measured, computed)));
+        new Exhibit.Curve(
+            "predicted from the " + from, Exhibit.Style.LINE, along(result, measured, computed)));
     vane.predicted.percent(
         "C3X mean h at 75 places, " + from,
         FILM,
@@ -216,22 +220,24 @@ final class BoundaryLayerChapter {
             .sorted(Comparator.comparingDouble(Point::x))
             .toList();
     return plot(
+        result,
         "c3x-velocity",
-        "C3X run 145: surface velocity",
+        "C3X, run 145: surface velocity",
         "Velocity",
         Dimension.VELOCITY,
         List.of(
-            new Exhibit.Curve("panel method", Exhibit.Style.LINE, computed),
-            new Exhibit.Curve(
-                "measured",
-                Exhibit.Style.MARKERS,
-                along(result, taps, taps.numbers(taps.column("velocity"))))));
+            measurements(result, taps, "velocity"),
+            new Exhibit.Curve("predicted by the panel method", Exhibit.Style.LINE, computed)));
   }
 
   private static Exhibit plot(
-      String name, String title, String label, Dimension dimension, List<Exhibit.Curve> curves) {
-    Exhibit.Axis x =
-        new Exhibit.Axis("From the leading edge; suction side on the right", Dimension.LENGTH);
+      Result result,
+      String name,
+      String title,
+      String label,
+      Dimension dimension,
+      List<Exhibit.Curve> curves) {
+    Exhibit.AlongWall x = new Exhibit.AlongWall(result.model().section());
     return new Exhibit.Plot(
         name, title, UnitSystem.SI, x, new Exhibit.Axis(label, dimension), curves);
   }

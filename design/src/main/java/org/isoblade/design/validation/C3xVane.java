@@ -81,12 +81,12 @@ final class C3xVane {
                 "c3x-wall-temperature",
                 "C3X, run 145: wall temperature",
                 UnitSystem.SI,
-                new Axis(
-                    "Distance from the leading edge, pressure side positive", Dimension.LENGTH),
+                new Exhibit.AlongWall(vane.model().section()),
                 new Axis("Temperature", Dimension.TEMPERATURE),
                 List.of(
-                    new Curve("computed", Style.LINE, computed),
-                    new Curve("measured", Style.MARKERS, measured)))),
+                    new Curve(
+                        "measured (fitted: NASA derived h from these)", Style.FITTED, measured),
+                    new Curve("computed", Style.LINE, computed)))),
         List.of());
   }
 }

@@ -18,8 +18,11 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Lays out a chart. */
 final class ChartPlot {
-  private static final double FRAME_HEIGHT = 320;
-  private static final double RIGHT = 22;
+  /** The height of the strip above the frame in which the two sides of zero are named. */
+  private static final double SIDES = 16;
+
+  /** A series of more points than this has smaller markers, or they would hide each other. */
+  private static final int MANY = 40;
 
   /** Of a curve's level: the least that its axis spans, so that a grid's ripple looks flat. */
   private static final double LEAST_SPAN = 0.003;
@@ -31,34 +34,47 @@ final class ChartPlot {
   private final Scale y;
   private final Sheet sheet;
 
-  private ChartPlot(Chart chart, UnitSystem units) {
+  /** The curves, the markers and the labels drawn so far, which a rule's label keeps off. */
+  private final Obstacles drawn;
+
+  private ChartPlot(Chart chart, UnitSystem units, Layout layout) {
     this.chart = chart;
+    boolean wide = layout == Layout.WIDE;
     xUnit = units.unit(chart.x().dimension());
     yUnit = units.unit(chart.y().dimension());
-    x = chart.categories().isEmpty() ? scale(false) : categories();
-    y = scale(true);
+    x = chart.categories().isEmpty() ? scale(false, wide ? 8 : 6) : categories();
+    y = scale(true, 8);
+    double right = wide ? 22 : 10;
+    Sheet.Axis up = new Sheet.Axis(Scale.title(chart.y().label(), yUnit), y, wide ? 320 : 240);
+    double width = layout.width - up.margin(layout) - right;
     sheet =
         new Sheet(
-            chart.title(), x, y, Sheet.WIDTH - Sheet.leftMargin(y) - RIGHT, FRAME_HEIGHT, RIGHT);
+            layout,
+            new Sheet.Heading(
+                chart.title(), chart.subtitle().typeset(units), chart.sides() == null ? 0 : SIDES),
+            new Sheet.Axis(Scale.title(chart.x().label(), xUnit), x, width),
+            up,
+            right);
+    drawn = new Obstacles(sheet.frame);
   }
 
-  static Drawing draw(Chart chart, UnitSystem units) {
-    ChartPlot plot = new ChartPlot(chart, units);
+  static Drawing draw(Chart chart, UnitSystem units, Layout layout) {
+    ChartPlot plot = new ChartPlot(chart, units, layout);
     plot.sheet.grid(chart.categories().isEmpty());
-    List<Sheet.Key> keys = new ArrayList<>();
-    for (Series series : chart.series()) {
-      List<Mark> sample = series.style() == Style.BARS ? plot.bars(series) : plot.curve(series);
-      if (!series.label().typeset(units).isEmpty()) {
-        keys.add(new Sheet.Key(series.label().typeset(units), sample));
-      }
+    if (chart.sides() != null) {
+      plot.sides(chart.sides());
     }
-    chart.rules().forEach(plot::rule);
-    plot.sheet.axes(
-        Scale.title(chart.x().label(), plot.xUnit), Scale.title(chart.y().label(), plot.yUnit));
-    return plot.sheet.finish(keys);
+    chart.series().forEach(plot::line);
+    chart.series().forEach(plot::markers);
+    List<Chart.Rule> rules = chart.rules().stream().filter(plot::canShow).toList();
+    rules.forEach(plot::rule);
+    rules.forEach(plot::name);
+    plot.sheet.axes(!chart.categories().isEmpty());
+    SeriesStyles.legend(plot.sheet, chart.series(), units);
+    return plot.sheet.finish();
   }
 
-  private Scale scale(boolean vertical) {
+  private Scale scale(boolean vertical, int ticks) {
     Chart.Axis axis = vertical ? chart.y() : chart.x();
     Unit unit = vertical ? yUnit : xUnit;
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
@@ -67,7 +83,7 @@ final class ChartPlot {
       series.points().stream()
           .filter(this::canShow)
           .forEach(p -> range.accept(unit.fromSi(vertical ? p.y() : p.x())));
-      markers |= series.style() == Style.MARKERS || series.style() == Style.LINE_AND_MARKERS;
+      markers |= series.style().hasMarkers();
       if (series.style() == Style.BARS && !axis.logarithmic()) {
         range.accept(0);
       }
@@ -84,7 +100,7 @@ final class ChartPlot {
     }
     if (!vertical && most - least > 1e-7 * Math.abs(most)) {
       double margin = markers ? 0.03 * (most - least) : 0;
-      return Scale.within(least - margin, most + margin, 8);
+      return Scale.within(least - margin, most + margin, ticks);
     }
     double margin = 0.02 * (most - least);
     if (vertical && !markers) {
@@ -92,10 +108,10 @@ final class ChartPlot {
       double flat = Math.abs(unit.fromSi(middle * (1 + LEAST_SPAN)) - unit.fromSi(middle));
       margin = Math.max(margin, (flat - (most - least)) / 2);
     }
-    return Scale.around(
+    return Scale.closeAround(
         least >= 0 ? Math.max(0, least - margin) : least - margin,
         most == 0 ? 0 : most + margin,
-        8);
+        ticks);
   }
 
   private Scale categories() {
@@ -114,8 +130,8 @@ final class ChartPlot {
     return Math.abs(value) < 1e100 && (value > 1e-100 || !axis.logarithmic());
   }
 
-  /** Draws the series, and gives its sample for the legend. */
-  private List<Mark> curve(Series series) {
+  /** The series in pixels, broken where a point cannot be shown. */
+  private List<List<Point>> pieces(Series series) {
     List<List<Point>> pieces = new ArrayList<>();
     boolean broken = true;
     for (Point p : series.points()) {
@@ -127,43 +143,37 @@ final class ChartPlot {
       }
       broken = !canShow(p);
     }
-    Style style = series.style();
-    List<Mark> sample = new ArrayList<>();
-    if (style != Style.MARKERS) {
-      boolean dashed = style == Style.DASHED || Colors.repeats(series.color());
-      Pen pen = new Pen(Colors.series(series.color()), 2, dashed);
+    return pieces;
+  }
+
+  private void line(Series series) {
+    if (series.style() == Style.BARS) {
+      bars(series);
+    } else if (series.style().hasLine()) {
+      List<List<Point>> lines = pieces(series).stream().map(Polylines::thinned).toList();
       sheet.marks.add(
-          new Path(pieces.stream().map(Polylines::thinned).toList(), false, Drawing.NONE, pen));
-      sample.add(Sheet.sampleLine(pen));
+          new Path(lines, false, Drawing.NONE, SeriesStyles.pen(series.style(), series.color())));
+      lines.forEach(drawn::addLine);
     }
-    boolean marked = style == Style.MARKERS || style == Style.LINE_AND_MARKERS;
-    Mark marker = marker(series);
-    for (List<Point> piece : pieces) {
-      if (marked || piece.size() == 1) {
-        piece.forEach(p -> sheet.marks.add(new Pin(p, List.of(marker))));
+  }
+
+  /** A point that has no neighbour to be joined to is marked too, or it would not show. */
+  private void markers(Series series) {
+    List<Mark> marker =
+        List.of(
+            SeriesStyles.marker(
+                series.style(), series.color(), series.points().size() > MANY ? 0.75 : 1));
+    for (List<Point> piece : pieces(series)) {
+      if (series.style().hasMarkers() || (series.style().hasLine() && piece.size() == 1)) {
+        for (Point p : piece) {
+          sheet.marks.add(new Pin(p, marker));
+          drawn.add(Footprint.level(p, 4, 4));
+        }
       }
     }
-    if (marked) {
-      sample.add(marker);
-    }
-    return sample;
   }
 
-  /** Shapes differ as colours do, for a page printed in grey. Points on their own are hollow. */
-  private static Mark marker(Series series) {
-    int color = Colors.series(series.color());
-    int fill = series.style() == Style.MARKERS ? Colors.PAPER : color;
-    Pen pen = new Pen(color, 1.5);
-    return switch (Math.floorMod(series.color(), 5)) {
-      case 0 -> Sheet.polygon(16, 3.4, 0, fill, pen);
-      case 1 -> Sheet.polygon(4, 4.2, 0.5, fill, pen);
-      case 2 -> Sheet.polygon(3, 4.4, 0, fill, pen);
-      case 3 -> Sheet.polygon(4, 4.2, 0, fill, pen);
-      default -> Sheet.polygon(3, 4.4, 0.5, fill, pen);
-    };
-  }
-
-  private List<Mark> bars(Series series) {
+  private void bars(Series series) {
     List<Series> group = chart.series().stream().filter(s -> s.style() == Style.BARS).toList();
     double width = 0.76 / group.size();
     double offset = -0.38 + width * group.indexOf(series);
@@ -172,27 +182,82 @@ final class ChartPlot {
       if (canShow(p)) {
         Point foot = sheet.at(p.x() + offset, y.logarithmic() ? y.from() : 0);
         Point head = sheet.at(p.x() + offset + 0.94 * width, yUnit.fromSi(p.y()));
-        sheet.marks.add(
-            Path.box(new Envelope(foot.x(), head.x(), foot.y(), head.y()), color, Pen.NO));
+        Envelope bar = new Envelope(foot.x(), head.x(), foot.y(), head.y());
+        sheet.marks.add(Path.box(bar, color, Pen.NO));
+        drawn.add(Footprint.level(foot.toward(head, 0.5), bar.getWidth() / 2, bar.getHeight() / 2));
       }
     }
-    return List.of(Path.box(new Envelope(-8, 8, -5, 5), color, Pen.NO));
+  }
+
+  /** A line at zero, and above the frame the name of the stretch on each side of it. */
+  private void sides(Chart.Sides sides) {
+    Envelope frame = sheet.frame;
+    if (x.from() < 0 && x.to() > 0) {
+      Point top = sheet.at(0, y.to()).plus(new Point(0, -SIDES));
+      Path zero = Path.line(new Pen(Colors.MUTED, 1), top, sheet.at(0, y.from()));
+      sheet.marks.add(zero);
+      drawn.addLine(zero.lines().get(0));
+    }
+    double above = frame.getMinY() - 10;
+    if (x.from() < 0) {
+      double middle = sheet.at((x.from() + Math.min(0, x.to())) / 2, y.to()).x();
+      sheet.marks.add(new Label(sides.negative(), new Point(middle, above), Sheet.TEXT, 0.5));
+    }
+    if (x.to() > 0) {
+      double middle = sheet.at((Math.max(0, x.from()) + x.to()) / 2, y.to()).x();
+      sheet.marks.add(new Label(sides.positive(), new Point(middle, above), Sheet.TEXT, 0.5));
+    }
+  }
+
+  private boolean canShow(Chart.Rule rule) {
+    return rule.horizontal()
+        ? canShow(chart.y(), yUnit.fromSi(rule.si()))
+        : canShow(chart.x(), xUnit.fromSi(rule.si()));
+  }
+
+  /** From left to right, or from the bottom to the top. */
+  private List<Point> ends(Chart.Rule rule) {
+    double value = (rule.horizontal() ? yUnit : xUnit).fromSi(rule.si());
+    return rule.horizontal()
+        ? List.of(sheet.at(x.from(), value), sheet.at(x.to(), value))
+        : List.of(sheet.at(value, y.from()), sheet.at(value, y.to()));
   }
 
   private void rule(Chart.Rule rule) {
-    boolean level = rule.horizontal();
-    double value = (level ? yUnit : xUnit).fromSi(rule.si());
-    if (!canShow(level ? chart.y() : chart.x(), value)) {
-      return;
+    List<Point> ends = ends(rule);
+    sheet.marks.add(Path.line(new Pen(Colors.MUTED, 1.2, true), ends.get(0), ends.get(1)));
+    drawn.addLine(ends);
+  }
+
+  /** Beside the rule, as near to its far end as nothing else is drawn. */
+  private void name(Chart.Rule rule) {
+    List<Point> ends = ends(rule);
+    double length = ends.get(0).distance(ends.get(1));
+    Point along = ends.get(1).minus(ends.get(0)).unit();
+    String text = Typeface.fitted(rule.label(), Sheet.NOTE, length - 14);
+    double half = Typeface.width(text, Sheet.NOTE) / 2;
+    List<Footprint> sites = new ArrayList<>();
+    for (double back = half + 6; back < length - half; back += 8) {
+      for (double aside : new double[] {9, -9}) {
+        Point center =
+            ends.get(1)
+                .minus(along.times(back))
+                .plus(new Point(along.y(), -along.x()).times(aside));
+        sites.add(new Footprint(center, along, half, Sheet.NOTE / 2));
+      }
     }
-    Point start = level ? sheet.at(x.from(), value) : sheet.at(value, y.from());
-    Point end = level ? sheet.at(x.to(), value) : sheet.at(value, y.to());
-    sheet.marks.add(Path.line(new Pen(Colors.MUTED, 1.2, true), start, end));
-    boolean cramped =
-        level ? end.y() - sheet.frame.getMinY() < 20 : end.x() - sheet.frame.getMinX() < 20;
-    double aside = cramped ? 10 : -9;
-    Point at = end.plus(level ? new Point(-6, aside) : new Point(aside, 6));
-    sheet.marks.add(
-        new Label(rule.label(), at, 12, 1, level ? 0 : -Math.PI / 2, Colors.MUTED, Colors.PAPER));
+    sites.removeIf(site -> !drawn.frames(site));
+    sites.stream()
+        .filter(site -> !drawn.block(site.grown(1)))
+        .findFirst()
+        .or(() -> sites.stream().findFirst())
+        .ifPresent(
+            site -> {
+              drawn.add(site);
+              double angle = rule.horizontal() ? 0 : -Math.PI / 2;
+              sheet.marks.add(
+                  new Label(
+                      text, site.center(), Sheet.NOTE, 0.5, angle, Colors.MUTED, Colors.PAPER));
+            });
   }
 }

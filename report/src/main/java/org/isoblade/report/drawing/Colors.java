@@ -1,6 +1,7 @@
 package org.isoblade.report.drawing;
 
 import org.isoblade.design.units.Dimension;
+import org.isoblade.report.model.Chart;
 
 /** The palette. The page's style sheet swaps the first five colours for its dark theme. */
 final class Colors {
@@ -13,6 +14,9 @@ final class Colors {
   static final int BLACK = 0x000000;
   static final int WHITE = 0xfefefe;
   static final int ALARM = 0xd7191c;
+
+  /** Of a second field's lines and their labels: a hue that the scale of temperatures lacks. */
+  static final int OVERLAY = 0x00697a;
 
   /** Okabe and Ito's colours for colour-blind readers, with grey for their yellow and black. */
   private static final int[] SERIES = {
@@ -38,7 +42,7 @@ final class Colors {
   private Colors() {}
 
   static int series(int index) {
-    return SERIES[Math.floorMod(index, SERIES.length)];
+    return index == Chart.INK ? INK : SERIES[Math.floorMod(index, SERIES.length)];
   }
 
   /** Whether a series comes after the colours have run out once. */

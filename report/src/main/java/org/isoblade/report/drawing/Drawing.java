@@ -1,6 +1,7 @@
 package org.isoblade.report.drawing;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
 import org.isoblade.report.model.Chart;
@@ -20,6 +21,14 @@ public final class Drawing {
   record Path(List<List<Point>> lines, boolean closed, int fill, Pen pen) implements Mark {
     static Path line(Pen pen, Point... points) {
       return new Path(List.of(List.of(points)), false, NONE, pen);
+    }
+
+    Path moved(Point by) {
+      return new Path(
+          lines.stream().map(line -> line.stream().map(by::plus).toList()).toList(),
+          closed,
+          fill,
+          pen);
     }
 
     static Path box(Envelope box, int fill, Pen pen) {
@@ -68,8 +77,26 @@ public final class Drawing {
   /** Marks that the page's script finds by their role. */
   record RoleGroup(String role, List<Mark> marks) implements Mark {}
 
+  /**
+   * The field's bands and lines, which are the bulk of a page. A narrow drawing holds those of its
+   * wide one, scaled and then shifted, so that the page need write them only once.
+   */
+  record FieldLayer(List<Mark> marks, double scale, Point shift) implements Mark {}
+
   /** The part that zooms. The point p, in metres, lies at origin + scale (p.x, -p.y). */
   record Viewport(Envelope frame, Point origin, double scale, List<Mark> marks) implements Mark {}
+
+  /** One figure in both layouts. The narrow one is made when it is asked for. */
+  public record Pair(Drawing wide, Supplier<Drawing> narrow) {
+    public static Pair of(Figure figure, UnitSystem units) {
+      if (figure instanceof Chart chart) {
+        return new Pair(
+            ChartPlot.draw(chart, units, Layout.WIDE),
+            () -> ChartPlot.draw(chart, units, Layout.NARROW));
+      }
+      return SectionPlot.draw((SectionPicture) figure, units);
+    }
+  }
 
   final String title;
   final int width;
@@ -83,9 +110,12 @@ public final class Drawing {
     this.marks = List.copyOf(marks);
   }
 
+  /** In the wide layout. */
   public static Drawing of(Figure figure, UnitSystem units) {
-    return figure instanceof Chart chart
-        ? ChartPlot.draw(chart, units)
-        : SectionPlot.draw((SectionPicture) figure, units);
+    return Pair.of(figure, units).wide();
+  }
+
+  public int width() {
+    return width;
   }
 }

@@ -17,9 +17,13 @@ public final class Levels {
   private final ScalarField field;
 
   public Levels(ScalarField field, UnitSystem units) {
+    this(field, units, MOST_BANDS);
+  }
+
+  Levels(ScalarField field, UnitSystem units, int mostBands) {
     this.field = field;
     unit = units.unit(field.dimension());
-    scale = Scale.around(unit.fromSi(field.least()), unit.fromSi(field.most()), MOST_BANDS);
+    scale = Scale.around(unit.fromSi(field.least()), unit.fromSi(field.most()), mostBands);
   }
 
   /** The borders between bands, in SI. */
@@ -28,6 +32,16 @@ public final class Levels {
     return ticks.subList(1, ticks.size() - 1).stream()
         .mapToDouble(t -> unit.toSi(t.value()))
         .toArray();
+  }
+
+  /** The value of a border between bands, counted as in {@link #si}. */
+  String label(int level) {
+    return scale.ticks().get(level + 1).label();
+  }
+
+  /** The quantity and its unit. */
+  String title() {
+    return Scale.title(field.label(), unit);
   }
 
   int bands() {

@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.isoblade.profiles.Point;
+import org.isoblade.report.drawing.Drawing.FieldLayer;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
@@ -68,6 +69,12 @@ public final class Png {
         g.translate(-pin.at().x(), -pin.at().y());
       } else if (mark instanceof RoleGroup group) {
         paint(g, group.marks());
+      } else if (mark instanceof FieldLayer field) {
+        AffineTransform before = g.getTransform();
+        g.translate(field.shift().x(), field.shift().y());
+        g.scale(field.scale(), field.scale());
+        paint(g, field.marks());
+        g.setTransform(before);
       } else if (mark instanceof Viewport viewport) {
         Envelope frame = viewport.frame();
         g.setClip(

@@ -1,5 +1,7 @@
 package org.isoblade.report.drawing;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.units.Unit;
@@ -20,7 +22,7 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
     List<Tick> ticks = new ArrayList<>();
     long first = (long) Math.ceil(from / step - 1e-6);
     for (long i = first; i <= to / step + 1e-6 && i < first + 200; i++) {
-      ticks.add(new Tick(i * step, label(i * step)));
+      ticks.add(new Tick(i * step, label(i * step, step)));
     }
     return new Scale(from, to, false, ticks);
   }
@@ -33,6 +35,19 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
     return stepped(
         Math.floor((least - margin) / step + 1e-6) * step,
         Math.ceil((most + margin) / step - 1e-6) * step,
+        step);
+  }
+
+  /** As {@link #around}, but an end stops at half a step where a whole one would leave a gap. */
+  static Scale closeAround(double least, double most, double count) {
+    Scale round = around(least, most, count);
+    double step = (round.to - round.from) / (round.ticks.size() - 1);
+    if (round.ticks.size() < 5) {
+      return round;
+    }
+    return stepped(
+        round.from + (round.from != 0 && least - round.from > step / 2 ? step / 2 : 0),
+        round.to - (round.to != 0 && round.to - most > step / 2 ? step / 2 : 0),
         step);
   }
 
@@ -51,7 +66,8 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
       for (int digit : span < 2.5 ? List.of(1, 2, 5) : List.of(1)) {
         double value = digit * Math.pow(10, power);
         if (value >= from && value <= to && power % every == 0) {
-          ticks.add(new Tick(value, label(value)));
+          boolean plain = from > 5e-4 && to < 2e5;
+          ticks.add(new Tick(value, plain ? label(value) : powerOfTen(digit, power)));
         }
       }
     }
@@ -65,7 +81,26 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
     return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
   }
 
-  static String label(double value) {
+  /** With as many decimals as the step has, so that all of an axis's labels have the same. */
+  private static String label(double value, double step) {
+    int decimals = (int) Math.ceil(-Math.log10(step) - 1e-6);
+    return decimals < 1 || decimals > 6 || value == 0
+        ? label(value)
+        : BigDecimal.valueOf(value)
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .toPlainString()
+            .replace('-', '−');
+  }
+
+  private static String powerOfTen(int digit, int power) {
+    StringBuilder label = new StringBuilder(digit == 1 ? "10" : digit + "×10");
+    Integer.toString(power)
+        .chars()
+        .forEach(c -> label.append(Typeface.RAISED.charAt(c == '-' ? 10 : c - '0')));
+    return label.toString();
+  }
+
+  private static String label(double value) {
     return Figures.of(value, 10).replace('-', '−');
   }
 

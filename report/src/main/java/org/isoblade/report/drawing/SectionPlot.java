@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
-import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
 import org.isoblade.report.drawing.Drawing.Pen;
@@ -18,72 +18,160 @@ import org.isoblade.report.drawing.Drawing.RoleGroup;
 import org.isoblade.report.drawing.Drawing.Viewport;
 import org.isoblade.report.model.ScalarField;
 import org.isoblade.report.model.SectionPicture;
+import org.isoblade.report.model.SectionPicture.Sign;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Lays out a section picture, on equal axes. */
 final class SectionPlot {
-  private static final double WIDEST = 720;
-  private static final double TALLEST = 620;
-  private static final double NARROWEST = 380;
-  private static final double LOWEST = 230;
-  private static final double MARGIN = 34;
-  private static final double BAR = 14;
+  /** Few enough that the lines of a second field do not bury the first. */
+  private static final int OVERLAY_BANDS = 10;
+
+  private static final Pen CASING = new Pen(Colors.WHITE, 2);
+  private static final Pen OVERLAY = new Pen(Colors.OVERLAY, 1.5, true);
+
+  /**
+   * The limits of a frame, in pixels.
+   *
+   * @param margin the least room round the section, where labels go
+   * @param tickGap the least distance between ticks
+   */
+  private record Limits(
+      double narrowest,
+      double widest,
+      double lowest,
+      double tallest,
+      double margin,
+      double tickGap) {
+    static final Limits WIDE = new Limits(380, 720, 230, 620, 34, 55);
+
+    static Limits narrow(double width) {
+      return new Limits(width, width, 170, 470, 16, 36);
+    }
+
+    double scale(Envelope box) {
+      return Math.min(
+          (widest - 2 * margin) / box.getWidth(), (tallest - 2 * WIDE.margin) / box.getHeight());
+    }
+  }
 
   private final SectionPicture picture;
   private final UnitSystem units;
-  private final Unit length;
+  private final Layout layout;
   private final Sheet sheet;
-  private final double pixelsPerMetre;
-  private final Point origin;
+  private final Placement placement;
+  private final List<List<Point>> walls;
+  private final Room room;
   private final List<Mark> marks = new ArrayList<>();
 
-  private SectionPlot(SectionPicture picture, UnitSystem units, double right) {
+  private SectionPlot(SectionPicture picture, UnitSystem units, Layout layout, double right) {
     this.picture = picture;
     this.units = units;
-    length = units.unit(Dimension.LENGTH);
+    this.layout = layout;
     Envelope box = bounds(picture);
-    pixelsPerMetre =
-        Math.min((WIDEST - 2 * MARGIN) / box.getWidth(), (TALLEST - 2 * MARGIN) / box.getHeight());
-    double width = Math.max(NARROWEST, pixelsPerMetre * box.getWidth() + 2 * MARGIN);
-    double height = Math.max(LOWEST, pixelsPerMetre * box.getHeight() + 2 * MARGIN);
+    Limits limits = Limits.WIDE;
+    if (layout == Layout.NARROW) {
+      // The frame gets what the y axis's labels leave, and they depend a little on its size.
+      double left = yAxis(box, Limits.narrow(layout.width - 60)).margin(layout);
+      limits = Limits.narrow(layout.width - left - right);
+    }
+    double scale = limits.scale(box);
+    double width = Math.max(limits.narrowest(), scale * box.getWidth() + 2 * limits.margin());
     sheet =
         new Sheet(
-            picture.title(),
-            axis(box.centre().x, width),
-            axis(box.centre().y, height),
-            width,
-            height,
+            layout,
+            new Sheet.Heading(picture.title(), picture.subtitle().typeset(units), 0),
+            axis("x", box.centre().x, width, scale, limits),
+            yAxis(box, limits),
             right);
-    origin = sheet.at(0, 0);
+    placement = new Placement(sheet.at(0, 0), scale);
+    walls = pixels(picture.walls());
+    room = new Room(sheet.frame, walls);
   }
 
-  static Drawing draw(SectionPicture picture, UnitSystem units) {
+  static Drawing.Pair draw(SectionPicture picture, UnitSystem units) {
     ScalarField field = picture.field();
     Levels levels = field == null ? null : new Levels(field, units);
-    double right = levels == null ? 20 : BAR + 50 + levels.scale.widestLabel(Sheet.TEXT);
-    SectionPlot plot = new SectionPlot(picture, units, right);
-    List<List<Point>> walls = plot.pixels(picture.walls());
-    Lettering lettering = new Lettering(plot.sheet.frame, walls);
-    List<Mark> symbols = plot.markers(lettering);
-    number(walls, lettering);
-    plot.marks.add(new RoleGroup("metal", List.of(new Path(walls, true, Colors.METAL, Pen.NO))));
-    if (field != null && levels != null) {
-      plot.bands(walls, field.contours().apply(levels.si()), levels, lettering);
-      plot.colorBar(field, levels);
+    SectionPlot wide =
+        new SectionPlot(picture, units, Layout.WIDE, levels == null ? 20 : ColorBar.width(levels));
+    ContourMap filled =
+        field == null || levels == null
+            ? null
+            : ContourMap.filled(field, levels, wide.placement, picture.walls());
+    SectionPicture.Overlay overlay = picture.overlay();
+    ContourMap dashed =
+        overlay == null
+            ? null
+            : ContourMap.unfilled(
+                overlay.field(),
+                new Levels(overlay.field(), units, OVERLAY_BANDS),
+                wide.placement,
+                picture.walls().size());
+    return new Drawing.Pair(
+        wide.draw(filled, dashed),
+        () -> new SectionPlot(picture, units, Layout.NARROW, 4).draw(filled, dashed));
+  }
+
+  private Drawing draw(@Nullable ContourMap filled, @Nullable ContourMap dashed) {
+    marks.add(new RoleGroup("metal", List.of(new Path(walls, true, Colors.METAL, Pen.NO))));
+    if (filled != null) {
+      marks.add(filled.layer(placement));
     }
-    plot.marks.add(
+    List<Sheet.Key> keys = new ArrayList<>(dashed == null ? List.of() : overlay(dashed));
+    marks.add(
         new Path(walls, true, Drawing.NONE, new Pen(Colors.INK, walls.size() > 200 ? 0.5 : 1.1)));
-    List<Sheet.Key> keys = new ArrayList<>(plot.traces());
-    if (picture.overlay() != null && levels != null) {
-      keys.add(plot.overlay(picture.overlay(), levels));
+    keys.addAll(traces());
+    picture.arrows().forEach(this::arrow);
+    List<Mark> symbols = picture.markers().stream().map(this::symbol).toList();
+    label(filled, dashed);
+    marks.add(new RoleGroup("markers", symbols));
+    sheet.marks.add(new Viewport(sheet.frame, placement.origin(), placement.scale(), marks));
+    sheet.axes(false);
+    if (filled != null && layout == Layout.WIDE) {
+      ColorBar.beside(sheet, filled.levels());
+    } else if (filled != null) {
+      ColorBar.below(sheet, filled.levels());
     }
-    picture.arrows().forEach(plot::arrow);
-    plot.marks.addAll(lettering.marks);
-    plot.marks.addAll(symbols);
-    plot.sheet.marks.add(
-        new Viewport(plot.sheet.frame, plot.origin, plot.pixelsPerMetre, plot.marks));
-    plot.sheet.axes(Scale.title("x", plot.length), Scale.title("y", plot.length));
-    return plot.sheet.finish(keys);
+    sheet.legend(keys);
+    return sheet.finish();
+  }
+
+  /** Labels take their room in this order: those that have the least choice of place go first. */
+  private void label(@Nullable ContourMap filled, @Nullable ContourMap dashed) {
+    PassageNumbers numbers = new PassageNumbers(room, walls);
+    // A number stays in the middle of its passage, and breaks the mean line there.
+    pixels(picture.traces().stream().map(SectionPicture.Trace::points).toList())
+        .forEach(room.strokes::addLine);
+    List<Mark> callouts = new ArrayList<>();
+    for (SectionPicture.Marker marker : picture.markers()) {
+      callouts.addAll(
+          Callouts.place(
+              room,
+              marker.label().typeset(units),
+              placement.pixel(marker.place()),
+              marker.sign() == Sign.FAULT ? Colors.ALARM : Colors.INK,
+              marker.sign() != Sign.POINT));
+    }
+    numbers.addBalloons();
+    // An arrow for each passage leaves room for the levels' labels; a field of arrows does not.
+    if (filled != null && picture.arrows().size() < walls.size()) {
+      ContourLabels labels = labels(filled);
+      if (dashed == null) {
+        labels.placeAll();
+      } else {
+        ContourLabels others = labels(dashed);
+        others.placeOutside(Colors.OVERLAY);
+        labels.placeBetween(others);
+        marks.add(new RoleGroup("overlay-levels", others.marks));
+      }
+      marks.add(new RoleGroup("levels", labels.marks));
+    }
+    marks.add(new RoleGroup("numbers", numbers.marks));
+    marks.add(new RoleGroup("callouts", callouts));
+  }
+
+  private ContourLabels labels(ContourMap map) {
+    return new ContourLabels(room, walls.get(0), map.levels(), map.lines(placement));
   }
 
   private static Envelope bounds(SectionPicture picture) {
@@ -91,6 +179,7 @@ final class SectionPlot {
     picture.walls().forEach(wall -> box.expandToInclude(Geometries.bounds(wall)));
     picture.traces().forEach(trace -> box.expandToInclude(Geometries.bounds(trace.points())));
     picture.markers().forEach(marker -> box.expandToInclude(Geometries.around(marker.place(), 0)));
+    picture.arrows().forEach(arrow -> box.expandToInclude(Geometries.around(arrow.to(), 0)));
     if (box.isNull()) {
       box.init(0, 0, 0, 0);
     }
@@ -98,145 +187,69 @@ final class SectionPlot {
     return box;
   }
 
-  /** Both axes have the same step. */
-  private Scale axis(double middle, double pixels) {
-    double half = pixels / pixelsPerMetre / 2;
-    return Scale.stepped(
-        length.fromSi(middle - half),
-        length.fromSi(middle + half),
-        Scale.step(length.fromSi(55 / pixelsPerMetre)));
+  /**
+   * Height is not scarce on a phone, so the room above and below the section is that of the wide
+   * layout, and more where callouts of several lines can go nowhere else.
+   */
+  private Sheet.Axis yAxis(Envelope box, Limits limits) {
+    boolean wordy = picture.markers().stream().anyMatch(m -> m.label().plain(units).contains("\n"));
+    double margin = Limits.WIDE.margin() * (wordy && layout == Layout.NARROW ? 1.6 : 1);
+    double scale = limits.scale(box);
+    double height = Math.max(limits.lowest(), scale * box.getHeight() + 2 * margin);
+    return axis("y", box.centre().y, height, scale, limits);
   }
 
-  private Point pixel(Point p) {
-    return new Point(origin.x() + pixelsPerMetre * p.x(), origin.y() - pixelsPerMetre * p.y());
+  /** Both axes have the same step. */
+  private Sheet.Axis axis(String name, double middle, double pixels, double scale, Limits limits) {
+    Unit length = units.unit(Dimension.LENGTH);
+    double half = pixels / scale / 2;
+    return new Sheet.Axis(
+        Scale.title(name, length),
+        Scale.stepped(
+            length.fromSi(middle - half),
+            length.fromSi(middle + half),
+            Scale.step(length.fromSi(limits.tickGap() / scale))),
+        pixels);
   }
 
   private List<List<Point>> pixels(List<List<Point>> lines) {
-    return lines.stream()
-        .map(
-            line ->
-                Polylines.thinnedAmong(
-                    picture.walls().size(), line.stream().map(this::pixel).toList()))
-        .toList();
+    return placement.pixels(lines, picture.walls().size());
   }
 
-  /** Each band is painted over the one below, so no seam can show between them. */
-  private void bands(
-      List<List<Point>> walls, ScalarField.Contours contours, Levels levels, Lettering lettering) {
-    marks.add(new Path(walls, true, levels.color(0.5), Pen.NO));
-    for (int level = 0; level < contours.above().size(); level++) {
-      marks.add(
-          new Path(pixels(contours.above().get(level)), true, levels.color(level + 1.5), Pen.NO));
-    }
-    for (int level = 0; level < contours.lines().size(); level++) {
-      List<List<Point>> lines = pixels(contours.lines().get(level));
-      marks.add(new Path(lines, false, Drawing.NONE, new Pen(Colors.BLACK, 0.45)));
-      if (picture.arrows().isEmpty()) {
-        lettering.level(
-            levels.scale.ticks().get(level + 1).label(), lines, levels.color(level + 1));
-      }
-    }
+  /** Dashes on a white casing, which show over a band of any colour. Gives both fields' keys. */
+  private List<Sheet.Key> overlay(ContourMap dashed) {
+    List<List<Point>> lines = dashed.lines(placement).stream().flatMap(List::stream).toList();
+    marks.add(new Path(lines, false, Drawing.NONE, CASING));
+    marks.add(new Path(lines, false, Drawing.NONE, OVERLAY));
+    SectionPicture.Overlay overlay = Objects.requireNonNull(picture.overlay());
+    Path band =
+        Path.box(
+            new Envelope(-13, 13, -5, 5),
+            dashed.levels().color(0.65 * dashed.levels().bands()),
+            Pen.NO);
+    return List.of(
+        new Sheet.Key(
+            overlay.beneath().typeset(units), List.of(band, Sheet.sampleLine(ContourMap.LINE))),
+        new Sheet.Key(
+            overlay.label().typeset(units) + ", labelled outside the blade",
+            List.of(Sheet.sampleLine(CASING), Sheet.sampleLine(OVERLAY))));
   }
 
-  private Sheet.Key overlay(ScalarField other, Levels levels) {
-    List<List<List<Point>>> lines = other.contours().apply(levels.si()).lines();
-    for (int level = 0; level < lines.size(); level++) {
-      marks.add(
-          new Path(
-              pixels(lines.get(level)),
-              false,
-              Drawing.NONE,
-              new Pen(Colors.over(levels.color(level + 1)), 1.1, true)));
-    }
-    return new Sheet.Key(other.label(), List.of(Sheet.sampleLine(new Pen(Colors.INK, 1.1, true))));
-  }
-
-  private void colorBar(ScalarField field, Levels levels) {
-    Envelope frame = sheet.frame;
-    double left = frame.getMaxX() + 14;
-    double step = frame.getHeight() / levels.bands();
-    for (int band = 0; band < levels.bands(); band++) {
-      double foot = frame.getMaxY() - band * step;
-      sheet.marks.add(
-          Path.box(
-              new Envelope(left, left + BAR, foot - step, foot),
-              levels.color(band + 0.5),
-              new Pen(Colors.BLACK, 0.45)));
-    }
-    int every = (int) Math.ceil(17 / step);
-    double interval = (levels.scale.to() - levels.scale.from()) / levels.bands();
-    for (int border = 0; border <= levels.bands(); border++) {
-      Scale.Tick tick = levels.scale.ticks().get(border);
-      if (Math.round(tick.value() / interval) % every == 0) {
-        sheet.marks.add(
-            new Label(
-                tick.label(),
-                new Point(left + BAR + 5, frame.getMaxY() - border * step),
-                Sheet.TEXT,
-                0));
-      }
-    }
-    sheet.marks.add(
-        sheet.upright(
-            Scale.title(field.label(), levels.unit),
-            left + BAR + 20 + levels.scale.widestLabel(Sheet.TEXT)));
-  }
-
-  /** Each number goes in the middle of the widest gap on a level line through its passage. */
-  private static void number(List<List<Point>> walls, Lettering lettering) {
-    for (int index = 1; index < walls.size(); index++) {
-      List<Point> wall = walls.get(index);
-      Envelope box = Geometries.bounds(wall);
-      double y = box.centre().y + 1e-6;
-      List<Double> xs = new ArrayList<>();
-      for (int i = 0; i < wall.size(); i++) {
-        Point a = wall.get(i);
-        Point b = wall.get((i + 1) % wall.size());
-        if ((a.y() > y) != (b.y() > y)) {
-          xs.add(a.toward(b, (y - a.y()) / (b.y() - a.y())).x());
-        }
-      }
-      xs.sort(null);
-      double gap = 0;
-      double x = box.centre().x;
-      for (int i = 0; i + 1 < xs.size(); i += 2) {
-        if (xs.get(i + 1) - xs.get(i) > gap) {
-          gap = xs.get(i + 1) - xs.get(i);
-          x = xs.get(i) + gap / 2;
-        }
-      }
-      // Among very many small passages the numbers would hide the section.
-      if (gap > 9 || walls.size() <= 60) {
-        lettering.number(index, new Point(x, y), Math.min(gap, box.getHeight()) / 2);
-      }
-    }
-  }
-
-  private List<Mark> markers(Lettering lettering) {
-    picture.markers().forEach(marker -> lettering.reserve(pixel(marker.place()), 4));
-    List<Mark> symbols = new ArrayList<>();
-    for (SectionPicture.Marker marker : picture.markers()) {
-      Pen rim = new Pen(Colors.BLACK, 1.1);
-      List<Mark> symbol =
-          switch (marker.sign()) {
-            case HOT_SPOT ->
-                List.of(
-                    Sheet.polygon(4, 6.5, 0, Colors.WHITE, rim),
-                    Sheet.polygon(4, 3.4, 0, Colors.ALARM, Pen.NO));
-            case POINT -> List.of(Sheet.polygon(16, 3, 0, Colors.WHITE, rim));
-            case FAULT ->
-                List.of(Sheet.polygon(24, 9, 0, Drawing.NONE, new Pen(Colors.ALARM, 2.2)));
-          };
-      symbols.add(new Pin(pixel(marker.place()), symbol));
-      String label = marker.label().typeset(units);
-      if (!label.isEmpty()) {
-        lettering.name(
-            label,
-            pixel(marker.place()),
-            marker.sign() == SectionPicture.Sign.FAULT ? Colors.ALARM : Colors.INK);
-      }
-    }
-    return symbols;
+  private Mark symbol(SectionPicture.Marker marker) {
+    Point place = placement.pixel(marker.place());
+    Pen rim = new Pen(Colors.BLACK, 1.1);
+    double half = marker.sign() == Sign.POINT ? 3.5 : 6;
+    room.taken.add(Footprint.level(place, half, half));
+    return new Pin(
+        place,
+        switch (marker.sign()) {
+          case HOT_SPOT ->
+              List.of(
+                  Sheet.polygon(4, 6.5, 0, Colors.WHITE, rim),
+                  Sheet.polygon(4, 3.4, 0, Colors.ALARM, Pen.NO));
+          case POINT -> List.of(Sheet.polygon(16, 3, 0, Colors.WHITE, rim));
+          case FAULT -> List.of(Sheet.polygon(24, 9, 0, Drawing.NONE, new Pen(Colors.ALARM, 2.2)));
+        });
   }
 
   private List<Sheet.Key> traces() {
@@ -261,17 +274,26 @@ final class SectionPlot {
         .toList();
   }
 
+  /**
+   * On a casing, so that it shows over any colour. A short arrow is mostly casing, and shows best
+   * in white; a long one is black, since it may cross a passage or leave the blade.
+   */
   private void arrow(SectionPicture.Arrow arrow) {
-    Point tail = pixel(arrow.from());
-    Point tip = pixel(arrow.to());
-    if (tail.distance(tip) > 1.5) {
-      Point barb = tail.minus(tip).unit().times(Math.min(5, 0.5 * tail.distance(tip)));
+    Point tail = placement.pixel(arrow.from());
+    Point tip = placement.pixel(arrow.to());
+    double length = tail.distance(tip);
+    if (length > 4) {
+      Point barb = tail.minus(tip).unit().times(Math.min(8, 0.4 * length));
       List<List<Point>> lines =
           List.of(
               List.of(tail, tip),
               List.of(tip.plus(barb.turned(0.45)), tip, tip.plus(barb.turned(-0.45))));
-      marks.add(new Path(lines, false, Drawing.NONE, new Pen(Colors.BLACK, 2)));
-      marks.add(new Path(lines, false, Drawing.NONE, new Pen(Colors.WHITE, 1)));
+      boolean bold = length > 20;
+      Pen casing = bold ? new Pen(Colors.WHITE, 3) : new Pen(Colors.BLACK, 2);
+      Pen core = bold ? new Pen(Colors.BLACK, 1.6) : new Pen(Colors.WHITE, 1);
+      marks.add(new Path(lines, false, Drawing.NONE, casing));
+      marks.add(new Path(lines, false, Drawing.NONE, core));
+      lines.forEach(room.strokes::addLine);
     }
   }
 }

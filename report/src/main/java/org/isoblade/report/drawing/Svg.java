@@ -2,6 +2,7 @@ package org.isoblade.report.drawing;
 
 import java.util.List;
 import org.isoblade.profiles.Point;
+import org.isoblade.report.drawing.Drawing.FieldLayer;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
 import org.isoblade.report.drawing.Drawing.Path;
@@ -14,28 +15,44 @@ import org.locationtech.jts.geom.Envelope;
 public final class Svg {
   private final StringBuilder out = new StringBuilder();
   private final String id;
+  private final Layout layout;
 
-  private Svg(String id) {
+  /**
+   * Whether text is held to the width that it was laid out for, in a browser that has only a wider
+   * font. A file's text is not, since it could then not be edited.
+   */
+  private final boolean onPage;
+
+  private Svg(String id, Layout layout, boolean onPage) {
+    this.onPage = onPage;
     this.id = id;
+    this.layout = layout;
   }
 
   public static String document(Drawing drawing) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + element(drawing, "frame");
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + new Svg("figure", Layout.WIDE, false).element(drawing);
   }
 
-  /** The svg element alone. The id must be one that nothing else on its page has. */
-  public static String element(Drawing drawing, String id) {
-    Svg svg = new Svg(id);
-    StringBuilder out = svg.out;
+  /**
+   * Two svg elements, of the classes wide and narrow, of which a page shows one. The id must be one
+   * that no other figure on the page has.
+   */
+  public static String elements(Drawing.Pair pair, String id) {
+    return new Svg(id, Layout.WIDE, true).element(pair.wide())
+        + new Svg(id, Layout.NARROW, true).element(pair.narrow().get());
+  }
+
+  private String element(Drawing drawing) {
     out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
-    svg.attribute("aria-label", escaped(drawing.title));
-    svg.attribute("width", drawing.width).attribute("height", drawing.height);
-    svg.attribute("viewBox", "0 0 " + drawing.width + " " + drawing.height);
+    attribute("class", layout == Layout.WIDE ? "wide" : "narrow");
+    attribute("aria-label", escaped(drawing.title));
+    attribute("width", drawing.width).attribute("height", drawing.height);
+    attribute("viewBox", "0 0 " + drawing.width + " " + drawing.height);
     out.append(" font-family=\"Arial, 'Liberation Sans', Helvetica, sans-serif\"");
     out.append(" fill-rule=\"evenodd\" stroke-linejoin=\"round\">\n");
-    svg.path(
-        Path.box(new Envelope(0, drawing.width, 0, drawing.height), Colors.PAPER, Drawing.Pen.NO));
-    svg.marks(drawing.marks);
+    path(Path.box(new Envelope(0, drawing.width, 0, drawing.height), Colors.PAPER, Drawing.Pen.NO));
+    marks(drawing.marks);
     return out.append("</svg>\n").toString();
   }
 
@@ -69,6 +86,8 @@ public final class Svg {
         out.append("</g>\n");
       } else if (mark instanceof RoleGroup group) {
         group(group.role(), group.marks());
+      } else if (mark instanceof FieldLayer field) {
+        field(field);
       } else if (mark instanceof Viewport viewport) {
         viewport(viewport);
       }
@@ -81,12 +100,25 @@ public final class Svg {
     out.append("</g>");
   }
 
+  private void field(FieldLayer field) {
+    if (layout == Layout.WIDE) {
+      out.append("<g class=\"field\" id=\"").append(id).append("-field\">");
+      marks(field.marks());
+      out.append("</g>\n");
+    } else {
+      out.append("<use href=\"#").append(id).append("-field\" transform=\"");
+      translate(field.shift());
+      out.append(" scale(").append(field.scale()).append(")\"/>\n");
+    }
+  }
+
   private void viewport(Viewport viewport) {
+    String clip = id + "-frame-" + layout;
     Envelope frame = viewport.frame();
-    out.append("<clipPath id=\"").append(id).append("\"><rect");
+    out.append("<clipPath id=\"").append(clip).append("\"><rect");
     attribute("x", frame.getMinX()).attribute("y", frame.getMinY());
     attribute("width", frame.getWidth()).attribute("height", frame.getHeight());
-    out.append("/></clipPath>\n<g clip-path=\"url(#").append(id).append(")\"");
+    out.append("/></clipPath>\n<g clip-path=\"url(#").append(clip).append(")\"");
     attribute(
         "data-map", viewport.origin().x() + " " + viewport.origin().y() + " " + viewport.scale());
     out.append('>');
@@ -133,6 +165,10 @@ public final class Svg {
       }
       out.append('"');
       attribute("y", label.drop()).attribute("font-size", label.size());
+      if (onPage) {
+        attribute("textLength", Typeface.width(label.text(), label.size()));
+        attribute("lengthAdjust", "spacingAndGlyphs");
+      }
       if (label.anchor() > 0) {
         attribute("text-anchor", label.anchor() < 1 ? "middle" : "end");
       }

@@ -24,6 +24,9 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
  * this package lays out its own charts.
  */
 final class Typeface {
+  /** The superscript digits, in order, and the minus. */
+  static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final TrueTypeFont FONT = load();
   private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
@@ -42,6 +45,13 @@ final class Typeface {
   }
 
   private static synchronized Glyph read(int codePoint) {
+    int raised = RAISED.indexOf(codePoint);
+    if (raised >= 0) {
+      // The font lacks some of these, so all are made alike from its plain ones.
+      Glyph plain = read("0123456789−".charAt(raised));
+      AffineTransform place = new AffineTransform(0.66, 0, 0, 0.66, 0, -0.33);
+      return new Glyph(place.createTransformedShape(plain.outline()), 0.66 * plain.advance());
+    }
     try {
       int id = FONT.getUnicodeCmapLookup().getGlyphId(codePoint < ' ' ? ' ' : codePoint);
       double em = FONT.getUnitsPerEm();
@@ -62,6 +72,15 @@ final class Typeface {
 
   static double width(String text, double size) {
     return size * text.codePoints().mapToDouble(c -> glyph(c).advance()).sum();
+  }
+
+  static double widest(List<String> lines, double size) {
+    return lines.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
+  }
+
+  /** Half the height of a digit. */
+  static double halfHeight(double size) {
+    return 0.36 * size;
   }
 
   /** Starting at the origin, on the baseline. */
@@ -96,10 +115,16 @@ final class Typeface {
     String rest = text.strip();
     while (!rest.isEmpty()) {
       String line = fitted(rest, size, room);
-      int cut = line.equals(rest) || lines.size() + 1 == most ? -1 : line.lastIndexOf(' ');
+      int cut = line.equals(rest) || lines.size() + 1 == most ? -1 : lastBreak(line);
       lines.add(cut > 0 ? rest.substring(0, cut) : line);
       rest = cut > 0 ? rest.substring(cut + 1) : "";
     }
     return lines;
+  }
+
+  /** After a comma or a semicolon near the end, which keeps "k = 15" whole; else the last space. */
+  private static int lastBreak(String line) {
+    int clause = Math.max(line.lastIndexOf(", "), line.lastIndexOf("; "));
+    return clause > 0.6 * line.length() ? clause + 1 : line.lastIndexOf(' ');
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Curves, points or bars on two axes. Values are in SI; a NaN breaks a curve.
@@ -14,12 +15,17 @@ import org.isoblade.profiles.Point;
 public record Chart(
     String name,
     String title,
+    Text subtitle,
     Axis x,
     Axis y,
     List<String> categories,
     List<Series> series,
-    List<Rule> rules)
+    List<Rule> rules,
+    @Nullable Sides sides)
     implements Figure {
+  /** In place of a colour's number: the colour of the text. */
+  public static final int INK = -1;
+
   /** What an axis measures. */
   public record Axis(String label, Dimension dimension, boolean logarithmic) {}
 
@@ -29,8 +35,24 @@ public record Chart(
     DASHED,
     MARKERS,
     LINE_AND_MARKERS,
-    BARS
+    BARS,
+
+    // Markers of one shape in every colour, for a shape that has a meaning.
+    RINGS,
+    DIAMONDS,
+    CROSSES;
+
+    public boolean hasLine() {
+      return this == LINE || this == DASHED || this == LINE_AND_MARKERS;
+    }
+
+    public boolean hasMarkers() {
+      return this != LINE && this != DASHED && this != BARS;
+    }
   }
+
+  /** The names of the stretches of the x axis below and above zero. */
+  public record Sides(String negative, String positive) {}
 
   /** One entry of the legend, or none if its label is empty. Colours are counted from 0. */
   public record Series(Text label, Style style, int color, List<Point> points) {}
@@ -42,6 +64,18 @@ public record Chart(
     categories = List.copyOf(categories);
     series = List.copyOf(series);
     rules = List.copyOf(rules);
+  }
+
+  /** Without a subtitle or named sides. */
+  public Chart(
+      String name,
+      String title,
+      Axis x,
+      Axis y,
+      List<String> categories,
+      List<Series> series,
+      List<Rule> rules) {
+    this(name, title, Text.of(""), x, y, categories, series, rules, null);
   }
 
   public static Builder of(String name, String title) {
@@ -57,11 +91,23 @@ public record Chart(
     private Axis x = new Axis("", Dimension.NUMBER, false);
     private Axis y = x;
     private List<String> categories = List.of();
+    private Text subtitle = Text.of("");
+    private @Nullable Sides sides;
     private int colors;
 
     private Builder(String name, String title) {
       this.name = name;
       this.title = title;
+    }
+
+    public Builder subtitle(Text subtitle) {
+      this.subtitle = subtitle;
+      return this;
+    }
+
+    public Builder sides(Sides sides) {
+      this.sides = sides;
+      return this;
     }
 
     public Builder x(String label, Dimension dimension) {
@@ -106,7 +152,10 @@ public record Chart(
       return this;
     }
 
-    /** Gives the last series the colour of the one before, as for a curve and its measurements. */
+    /**
+     * Gives the last series the colour of the one before, as for a curve and its measurements. With
+     * none before it, it is drawn in {@link #INK}.
+     */
     public Builder sameColor() {
       Series last = series.remove(series.size() - 1);
       colors = last.color();
@@ -134,7 +183,7 @@ public record Chart(
     }
 
     public Chart build() {
-      return new Chart(name, title, x, y, categories, series, rules);
+      return new Chart(name, title, subtitle, x, y, categories, series, rules, sides);
     }
   }
 }

@@ -6,4 +6,7 @@ public sealed interface Figure extends Block permits Chart, SectionPicture {
   String name();
 
   String title();
+
+  /** A line below the title, such as the conditions; it may be empty. */
+  Text subtitle();
 }

@@ -11,18 +11,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param walls closed: the outline, then the passages, which are numbered from 1
  * @param field shown in filled bands; null for plain metal
- * @param overlay another field, whose lines are dashed over it at the same levels
  */
 public record SectionPicture(
     String name,
     String title,
+    Text subtitle,
     List<List<Point>> walls,
     @Nullable ScalarField field,
-    @Nullable ScalarField overlay,
+    @Nullable Overlay overlay,
     List<Marker> markers,
     List<Trace> traces,
     List<Arrow> arrows)
     implements Figure {
+  /**
+   * A second field, whose lines are dashed over the bands at levels of its own.
+   *
+   * @param label its name in the legend
+   * @param beneath the name there of the field in bands
+   */
+  public record Overlay(ScalarField field, Text label, Text beneath) {}
+
   /** What a marker stands for. */
   public enum Sign {
     HOT_SPOT,
@@ -30,7 +38,7 @@ public record SectionPicture(
     FAULT
   }
 
-  /** A labelled place. */
+  /** A labelled place. A line break in the label starts a new line. */
   public record Marker(Sign sign, Point place, Text label) {}
 
   /** A line over the section, such as a zone. Those with one label share a colour and a legend. */
@@ -75,7 +83,8 @@ public record SectionPicture(
     private final List<Trace> traces = new ArrayList<>();
     private final List<Arrow> arrows = new ArrayList<>();
     private @Nullable ScalarField field;
-    private @Nullable ScalarField overlay;
+    private @Nullable Overlay overlay;
+    private Text subtitle = Text.of("");
 
     private Builder(String name, String title, List<List<Point>> walls) {
       this.name = name;
@@ -88,15 +97,13 @@ public record SectionPicture(
       return this;
     }
 
-    public Builder overlay(String label, ScalarField other) {
-      overlay =
-          new ScalarField(
-              label,
-              other.dimension(),
-              other.least(),
-              other.most(),
-              other.value(),
-              other.contours());
+    public Builder subtitle(Text subtitle) {
+      this.subtitle = subtitle;
+      return this;
+    }
+
+    public Builder overlay(Overlay overlay) {
+      this.overlay = overlay;
       return this;
     }
 
@@ -129,7 +136,8 @@ public record SectionPicture(
     }
 
     public SectionPicture build() {
-      return new SectionPicture(name, title, walls, field, overlay, markers, traces, arrows);
+      return new SectionPicture(
+          name, title, subtitle, walls, field, overlay, markers, traces, arrows);
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.isoblade.report.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isoblade.design.units.Dimension;
@@ -17,8 +20,10 @@ import org.isoblade.profiles.Figures;
  * Rows under headings.
  *
  * @param name the name of its CSV file, without the ending; empty if it has none
+ * @param flagged the rows, counted from 0, that the page sets off as failures
  */
-public record Table(String name, String title, int size, List<Column> columns, Reach reach)
+public record Table(
+    String name, String title, int size, List<Column> columns, Set<Integer> flagged, Reach reach)
     implements Block {
   /** Where a table is shown, besides its CSV file. */
   public enum Reach {
@@ -31,6 +36,9 @@ public record Table(String name, String title, int size, List<Column> columns, R
   public sealed interface Column {
     String heading();
 
+    /** Whether its cells are set flush right. */
+    boolean numeric();
+
     /** Empty if the column has no one unit. */
     String symbol(UnitSystem units);
 
@@ -41,6 +49,11 @@ public record Table(String name, String title, int size, List<Column> columns, R
   /** Values of one dimension, in SI. NaN is an empty cell. */
   public record Numbers(String heading, Dimension dimension, IntToDoubleFunction si)
       implements Column {
+    @Override
+    public boolean numeric() {
+      return true;
+    }
+
     @Override
     public String symbol(UnitSystem units) {
       return units.unit(dimension).symbol();
@@ -80,7 +93,7 @@ public record Table(String name, String title, int size, List<Column> columns, R
   }
 
   /** Words, or quantities of mixed dimensions. */
-  public record Texts(String heading, List<Text> cells) implements Column {
+  public record Texts(String heading, List<Text> cells, boolean numeric) implements Column {
     @Override
     public String symbol(UnitSystem units) {
       return "";
@@ -97,6 +110,7 @@ public record Table(String name, String title, int size, List<Column> columns, R
 
   public Table {
     columns = List.copyOf(columns);
+    flagged = Set.copyOf(flagged);
   }
 
   /** Without the columns that hold no number at all. */
@@ -126,6 +140,7 @@ public record Table(String name, String title, int size, List<Column> columns, R
     private final int size;
     private final IntFunction<T> rows;
     private final List<Column> columns = new ArrayList<>();
+    private final Set<Integer> flagged = new HashSet<>();
 
     private Builder(String name, String title, int size, IntFunction<T> rows) {
       this.name = name;
@@ -153,21 +168,37 @@ public record Table(String name, String title, int size, List<Column> columns, R
     }
 
     public Builder<T> text(String heading, Function<T, Text> cell) {
-      columns.add(new Texts(heading, IntStream.range(0, size).mapToObj(rows).map(cell).toList()));
+      columns.add(new Texts(heading, cells(cell), false));
+      return this;
+    }
+
+    /** Numbers that the caller has rounded, each in its own way. */
+    public Builder<T> rounded(String heading, Function<T, String> cell) {
+      columns.add(new Texts(heading, cells(cell.andThen(Text::of)), true));
+      return this;
+    }
+
+    private List<Text> cells(Function<T, Text> cell) {
+      return IntStream.range(0, size).mapToObj(rows).map(cell).toList();
+    }
+
+    /** Sets these rows off on the page. A column should say in words what is wrong with them. */
+    public Builder<T> flag(Predicate<T> fails) {
+      IntStream.range(0, size).filter(row -> fails.test(rows.apply(row))).forEach(flagged::add);
       return this;
     }
 
     /** Shown in the terminal and on the page. */
     public Table inSummary() {
-      return new Table(name, title, size, columns, Reach.SUMMARY_AND_PAGE);
+      return new Table(name, title, size, columns, flagged, Reach.SUMMARY_AND_PAGE);
     }
 
     public Table onPage() {
-      return new Table(name, title, size, columns, Reach.PAGE);
+      return new Table(name, title, size, columns, flagged, Reach.PAGE);
     }
 
     public Table fileOnly() {
-      return new Table(name, title, size, columns, Reach.FILE_ONLY);
+      return new Table(name, title, size, columns, flagged, Reach.FILE_ONLY);
     }
   }
 }

@@ -20,6 +20,10 @@ public final class Text {
 
   private record Amount(double si, Dimension dimension, int significant) implements Segment {}
 
+  private record Whole(double si, Dimension dimension) implements Segment {}
+
+  private record Spelled(String symbol) implements Segment {}
+
   private record Symbol(Dimension dimension) implements Segment {}
 
   private static final Text EMPTY = new Text(List.of());
@@ -38,6 +42,11 @@ public final class Text {
     return EMPTY.and(si, dimension);
   }
 
+  /** A unit's symbol that stays the same in both systems, as a case file spells it. */
+  public static Text ofUnit(String symbol) {
+    return EMPTY.with(new Spelled(symbol));
+  }
+
   public Text and(String words) {
     return with(new Words(words));
   }
@@ -49,6 +58,11 @@ public final class Text {
 
   public Text and(double si, Dimension dimension, int significant) {
     return with(new Amount(si, dimension, significant)).with(new Symbol(dimension));
+  }
+
+  /** To a whole number of the unit shown. */
+  public Text andWhole(double si, Dimension dimension) {
+    return with(new Whole(si, dimension)).with(new Symbol(dimension));
   }
 
   /** A range, as "400.0 to 650.0 K". */
@@ -101,6 +115,10 @@ public final class Text {
         shown.append(words.words());
       } else if (segment instanceof Amount amount) {
         shown.append(number(amount, units.unit(amount.dimension())));
+      } else if (segment instanceof Whole whole) {
+        shown.append(fixed(units.unit(whole.dimension()).fromSi(whole.si()), 0));
+      } else if (segment instanceof Spelled unit) {
+        shown.append(spelling.apply(unit.symbol()));
       } else if (segment instanceof Symbol symbol && symbol.dimension() != Dimension.NUMBER) {
         shown.append(' ').append(spelling.apply(units.unit(symbol.dimension()).symbol()));
       }

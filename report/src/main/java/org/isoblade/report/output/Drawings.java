@@ -10,12 +10,12 @@ import org.isoblade.report.model.Figure;
 
 /** Draws each figure once in each unit system, for the page, the SVG and the PNG together. */
 final class Drawings {
-  private final Map<Figure, Map<UnitSystem, Drawing>> drawn =
+  private final Map<Figure, Map<UnitSystem, Drawing.Pair>> drawn =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  Drawing of(Figure figure, UnitSystem units) {
+  Drawing.Pair of(Figure figure, UnitSystem units) {
     return drawn
         .computeIfAbsent(figure, f -> Collections.synchronizedMap(new EnumMap<>(UnitSystem.class)))
-        .computeIfAbsent(units, u -> Drawing.of(figure, u));
+        .computeIfAbsent(units, u -> Drawing.Pair.of(figure, u));
   }
 }

@@ -20,11 +20,16 @@ import org.isoblade.report.model.Text;
 
 /**
  * A report as one HTML file that needs no other. Whatever has a unit is written in both systems,
- * and the style sheet hides one, so the page is whole without its script.
+ * and each figure in both layouts. The style sheet shows one of each, so the page is whole without
+ * its script.
  */
 final class Page {
   private static final int MOST_ROWS = 1000;
   private static final int LONGEST_LISTING = 100_000;
+  private static final int LONGEST_UNWRAPPED = 24;
+
+  /** A figure wider than this gives way to its narrow layout on a tablet too. */
+  private static final int BROAD = 640;
 
   private final StringBuilder html = new StringBuilder();
   private final Drawings drawings;
@@ -124,7 +129,9 @@ final class Page {
   }
 
   private void figure(Figure figure) {
-    html.append("<figure");
+    int width = drawings.of(figure, UnitSystem.SI).wide().width();
+    html.append("<figure style=\"--width: ").append(width).append("px\"");
+    html.append(width > BROAD ? " class=\"broad\"" : "");
     if (figure instanceof SectionPicture picture && picture.field() != null) {
       html.append(" data-field='");
       html.append(
@@ -134,7 +141,7 @@ final class Page {
       html.append("'");
     }
     html.append(">\n");
-    inBoth("div", units -> Svg.element(drawings.of(figure, units), "clip" + html.length() + units));
+    inBoth("div", units -> Svg.elements(drawings.of(figure, units), "f" + html.length() + units));
     html.append("</figure>\n");
   }
 
@@ -154,10 +161,15 @@ final class Page {
     int rows = Math.min(table.size(), MOST_ROWS);
     List<List<String>> cells = columns.stream().map(c -> c.shown(rows, units, true)).toList();
     for (int row = 0; row < rows; row++) {
-      out.append("<tr>");
+      out.append(table.flagged().contains(row) ? "<tr class=\"flagged\">" : "<tr>");
       for (int i = 0; i < cells.size(); i++) {
-        out.append("<td").append(alignment(columns.get(i)));
-        out.append(escaped(cells.get(i).get(row))).append("</td>");
+        String cell = cells.get(i).get(row);
+        out.append("<td")
+            .append(
+                cell.length() > LONGEST_UNWRAPPED
+                    ? " class=\"prose\">"
+                    : alignment(columns.get(i)));
+        out.append(escaped(cell)).append("</td>");
       }
       out.append("</tr>\n");
     }
@@ -173,7 +185,7 @@ final class Page {
   }
 
   private static String alignment(Table.Column column) {
-    return column instanceof Table.Numbers ? " class=\"n\">" : ">";
+    return column.numeric() ? " class=\"n\">" : ">";
   }
 
   private void inBoth(String tag, Function<UnitSystem, String> content) {

@@ -37,8 +37,10 @@ public final class ReportFiles {
   private static OutputFolder add(
       OutputFolder files, Figure figure, UnitSystem units, Drawings drawings) {
     return files
-        .addText(figure.name() + ".svg", out -> out.write(Svg.document(drawings.of(figure, units))))
-        .add(figure.name() + ".png", out -> Png.write(drawings.of(figure, units), out));
+        .addText(
+            figure.name() + ".svg",
+            out -> out.write(Svg.document(drawings.of(figure, units).wide())))
+        .add(figure.name() + ".png", out -> Png.write(drawings.of(figure, units).wide(), out));
   }
 
   /** The page runs the given script after its own. */

@@ -72,9 +72,7 @@ public final class Summary {
         if (row == rows.size()) {
           rows.add("");
         }
-        rows.set(
-            row,
-            rows.get(row) + "  " + padded(cells.get(row), width, column instanceof Table.Numbers));
+        rows.set(row, rows.get(row) + "  " + padded(cells.get(row), width, column.numeric()));
       }
     }
     if (shown < table.size()) {

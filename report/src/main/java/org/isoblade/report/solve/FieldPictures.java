@@ -94,7 +94,7 @@ public final class FieldPictures {
     ExportedField field = result.exported();
     double most = usualMostFlux(result);
     SectionPicture.Builder picture =
-        SectionPicture.of(name, "Heat flux: its size, and arrows for its direction", section)
+        SectionPicture.of(name, "Heat flux, with arrows for its direction", section)
             .field(
                 field(
                     result,

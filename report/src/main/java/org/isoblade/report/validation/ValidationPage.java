@@ -29,7 +29,7 @@ public final class ValidationPage {
     for (Chapter chapter : validation.chapters()) {
       sources.addText(fileName(chapter), out -> out.write(page(chapter)));
       for (Exhibit exhibit : chapter.exhibits()) {
-        Drawing drawing = Drawing.of(ValidationReport.figure(exhibit), exhibit.units());
+        Drawing drawing = Drawing.of(Exhibits.figure(exhibit), exhibit.units());
         sources.addText(exhibit.name() + ".svg", out -> out.write(Svg.document(drawing)));
       }
     }

@@ -3,25 +3,20 @@ package org.isoblade.report.validation;
 import java.util.List;
 import java.util.Locale;
 import org.isoblade.design.Check;
-import org.isoblade.design.Result;
 import org.isoblade.design.Validation;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.design.validation.Chapter;
 import org.isoblade.design.validation.Exhibit;
 import org.isoblade.profiles.Figures;
-import org.isoblade.profiles.Point;
 import org.isoblade.report.drawing.Drawing;
 import org.isoblade.report.drawing.Png;
 import org.isoblade.report.drawing.Svg;
-import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Figure;
 import org.isoblade.report.model.Report;
-import org.isoblade.report.model.SectionPicture;
 import org.isoblade.report.model.Table;
 import org.isoblade.report.model.Text;
 import org.isoblade.report.output.Json;
-import org.isoblade.report.solve.FieldPictures;
 
 /** What {@code validate} shows. */
 public final class ValidationReport {
@@ -48,20 +43,17 @@ public final class ValidationReport {
     for (Chapter chapter : validation.chapters()) {
       report.heading(chapter.title());
       chapter.paragraphs().forEach(paragraph -> report.note(Text.of(paragraph)));
-      report.add(table("", chapter.title(), chapter.checks()).inSummary());
+      report.add(rounded(chapter));
       chapter.exhibits().forEach(exhibit -> addTo(report, exhibit));
       chapter.notRecomputed().forEach(reason -> report.note(Text.of("Not recomputed: " + reason)));
     }
-    report.add(
-        table("checks", "All checks", validation.checks())
-            .words("Source", Check::source)
-            .fileOnly());
+    report.add(unrounded(validation.checks()));
     return report.file("result.json", json(validation)).build();
   }
 
   /** The page follows the reader's choice of units; the files keep those of the source. */
   private static void addTo(Report.Builder report, Exhibit exhibit) {
-    Figure figure = figure(exhibit);
+    Figure figure = Exhibits.figure(exhibit);
     Drawing drawing = Drawing.of(figure, exhibit.units());
     report.add(figure).file(exhibit.name() + ".svg", Svg.document(drawing));
     report.binaryFile(exhibit.name() + ".png", out -> Png.write(drawing, out));
@@ -85,8 +77,23 @@ public final class ValidationReport {
     return Figures.of(step > 0 ? Math.rint(value / step) * step : value, 7);
   }
 
-  private static Table.Builder<Check> table(String name, String title, List<Check> checks) {
-    return Table.of(name, title, checks)
+  /** For reading, with each row rounded by its own tolerance. */
+  static Table rounded(Chapter chapter) {
+    return Table.of("", chapter.title(), chapter.checks())
+        .words("Quantity", Check::name)
+        .text("Unit", check -> Text.ofUnit(check.unit()))
+        .rounded("Published", check -> shown(check.published(), check))
+        .rounded("Computed", check -> shown(check.computed(), check))
+        .rounded("Difference", check -> shown(check.difference(), check))
+        .rounded("Tolerance", check -> Figures.of(check.tolerance(), 3))
+        .words("Role", check -> name(check.role()))
+        .words("Agrees", ValidationReport::verdict)
+        .flag(check -> !check.agrees())
+        .inSummary();
+  }
+
+  private static Table unrounded(List<Check> checks) {
+    return Table.of("checks", "All checks", checks)
         .words("Quantity", Check::name)
         .words("Unit", Check::unit)
         .number("Published", Dimension.NUMBER, Check::published)
@@ -94,53 +101,13 @@ public final class ValidationReport {
         .number("Difference", Dimension.NUMBER, Check::difference)
         .number("Tolerance", Dimension.NUMBER, Check::tolerance)
         .words("Role", check -> name(check.role()))
-        .words("Agrees", check -> check.agrees() ? "yes" : "NO");
+        .words("Agrees", ValidationReport::verdict)
+        .words("Source", Check::source)
+        .fileOnly();
   }
 
-  static Figure figure(Exhibit exhibit) {
-    return exhibit instanceof Exhibit.Plot plot ? chart(plot) : picture((Exhibit.Blade) exhibit);
-  }
-
-  private static Chart chart(Exhibit.Plot plot) {
-    Chart.Builder chart = Chart.of("", plot.title());
-    Exhibit.Axis x = plot.x();
-    Exhibit.Axis y = plot.y();
-    chart =
-        x.logarithmic() ? chart.logX(x.label(), x.dimension()) : chart.x(x.label(), x.dimension());
-    chart =
-        y.logarithmic() ? chart.logY(y.label(), y.dimension()) : chart.y(y.label(), y.dimension());
-    for (Exhibit.Curve curve : plot.curves()) {
-      chart.series(
-          Text.of(curve.label()),
-          switch (curve.style()) {
-            case LINE -> Chart.Style.LINE;
-            case DASHED, DASHED_BESIDE -> Chart.Style.DASHED;
-            case MARKERS, MARKERS_BESIDE -> Chart.Style.MARKERS;
-          },
-          curve.points().stream().mapToDouble(Point::x).toArray(),
-          curve.points().stream().mapToDouble(Point::y).toArray());
-      if (curve.style() == Exhibit.Style.DASHED_BESIDE
-          || curve.style() == Exhibit.Style.MARKERS_BESIDE) {
-        chart.sameColor();
-      }
-    }
-    return chart.build();
-  }
-
-  private static SectionPicture picture(Exhibit.Blade blade) {
-    Result filled = blade.isotherms();
-    Result dashed = blade.overlay();
-    SectionPicture.Builder picture = SectionPicture.of("", blade.title(), blade.section());
-    if (filled != null) {
-      picture.field(FieldPictures.temperature(filled));
-    }
-    if (dashed != null) {
-      picture.overlay(dashed.title(), FieldPictures.temperature(dashed));
-    }
-    for (Exhibit.Note note : blade.notes()) {
-      picture.marker(SectionPicture.Sign.POINT, note.place(), Text.of(note.text()));
-    }
-    return picture.build();
+  private static String verdict(Check check) {
+    return check.agrees() ? "yes" : "NO";
   }
 
   public static String json(Validation validation) {

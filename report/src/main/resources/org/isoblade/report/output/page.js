@@ -28,7 +28,7 @@ function element(parent, tag, text = "") {
   return child;
 }
 
-/** Gives a section picture its zoom and readout. The drawings in both units share one view. */
+/** Gives a section picture its zoom and readout. Its drawings, in both units and layouts, share one view. */
 function explore(figure) {
   const field = figure.dataset.field && JSON.parse(figure.dataset.field);
   const valueAt = field && sampler(field);
@@ -45,7 +45,6 @@ function explore(figure) {
   const pixel = (view, p) => new DOMPoint(view.x0 + view.scale * p.x, view.y0 - view.scale * p.y);
   const place = (view, q) => ({ x: (q.x - view.x0) / view.scale, y: (view.y0 - q.y) / view.scale });
   const shown = () => views.find((view) => view.svg.getClientRects().length) || views[0];
-  const { width, height, scale } = views[0];
   const home = place(views[0], { x: views[0].cx, y: views[0].cy });
   let zoom = 1;
   let center = home;
@@ -69,7 +68,7 @@ function explore(figure) {
     const metal = view.svg.querySelector(".metal path");
     const at = Object.assign(view.svg.createSVGPoint(), { x: pixel(view, pointer).x, y: pixel(view, pointer).y });
     const value = metal.isPointInFill(at) ? valueAt(pointer.x, pointer.y) / units.value.factor - units.value.offset : NaN;
-    const decimals = Math.max(0, Math.ceil(Math.log10(scale * zoom * units.length.factor)));
+    const decimals = Math.max(0, Math.ceil(Math.log10(view.scale * zoom * units.length.factor)));
     const [x, y] = [pointer.x, pointer.y].map((metres) => (metres / units.length.factor).toFixed(decimals));
     const figures = field.tenths ? value.toFixed(1) : +value.toPrecision(3);
     const what = Number.isNaN(value) ? "No metal" : `${figures} ${units.value.symbol}`;
@@ -77,6 +76,7 @@ function explore(figure) {
   }
 
   function draw() {
+    const { width, height, scale } = shown();
     const held = (value, middle, size) => {
       const reach = (size / scale / 2) * (1 - 1 / zoom);
       return Math.max(middle - reach, Math.min(middle + reach, value));
@@ -110,6 +110,7 @@ function explore(figure) {
     event.preventDefault();
     pointer = pointer || center;
     if (way) {
+      const { width, height, scale } = shown();
       const step = (event.shiftKey ? 1 : 8) / scale / zoom;
       const moved = (p) => ({ x: p.x + way[0] * step, y: p.y + way[1] * step });
       pointer = moved(pointer);
