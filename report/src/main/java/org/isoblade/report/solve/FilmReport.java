@@ -1,5 +1,6 @@
 package org.isoblade.report.solve;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.boundary.film.Film;
@@ -8,6 +9,7 @@ import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.cooling.section.GasSide.Layer.Placed;
 import org.isoblade.design.units.Dimension;
+import org.isoblade.profiles.Section;
 import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.Table;
@@ -18,7 +20,7 @@ import org.isoblade.report.output.Json;
 final class FilmReport {
   private FilmReport() {}
 
-  static void addTo(Report.Builder report, CooledSection.Solved films) {
+  static void addTo(Report.Builder report, Section section, CooledSection.Solved films) {
     films
         .gas()
         .meanFilm(films.surfaceTemperature())
@@ -45,11 +47,12 @@ final class FilmReport {
               .inSummary());
     }
     if (films.gas().source() instanceof GasSide.Layer layer) {
-      addLayer(report, layer, films.surfaceTemperature());
+      addLayer(report, section, layer, films.surfaceTemperature());
     }
   }
 
-  private static void addLayer(Report.Builder report, GasSide.Layer layer, double wall) {
+  private static void addLayer(
+      Report.Builder report, Section section, GasSide.Layer layer, double wall) {
     CascadeFlow cascade = layer.cascade();
     if (cascade != null) {
       report.fact(
@@ -63,23 +66,31 @@ final class FilmReport {
               .and(" degrees"));
     }
     List<Placed> rows = layer.around(wall);
-    double[] s = along(rows, Placed::distance);
-    String along = "Counter-clockwise from the stagnation point";
+    WallAxis axis = new WallAxis(section);
+    List<Placed> plotted =
+        rows.stream().sorted(Comparator.comparingDouble(row -> onAxis(axis, row))).toList();
+    double[] s = along(plotted, row -> onAxis(axis, row));
     Chart.Builder film =
-        Chart.of("gas-h", "Gas-side coefficient")
-            .x(along, Dimension.LENGTH)
+        axis.addTo(Chart.of("gas-h", "Gas-side heat-transfer coefficient"))
             .y("h", Dimension.FILM_COEFFICIENT)
-            .line("", s, along(rows, row -> row.local().h()));
-    GasSide.Layer.transitions(rows).forEach(onset -> film.mark("transition", onset));
+            .line("", s, along(plotted, row -> row.local().h()));
+    Chart.Builder velocity =
+        axis.addTo(Chart.of("surface-velocity", "Velocity outside the boundary layer"))
+            .y("Velocity", Dimension.VELOCITY)
+            .line("", s, along(plotted, row -> row.local().place().speed()));
+    List<Double> onsets = GasSide.Layer.transitions(rows);
+    for (Placed row : rows) {
+      if (onsets.contains(row.distance())) {
+        film.mark("transition", onAxis(axis, row));
+      }
+      if (row.distance() == 0) {
+        velocity.mark("stagnation point", onAxis(axis, row));
+      }
+    }
     report
         .heading("Boundary layer")
         .add(film.build())
-        .add(
-            Chart.of("surface-velocity", "Velocity outside the boundary layer")
-                .x(along, Dimension.LENGTH)
-                .y("Velocity", Dimension.VELOCITY)
-                .line("", s, along(rows, row -> row.local().place().speed()))
-                .build())
+        .add(velocity.build())
         .add(
             Table.of("boundary-layer", "Boundary layer", rows)
                 .number("From stagnation", Dimension.LENGTH, Placed::distance)
@@ -91,6 +102,17 @@ final class FilmReport {
                     row -> row.local().recoveryTemperature())
                 .number("Intermittency", Dimension.NUMBER, row -> row.local().intermittency())
                 .fileOnly());
+  }
+
+  /**
+   * Both sides' layers end at a blade's trailing edge, and each keeps to its own end of the axis.
+   */
+  private static double onAxis(WallAxis axis, Placed row) {
+    double s = axis.at(row.local().place().station());
+    double perimeter = axis.section().outline().perimeter();
+    return axis.section().meanLine().isEmpty()
+        ? s
+        : s + perimeter * Math.rint((row.distance() - s) / perimeter);
   }
 
   private static double[] along(List<Placed> rows, ToDoubleFunction<Placed> value) {

@@ -12,6 +12,7 @@ import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
+import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.model.SectionPicture;
 import org.isoblade.report.model.Table;
@@ -98,16 +99,27 @@ final class SensitivityReport {
         Text.of(
             "Each effect is a derivative times the step named, with all else unchanged: a guide for small changes, which does not check that a step fits. Arrows show the way to move each passage, longer where it matters more."));
     report.add(made.picture(target));
-    report.add(
-        new WallCurves(result)
-            .chart(
-                "",
-                "Effect of 10 % more gas-side h, per length",
-                Dimension.TEMPERATURE_GRADIENT,
-                sample -> SHARE * sensitivity.toLocalH(sample)));
+    report.add(localH(result.model().section(), sensitivity, target));
     List<Change> top = made.changes.subList(0, Math.min(ROWS_IN_SUMMARY, made.changes.size()));
     report.add(table("", "What cools the " + target + " most", top).inSummary());
     report.add(table("sensitivity", "Every input", made.changes).fileOnly());
+  }
+
+  /** At the adjoint's own places along the wall, which are not those of the exported field. */
+  static Chart localH(Section section, Sensitivity sensitivity, String target) {
+    WallAxis axis = new WallAxis(section);
+    List<Point> points =
+        sensitivity.alongOutline().stream()
+            .map(local -> new Point(axis.at(local.station()), SHARE * local.perMetre()))
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
+    return axis.addTo(Chart.of("", "Effect on the " + target + " of 10 % more gas-side h"))
+        .y("Effect per length of wall", Dimension.TEMPERATURE_GRADIENT)
+        .line(
+            "",
+            points.stream().mapToDouble(Point::x).toArray(),
+            points.stream().mapToDouble(Point::y).toArray())
+        .build();
   }
 
   private static Table.Builder<Change> table(String name, String title, List<Change> rows) {

@@ -33,7 +33,7 @@ public final class SolveReport {
     report.add(FieldPictures.isotherms("isotherms", result.title(), result).build());
     report.add(FieldPictures.heatFlux("", result));
     report.add(passages(result)).add(probes(result));
-    result.films().ifPresent(films -> FilmReport.addTo(report, films));
+    result.films().ifPresent(films -> FilmReport.addTo(report, result.model().section(), films));
     if (sensitivity != null) {
       SensitivityReport.addTo(report, result, sensitivity);
     }

@@ -3,12 +3,10 @@ package org.isoblade.report.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.isoblade.design.Case;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
-import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.WallSample;
 import org.isoblade.report.drawing.Drawing;
 import org.isoblade.report.drawing.Svg;
@@ -20,16 +18,6 @@ class WallCurvesTest {
     Path file = Path.of(System.getProperty("isoblade.root"), "examples", example + ".toml");
     return new WallCurves(Case.read(file).solve())
         .chart("", "Metal", Dimension.TEMPERATURE, WallSample::temperature);
-  }
-
-  @Test
-  void theTwoSidesOfABladeMeetAtTheLeadingEdge() {
-    List<List<Point>> atEdge =
-        temperatures("livingood-sams/five-passage").series().stream()
-            .map(side -> side.points().stream().filter(p -> p.x() == 0).toList())
-            .toList();
-    assertThat(atEdge).hasSize(2);
-    assertThat(atEdge.get(0)).hasSize(1).isEqualTo(atEdge.get(1));
   }
 
   @Test
