@@ -12,6 +12,7 @@ import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.WallPoint.Regime;
+import org.jspecify.annotations.Nullable;
 
 /** Places the quadrature points along one wall: one or two on each smooth part of each piece. */
 final class WallPoints {
@@ -70,22 +71,33 @@ final class WallPoints {
     double middle = (from + to) / 2;
     WallCondition condition = wall.at(middle);
     double biotPerLength = condition instanceof WallCondition.Held ? Double.POSITIVE_INFINITY : 0;
-    if (condition instanceof Convective film) {
-      double h = film.h().at(middle);
+    Exchange exchange = exchange(condition, middle);
+    if (exchange != null && condition instanceof Convective film) {
+      double h = exchange.h();
       biotPerLength = h / (1 + film.coatingResistance() * h) / conductivity;
     }
     boolean stiff = biotPerLength * spacing > STIFF_BIOT;
     if (!stiff && biotPerLength * span < SOFT_BIOT) {
-      add(piece, condition, middle, span, Regime.SOFT);
+      add(piece, condition, exchange, middle, span, Regime.SOFT);
     } else {
       Regime regime = stiff ? Regime.STIFF : Regime.MODERATE;
-      add(piece, condition, middle - GAUSS * span, span / 2, regime);
-      add(piece, condition, middle + GAUSS * span, span / 2, regime);
+      for (double station : new double[] {middle - GAUSS * span, middle + GAUSS * span}) {
+        add(piece, condition, exchange(condition, station), station, span / 2, regime);
+      }
     }
   }
 
+  private @Nullable Exchange exchange(WallCondition condition, double station) {
+    return condition instanceof Convective film ? coated.exchange(film, station) : null;
+  }
+
   private void add(
-      int piece, WallCondition condition, double station, double length, Regime regime) {
+      int piece,
+      WallCondition condition,
+      @Nullable Exchange exchange,
+      double station,
+      double length,
+      Regime regime) {
     double perStation = 1 / pieces.span(piece);
     double along = (station - pieces.startStation(piece)) * perStation;
     double share = length * Math.abs(perStation);
@@ -94,8 +106,6 @@ final class WallPoints {
         new Point(
             share * (pieces.x(piece, 1) - pieces.x(piece, 0)),
             share * (pieces.y(piece, 1) - pieces.y(piece, 0)));
-    Exchange exchange =
-        condition instanceof Convective film ? coated.exchange(film, station) : null;
     found.add(
         new WallPoint(
             piece,

@@ -119,18 +119,22 @@ final class SkylineCholesky implements Preconditioner {
   }
 
   private void eliminate(int i) {
-    int here = origin[i];
-    double diagonal = factor[here + i];
+    // Local copies spare the quick compiler's code a load of each field on every pass.
+    double[] l = factor;
+    int[] firsts = first;
+    int[] origins = origin;
+    int here = origins[i];
+    int start = firsts[i];
+    double diagonal = l[here + i];
     double pivot = diagonal;
-    for (int j = first[i]; j < i; j++) {
-      int from = Math.max(first[i], first[j]);
-      double entry =
-          (factor[here + j] - dot(factor, here + from, origin[j] + from, j - from))
-              * factor[origin[j] + j];
-      factor[here + j] = entry;
+    for (int j = start; j < i; j++) {
+      int from = start > firsts[j] ? start : firsts[j];
+      int there = origins[j];
+      double entry = (l[here + j] - dot(l, here + from, there + from, j - from)) * l[there + j];
+      l[here + j] = entry;
       pivot -= entry * entry;
     }
-    factor[here + i] = 1 / Math.sqrt(Math.max(pivot, LEAST_PIVOT * diagonal));
+    l[here + i] = 1 / Math.sqrt(Math.max(pivot, LEAST_PIVOT * diagonal));
   }
 
   /**
@@ -162,10 +166,12 @@ final class SkylineCholesky implements Preconditioner {
   }
 
   private double substitute(int i) {
+    double[] l = factor;
+    double[] y = work;
     int here = origin[i];
-    double value = work[i] * factor[here + i];
+    double value = y[i] * l[here + i];
     for (int j = first[i]; j < i; j++) {
-      work[j] -= value * factor[here + j];
+      y[j] -= value * l[here + j];
     }
     return value;
   }
