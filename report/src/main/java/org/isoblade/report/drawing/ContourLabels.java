@@ -231,6 +231,7 @@ final class ContourLabels {
           parts.add(Path.line(new Pen(Colors.BLACK, 0.7), origin, exit));
           parts.add(Sheet.polygon(10, 1.9, 0, Colors.BLACK, new Pen(Colors.WHITE, 0.7)));
           origin = exit;
+          room.taken.add(Footprint.level(anchor.place(), 6, 6));
         }
         parts.add(Path.line(new Pen(color, 0.7), origin, tip));
         Point at = site.label().center().minus(anchor.place());

@@ -121,7 +121,7 @@ final class SectionPlot {
     marks.add(
         new Path(walls, true, Drawing.NONE, new Pen(Colors.INK, walls.size() > 200 ? 0.5 : 1.1)));
     keys.addAll(traces());
-    picture.arrows().forEach(this::arrow);
+    marks.add(new RoleGroup("arrows", Arrows.draw(picture, placement, room)));
     List<Mark> symbols = picture.markers().stream().map(this::symbol).toList();
     label(filled, dashed);
     marks.add(new RoleGroup("markers", symbols));
@@ -154,7 +154,7 @@ final class SectionPlot {
     }
     numbers.addBalloons();
     // An arrow for each passage leaves room for the levels' labels; a field of arrows does not.
-    if (filled != null && picture.arrows().size() < walls.size()) {
+    if (filled != null && !Arrows.fillTheMetal(picture)) {
       ContourLabels labels = labels(filled);
       if (dashed == null) {
         labels.placeAll();
@@ -272,28 +272,5 @@ final class SectionPlot {
     return pens.entrySet().stream()
         .map(pen -> new Sheet.Key(pen.getKey(), List.of(Sheet.sampleLine(pen.getValue()))))
         .toList();
-  }
-
-  /**
-   * On a casing, so that it shows over any colour. A short arrow is mostly casing, and shows best
-   * in white; a long one is black, since it may cross a passage or leave the blade.
-   */
-  private void arrow(SectionPicture.Arrow arrow) {
-    Point tail = placement.pixel(arrow.from());
-    Point tip = placement.pixel(arrow.to());
-    double length = tail.distance(tip);
-    if (length > 4) {
-      Point barb = tail.minus(tip).unit().times(Math.min(8, 0.4 * length));
-      List<List<Point>> lines =
-          List.of(
-              List.of(tail, tip),
-              List.of(tip.plus(barb.turned(0.45)), tip, tip.plus(barb.turned(-0.45))));
-      boolean bold = length > 20;
-      Pen casing = bold ? new Pen(Colors.WHITE, 3) : new Pen(Colors.BLACK, 2);
-      Pen core = bold ? new Pen(Colors.BLACK, 1.6) : new Pen(Colors.WHITE, 1);
-      marks.add(new Path(lines, false, Drawing.NONE, casing));
-      marks.add(new Path(lines, false, Drawing.NONE, core));
-      lines.forEach(room.strokes::addLine);
-    }
   }
 }

@@ -43,6 +43,17 @@ class SectionPlotTest {
         .orElseThrow();
   }
 
+  private static List<Drawing.Mark> group(String role, Drawing drawing) {
+    return drawing.marks.stream()
+        .flatMap(m -> m instanceof Drawing.Viewport view ? view.marks().stream() : Stream.empty())
+        .flatMap(
+            m ->
+                m instanceof Drawing.RoleGroup group && group.role().equals(role)
+                    ? group.marks().stream()
+                    : Stream.empty())
+        .toList();
+  }
+
   private static Geometry area(List<Point> wall, Drawing drawing) {
     List<Point> ring = Polylines.closed(wall).stream().map(placement(drawing)::pixel).toList();
     return Lettered.SHAPES.createPolygon(Geometries.line(ring).getCoordinates());
@@ -110,16 +121,7 @@ class SectionPlotTest {
     Drawing.Pair pair = Drawing.Pair.of(isotherms(hollow).build(), UnitSystem.SI);
     for (Drawing drawing : List.of(pair.wide(), pair.narrow().get())) {
       Placement placement = placement(drawing);
-      List<Drawing.Mark> pins =
-          drawing.marks.stream()
-              .flatMap(
-                  m -> m instanceof Drawing.Viewport view ? view.marks().stream() : Stream.empty())
-              .flatMap(
-                  m ->
-                      m instanceof Drawing.RoleGroup group && group.role().equals("levels")
-                          ? group.marks().stream()
-                          : Stream.empty())
-              .toList();
+      List<Drawing.Mark> pins = group("levels", drawing);
       assertThat(pins).isNotEmpty();
       for (Drawing.Mark mark : pins) {
         Drawing.Pin pin = (Drawing.Pin) mark;
@@ -138,6 +140,19 @@ class SectionPlotTest {
       assertThat(texts("numbers", drawing))
           .containsExactlyInAnyOrderElementsOf(
               IntStream.rangeClosed(1, 10).mapToObj(Integer::toString).toList());
+    }
+  }
+
+  @Test
+  void theHeatFluxKeepsLegibleArrowsOnAPhone() {
+    SectionPicture flux =
+        FieldPictures.heatFlux("", Examples.read("livingood-sams/five-passage.toml").solve());
+    for (Drawing drawing : everyDrawing(flux)) {
+      Drawing.Path arrows = (Drawing.Path) group("arrows", drawing).get(0);
+      assertThat(arrows.lines())
+          .filteredOn(line -> line.size() == 2)
+          .hasSizeGreaterThan(30)
+          .allMatch(shaft -> shaft.get(0).distance(shaft.get(1)) > 6);
     }
   }
 
