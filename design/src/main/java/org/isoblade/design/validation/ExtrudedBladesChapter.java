@@ -2,6 +2,8 @@ package org.isoblade.design.validation;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.isoblade.boundary.film.Duct;
 import org.isoblade.boundary.film.DuctLaw;
 import org.isoblade.boundary.film.MeanGasFilm;
@@ -14,8 +16,13 @@ import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.Span;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.UnitSystem;
+import org.isoblade.design.validation.Exhibit.Curve;
+import org.isoblade.design.validation.Exhibit.Style;
 import org.isoblade.design.validation.SourceRows.Scale;
 import org.isoblade.profiles.Figures;
+import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.Conductivity;
 
 /** ARC R&amp;M 3405 part I: the extruded nozzle and rotor blades of turbine No. 126. */
@@ -96,7 +103,7 @@ final class ExtrudedBladesChapter {
             + " most trends; the coolant's Reynolds numbers",
         List.of(source(), laws(), assumptions(), calculatedRows(), levels(), trends()),
         blades.rows.checks(),
-        List.of(),
+        List.of(againstReynolds()),
         List.of(
             "Surface and core temperatures, and the conductance F of appendix III (16): the"
                 + " passages' positions are only in figures.",
@@ -108,6 +115,36 @@ final class ExtrudedBladesChapter {
                 + " root's inner end is not given.",
             "The nozzle's 1076 K in gas at 1500 K: it is a slip for 1071 K, so the relative"
                 + " temperature is checked instead."));
+  }
+
+  /** The nozzle's point at Re 7e4 is the text's 0.58 plus the rise of 0.03 that it gives. */
+  private static Exhibit againstReynolds() {
+    DoubleUnaryOperator nozzle = re -> NOZZLE.relative(re, 3, 0.02, 0);
+    DoubleUnaryOperator rotor = re -> ROTOR.relative(re, 3.41, 0.02, USUAL_RPM);
+    return new Exhibit.Plot(
+        "extruded-blades",
+        "Blade temperature at mid-span, with 2 % coolant",
+        UnitSystem.SI,
+        new Exhibit.Axis("Reynolds number of the gas", Dimension.NUMBER),
+        new Exhibit.Axis("Relative temperature", Dimension.NUMBER),
+        List.of(
+            new Curve("nozzle, computed", Style.LINE, sampled(nozzle, 7e4, 2e5)),
+            new Curve(
+                "nozzle, measured",
+                Style.PREDICTED,
+                List.of(new Point(7e4, 0.61), new Point(2e5, 0.58))),
+            new Curve("rotor, computed", Style.LINE, sampled(rotor, 6.5e4, 1.53e5)),
+            new Curve(
+                "rotor, measured; the report fitted its gas-side law to these",
+                Style.FITTED,
+                List.of(new Point(6.5e4, 0.66), new Point(1.53e5, 0.62)))));
+  }
+
+  private static List<Point> sampled(DoubleUnaryOperator curve, double from, double to) {
+    return IntStream.rangeClosed(0, 10)
+        .mapToDouble(i -> from + (to - from) * i / 10)
+        .mapToObj(x -> new Point(x, curve.applyAsDouble(x)))
+        .toList();
   }
 
   private static String source() {
@@ -160,7 +197,7 @@ final class ExtrudedBladesChapter {
   }
 
   private static String levels() {
-    return "Every relative temperature from the tests is computed too low, by 0.035 to 0.05. All"
+    return "Every tested relative temperature below is computed too low, by 0.035 to 0.05. All"
         + " lie close to the tolerance, so the bias says more than the count of those that agree;"
         + " the two that show as −0.05 are just outside it. The likely causes are the metal's"
         + " resistance and the uneven split of the coolant that the report describes. Each would"
