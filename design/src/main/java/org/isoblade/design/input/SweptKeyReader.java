@@ -78,12 +78,14 @@ public final class SweptKeyReader {
   private static SweptKey read(
       Document document, String key, List<String> typed, @Nullable Dimension dimension) {
     String name = name(key);
-    if (dimension != null && dimension != Dimension.NUMBER) {
-      return new SweptKey(key, name, dimension, "", typed, inSi(document, typed, dimension));
-    }
     boolean alike =
         typed.stream().allMatch(value -> Double.isFinite(ValueList.numberOf(value)))
             && typed.stream().map(ValueList::unitOf).distinct().count() == 1;
+    // Both unit systems show a time in seconds, which suits no creep life.
+    boolean asTyped = dimension == Dimension.NUMBER || (dimension == Dimension.TIME && alike);
+    if (dimension != null && !asTyped) {
+      return new SweptKey(key, name, dimension, "", typed, inSi(document, typed, dimension));
+    }
     // The digits of a NACA profile are a code, and measure nothing.
     if (!alike || key.endsWith("naca") || key.endsWith("name") || key.endsWith("file")) {
       return new SweptKey(key, name, Dimension.NUMBER, "", typed, List.of());

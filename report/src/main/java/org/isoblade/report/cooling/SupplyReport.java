@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isoblade.cooling.supply.CooledRotor;
 import org.isoblade.cooling.supply.FlightCondition;
 import org.isoblade.cooling.supply.Fuel;
@@ -94,10 +95,28 @@ public final class SupplyReport {
         ToDoubleFunction<String> value =
             flight -> measure.value().applyAsDouble(study.row(flight, system));
         double[] values = flights.stream().mapToDouble(value).toArray();
-        chart.bars(system + whyNoBar(values), flights, values);
+        if (measure.dimension() == Dimension.TEMPERATURE) {
+          // A bar would stand on the scale's zero, which means nothing in Fahrenheit.
+          double aside = 0.6 * ((systems.indexOf(system) + 0.5) / systems.size() - 0.5);
+          chart.markers(
+              system,
+              IntStream.range(0, values.length).mapToDouble(i -> i + aside).toArray(),
+              values);
+        } else {
+          chart.bars(system + whyNoBar(values), flights, values);
+        }
         table.number(system, measure.dimension(), value);
       }
-      report.add(chart.build());
+      Chart built = chart.build();
+      report.add(
+          new Chart(
+              built.name(),
+              built.title(),
+              built.x(),
+              built.y(),
+              flights,
+              built.series(),
+              built.rules()));
       tables.add(table.inSummary());
     }
     tables.forEach(report::add);

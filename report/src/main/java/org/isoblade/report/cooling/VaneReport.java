@@ -129,8 +129,9 @@ public final class VaneReport {
             .sameColor()
             .dashed("", x, band.stream().mapToDouble(Interval::high).toArray())
             .sameColor()
-            .markers(
-                "Readings used in the fit",
+            .series(
+                Text.of("Readings used in the fit"),
+                Chart.Style.RINGS,
                 scatter.readings().stream().mapToDouble(Reading::ratio).toArray(),
                 scatter.readings().stream().mapToDouble(Reading::effectiveness).toArray())
             .sameColor();
@@ -139,9 +140,15 @@ public final class VaneReport {
     return chart.mark("engine", ratings.get(0).engine().ratio()).build();
   }
 
+  private static Text limit(List<Vane.Rating> ratings) {
+    return Text.of("The limit is ")
+        .and(ratings.get(0).engine().wallLimit(), Dimension.TEMPERATURE, 4);
+  }
+
   private static Chart potential(List<Vane.Rating> ratings) {
     Chart.Builder chart =
         Chart.of("gas-limit", "Highest gas temperature for the wall's limit")
+            .subtitle(limit(ratings))
             .x(RATIO, Dimension.NUMBER)
             .y("Gas temperature", Dimension.TEMPERATURE);
     for (Vane.Rating rating : ratings) {
@@ -164,12 +171,16 @@ public final class VaneReport {
             .distinct()
             .toList();
     // Vanes may be rated in different gas, and their bars are then no fair comparison.
-    boolean oneGas = ratings.stream().map(r -> r.engine().gasTemperature()).distinct().count() == 1;
+    Text conditions = limit(ratings);
+    for (Vane.Rating rating : ratings) {
+      conditions =
+          conditions
+              .and("; " + rating.vane().name() + " in gas at ")
+              .and(rating.engine().gasTemperature(), Dimension.TEMPERATURE, 4);
+    }
     Chart.Builder chart =
-        Chart.of(
-                "walls",
-                "Wall temperature less its limit, "
-                    + (oneGas ? "in the engine" : "each vane at its own gas temperature"))
+        Chart.of("walls", "Wall temperature less its limit, in the engine")
+            .subtitle(conditions)
             .x("Location", Dimension.NUMBER)
             .y("Above (+) or below (−) the limit", Dimension.TEMPERATURE_DIFFERENCE);
     for (Vane.Rating rating : ratings) {

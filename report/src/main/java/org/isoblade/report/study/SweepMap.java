@@ -76,7 +76,7 @@ final class SweepMap {
     extreme(chart, "highest, ", solved.get(solved.size() - 1));
     if (!failed.isEmpty()) {
       List<Point> places = thinned(failed).stream().map(this::place).toList();
-      add(chart, Text.of("no result"), Chart.Style.MARKERS, places);
+      add(chart, Text.of("no result"), Chart.Style.CROSSES, places);
     }
     return Optional.of(chart.build());
   }

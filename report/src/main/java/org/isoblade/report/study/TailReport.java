@@ -1,6 +1,7 @@
 package org.isoblade.report.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.isoblade.design.TailStudy;
@@ -104,7 +105,16 @@ public final class TailReport {
               rows.stream().mapToDouble(row -> row.wedge().orElse(Double.NaN)).toArray())
           .sameColor();
     }
-    study.limit().ifPresent(limit -> chart.limit("limit", limit));
+    Text conditions =
+        Text.of(study.isSliding() ? "The last passage slides" : "The edge is trimmed");
+    chart.subtitle(conditions);
+    study
+        .limit()
+        .ifPresent(
+            limit ->
+                chart
+                    .limit("limit", limit)
+                    .subtitle(conditions.and("; the limit is ").and(limit, Dimension.TEMPERATURE)));
     return chart.build();
   }
 
@@ -112,9 +122,10 @@ public final class TailReport {
   private static SectionPicture picture(TailStudy study) {
     List<Row> rows = study.curves().get(0).rows();
     Comparator<Row> byLength = Comparator.comparingDouble(Row::length);
-    Section longest = study.sections().get(rows.indexOf(rows.stream().max(byLength).orElseThrow()));
-    Section shortest =
-        study.sections().get(rows.indexOf(rows.stream().min(byLength).orElseThrow()));
+    Row most = Collections.max(rows, byLength);
+    Row least = Collections.min(rows, byLength);
+    Section longest = study.sections().get(rows.indexOf(most));
+    Section shortest = study.sections().get(rows.indexOf(least));
     int changed =
         study.isSliding()
             ? shortest.wallNearest(shortest.meanLine().orElseThrow().trailingEdge())
@@ -122,6 +133,10 @@ public final class TailReport {
     List<Point> wall = new ArrayList<>(shortest.wall(changed).ring().points());
     wall.add(wall.get(0));
     return SectionPicture.of("tails", "The longest and the shortest tail studied", longest)
+        .subtitle(
+            Text.of(most.length(), Dimension.LENGTH)
+                .and(" and ")
+                .and(least.length(), Dimension.LENGTH))
         .dashed(study.isSliding() ? "last passage of the shortest" : "the shortest", wall)
         .build();
   }
