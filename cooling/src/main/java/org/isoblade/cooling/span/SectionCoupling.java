@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -44,14 +46,20 @@ final class SectionCoupling {
 
   private static final double CLOSE = 3e-7;
 
-  /** Above this many values in all, the fields are not kept as the next pass's start. */
-  private static final double MOST_KEPT = 2e7;
+  /** The fields are kept as the next pass's start only if they fit in this share of the heap. */
+  private static final double KEPT_HEAP = 0.25;
+
+  /** About what one field holds, for each node and for each piece of wall. */
+  private static final double BYTES_PER_NODE = 12;
+
+  private static final double BYTES_PER_PIECE = 800;
 
   /** In K: the gas's coefficient is left alone once the surface changes by less. */
   private static final double SURFACE_SETTLED = 0.02;
 
   private final Numerics numerics;
   private final Steering steering;
+  private final double keptBytes;
   private final LumpedMetal lumped;
   private final List<@Nullable TemperatureField> starts;
   private Blade blade;
@@ -80,6 +88,10 @@ final class SectionCoupling {
   SectionCoupling(Blade blade, Numerics numerics, Steering steering) {
     this.blade = blade;
     this.steering = steering;
+    // The spans of a sweep share the heap.
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    keptBytes =
+        KEPT_HEAP * Runtime.getRuntime().maxMemory() / (pool == null ? 1 : pool.getParallelism());
     march = new CoolantMarch(blade);
     this.numerics = numerics;
     span = blade.span();
@@ -258,9 +270,9 @@ final class SectionCoupling {
   private StationField read(int station, Grid grid) {
     Solution solution = problem(blade, march, gas, station).solveOn(grid, starts.get(station));
     TemperatureField field = solution.field();
-    if ((double) grid.nodes().size() * span.stations() < MOST_KEPT) {
-      starts.set(station, field);
-    }
+    double bytes =
+        BYTES_PER_NODE * grid.nodes().size() + BYTES_PER_PIECE * grid.wallPieces().size();
+    starts.set(station, bytes * span.stations() < keptBytes ? field : null);
     double scale = span.scale(span.position(station));
     double[] hottest =
         streams.stream()
