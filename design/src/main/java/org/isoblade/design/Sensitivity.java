@@ -2,7 +2,6 @@ package org.isoblade.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.isoblade.design.errors.Spelling;
@@ -14,7 +13,6 @@ import org.isoblade.relaxation.Adjoint;
 import org.isoblade.relaxation.Gradient;
 import org.isoblade.relaxation.Objective;
 import org.isoblade.relaxation.TemperatureField;
-import org.isoblade.relaxation.WallSample;
 
 /** How one temperature of a solved section responds to each input, found by the adjoint. */
 public final class Sensitivity {
@@ -88,22 +86,5 @@ public final class Sensitivity {
   @Internal
   public List<Gradient.Local> alongOutline() {
     return gradient.alongOutline();
-  }
-
-  /** The derivative by the gas's h, for each metre of the outline that a sample stands for. */
-  @Internal
-  public double toLocalH(WallSample sample) {
-    List<Gradient.Local> locals = gradient.alongOutline();
-    Gradient.Local from = new Gradient.Local(sample.station() - sample.length() / 2, 0, 0);
-    double to = sample.station() + sample.length() / 2;
-    int found =
-        Collections.binarySearch(locals, from, Comparator.comparingDouble(l -> l.station()));
-    double sum = 0;
-    for (int i = found < 0 ? -found - 1 : found;
-        i < locals.size() && locals.get(i).station() < to;
-        i++) {
-      sum += locals.get(i).perMetre() * locals.get(i).length();
-    }
-    return sum / sample.length();
   }
 }

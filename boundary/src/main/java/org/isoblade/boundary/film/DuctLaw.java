@@ -27,6 +27,8 @@ public enum DuctLaw {
   SCHRAMM("schramm", 6000, 6000, 1e6),
   /** ARC R&amp;M 3405 §4.1: 0.02 Re^0.8, found to hold down to Re 1800 in hot passages. Gases. */
   FRAY_BARNES("fray-barnes", 0, 1800, 1e6),
+  /** The duct's fully developed laminar values at any Reynolds number. */
+  LAMINAR("laminar", Double.POSITIVE_INFINITY, 0, 2300),
   /**
    * Humble, Lowdermilk and Desmon, NACA Report 1020: 0.023 Re^0.8 Pr^0.4 at the bulk temperature,
    * times (T/T_wall)^0.55 where the wall is the hotter. Gases, Re 7000 to 3e5, L/D 30 to 120, a
@@ -34,9 +36,7 @@ public enum DuctLaw {
    * are as the SolarTherm library's Nusselt_Gas quotes them, and the report itself was not seen.
    * Like {@link #FRAY_BARNES}, it has no laminar branch.
    */
-  HUMBLE("humble", 0, 7000, 3e5),
-  /** The duct's fully developed laminar values at any Reynolds number. */
-  LAMINAR("laminar", Double.POSITIVE_INFINITY, 0, 2300);
+  HUMBLE("humble", 0, 7000, 3e5);
 
   private static final double LAMINAR_UP_TO = 2300;
 
