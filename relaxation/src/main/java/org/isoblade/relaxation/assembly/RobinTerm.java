@@ -46,11 +46,12 @@ final class RobinTerm {
   /** Adds the points that follow each other in one cell, and gives the next. */
   private int addCell(int first) {
     double[] shapes = walls.shapes;
-    int cell = walls.points[first].cell();
+    WallPoint[] points = walls.points;
+    int cell = points[first].cell();
     // The lower triangle of the couplings among the corners a, b, c and d, kept in registers.
     double aa = 0, ba = 0, bb = 0, ca = 0, cb = 0, cc = 0, da = 0, db = 0, dc = 0, dd = 0;
     int point = first;
-    for (; point < walls.size() && walls.points[point].cell() == cell; point++) {
+    for (; point < points.length && points[point].cell() == cell; point++) {
       double conductance = fluxes.conductance[point] * walls.length[point] * perConductivity;
       totalConductance += conductance;
       double a = shapes[CORNERS * point];

@@ -125,8 +125,8 @@ final class SinkPatch {
     private void integrate(int i, int column, int row) {
       int point = wallPoints[i];
       WallPoint here = walls.points[point];
-      double x = column + here.inCell().x();
-      double y = row + here.inCell().y();
+      double x = walls.x[point];
+      double y = walls.y[point];
       double spanX = here.span().x();
       double spanY = here.span().y();
       // Any other wall point is a Gauss point itself.

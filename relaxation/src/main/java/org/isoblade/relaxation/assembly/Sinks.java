@@ -169,8 +169,8 @@ public final class Sinks {
       double slopePerCell = fluxes.flux(point) * fluxes.resistancePerCell;
       double outward = -slopePerCell * sink.radius();
       double part = weight * (fluxes.trace[point] + fluxes.gamma[point] * slopePerCell - outward);
-      double dx = walls.x(walls.points[point]) - sink.x();
-      double dy = walls.y(walls.points[point]) - sink.y();
+      double dx = walls.x[point] - sink.x();
+      double dy = walls.y[point] - sink.y();
       length += weight;
       level += part;
       slope += weight * outward;

@@ -55,11 +55,7 @@ final class Stiffness {
 
   /** Adds another term's couplings of one corner of a cut cell to each of the four. */
   void addRow(int cell, int corner, double a, double b, double c, double d) {
-    int at = CORNERS * (CORNERS * cell + corner);
-    matrix.addAt(slots[at], a);
-    matrix.addAt(slots[at + 1], b);
-    matrix.addAt(slots[at + 2], c);
-    matrix.addAt(slots[at + 3], d);
+    matrix.addAt(slots, CORNERS * (CORNERS * cell + corner), a, b, c, d);
   }
 
   private void addCutCell(CutCells cells, int cell) {

@@ -5,6 +5,7 @@ import static org.isoblade.relaxation.assembly.Bilinear.CORNERS;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.boundary.Wall;
+import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Grid.Location;
 import org.isoblade.profiles.Point;
@@ -24,6 +25,11 @@ public final class WallQuadrature {
   /** Each point's weight. */
   public final double[] length;
 
+  /** Each point's place, in cells from the grid's origin. */
+  final double[] x;
+
+  final double[] y;
+
   /** For each point, the node and the value of φ at each corner of its cell. */
   final int[] nodes;
 
@@ -39,11 +45,12 @@ public final class WallQuadrature {
     }
     points = all.toArray(new WallPoint[0]);
     length = new double[points.length];
+    x = new double[points.length];
+    y = new double[points.length];
     nodes = new int[CORNERS * points.length];
     shapes = new double[nodes.length];
     for (int point = 0; point < points.length; point++) {
-      length[point] = points[point].length();
-      setShapes(points[point], CORNERS * point);
+      flatten(point);
     }
   }
 
@@ -56,18 +63,9 @@ public final class WallQuadrature {
     return grid.in(at.cell(), at.inCell().x(), at.inCell().y());
   }
 
-  /** In cells, from the grid's origin. */
-  double x(WallPoint point) {
-    return grid.cutCells().column(point.cell()) + point.inCell().x();
-  }
-
-  double y(WallPoint point) {
-    return grid.cutCells().row(point.cell()) + point.inCell().y();
-  }
-
   /** In metres. */
   public Point place(int point) {
-    return new Point(grid.x(x(points[point])), grid.y(y(points[point])));
+    return new Point(grid.x(x[point]), grid.y(y[point]));
   }
 
   /** Σ φ times a nodal field, at a point. */
@@ -79,17 +77,24 @@ public final class WallQuadrature {
         + shapes[p + 3] * field[nodes[p + 3]];
   }
 
-  private void setShapes(WallPoint point, int at) {
-    double x = point.inCell().x();
-    double y = point.inCell().y();
+  private void flatten(int i) {
+    WallPoint point = points[i];
+    CutCells cells = grid.cutCells();
+    int cell = point.cell();
+    double across = point.inCell().x();
+    double up = point.inCell().y();
+    length[i] = point.length();
+    x[i] = cells.column(cell) + across;
+    y[i] = cells.row(cell) + up;
     Point span = point.span();
-    double xy = x * y + (point.regime() == Regime.SOFT ? span.x() * span.y() / 12 : 0);
-    shapes[at] = 1 - x - y + xy;
-    shapes[at + 1] = x - xy;
-    shapes[at + 2] = y - xy;
-    shapes[at + 3] = xy;
+    double both = across * up + (point.regime() == Regime.SOFT ? span.x() * span.y() / 12 : 0);
+    int at = CORNERS * i;
+    shapes[at] = 1 - across - up + both;
+    shapes[at + 1] = across - both;
+    shapes[at + 2] = up - both;
+    shapes[at + 3] = both;
     for (int corner = 0; corner < CORNERS; corner++) {
-      nodes[at + corner] = grid.cutCells().node(point.cell(), corner);
+      nodes[at + corner] = cells.node(cell, corner);
     }
   }
 }

@@ -155,11 +155,21 @@ public final class GridMatrix {
   }
 
   public void add(int node, int direction, int neighbour, double weight) {
-    addAt(slot(node, direction, neighbour), weight);
+    int slot = slot(node, direction, neighbour);
+    weights[slot] += weight;
   }
 
   public void addAt(int slot, double weight) {
     weights[slot] += weight;
+  }
+
+  /** To the four slots that are listed from {@code at} on. */
+  public void addAt(int[] slots, int at, double a, double b, double c, double d) {
+    double[] w = weights;
+    w[slots[at]] += a;
+    w[slots[at + 1]] += b;
+    w[slots[at + 2]] += c;
+    w[slots[at + 3]] += d;
   }
 
   /** A copy of the irregular nodes' weights, for {@link #restoreWeights}. */

@@ -105,15 +105,17 @@ final class SkylineCholesky implements Preconditioner {
   private static int least(GridMatrix.Stencil row, int[] rank) {
     int least = Integer.MAX_VALUE;
     for (int e = 0; e < row.size; e++) {
-      least = Math.min(least, rank[row.neighbours[e]]);
+      int other = rank[row.neighbours[e]];
+      least = other < least ? other : least;
     }
     return least;
   }
 
   private void load(int i, GridMatrix.Stencil row, int[] rank) {
     for (int e = 0; e < row.size; e++) {
-      if (rank[row.neighbours[e]] <= i) {
-        factor[origin[i] + rank[row.neighbours[e]]] = row.weights[e];
+      int other = rank[row.neighbours[e]];
+      if (other <= i) {
+        factor[origin[i] + other] = row.weights[e];
       }
     }
   }
@@ -155,10 +157,11 @@ final class SkylineCholesky implements Preconditioner {
 
   @Override
   public void apply(double[] x, double[] b, double[] scratch) {
-    for (int i = 0; i < work.length; i++) {
-      work[i] =
-          (b[order[i]] - dot(work, first[i], origin[i] + first[i], i - first[i]))
-              * factor[origin[i] + i];
+    double[] y = work;
+    for (int i = 0; i < y.length; i++) {
+      int from = first[i];
+      int here = origin[i];
+      y[i] = (b[order[i]] - dot(y, from, here + from, i - from)) * factor[here + i];
     }
     for (int i = work.length - 1; i >= 0; i--) {
       x[order[i]] = substitute(i);
