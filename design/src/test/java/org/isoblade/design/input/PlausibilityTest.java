@@ -102,8 +102,7 @@ class PlausibilityTest {
   @Test
   void aVastConductivityIsTakenAsMeant() {
     Document tube = Document.parse(TUBE, folder.resolve("case.toml"));
-    assertThat(Plausibility.warnings(tube.with("material.conductivity", "1e5 W/mK").root()))
-        .isEmpty();
+    assertThat(CaseReader.warnings(tube.with("material.conductivity", "1e5 W/mK"), true)).isEmpty();
   }
 
   @Test
@@ -112,7 +111,7 @@ class PlausibilityTest {
         .isNotEmpty()
         .allSatisfy(
             name ->
-                assertThat(Plausibility.warnings(Document.read(example(name).file()).root()))
+                assertThat(CaseReader.warnings(Document.read(example(name).file()), true))
                     .isEmpty());
   }
 

@@ -3,10 +3,12 @@ package org.isoblade.report.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.isoblade.design.Case;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
+import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.WallSample;
 import org.isoblade.report.drawing.Drawing;
 import org.isoblade.report.drawing.Svg;
@@ -18,6 +20,16 @@ class WallCurvesTest {
     Path file = Path.of(System.getProperty("isoblade.root"), "examples", example + ".toml");
     return new WallCurves(Case.read(file).solve())
         .chart("", "Metal", Dimension.TEMPERATURE, WallSample::temperature);
+  }
+
+  /** They are one curve, so it is enough that it runs through s = 0 without a break. */
+  @Test
+  void theTwoSidesOfABladeMeetAtTheLeadingEdge() {
+    List<Chart.Series> series = temperatures("livingood-sams/five-passage").series();
+    assertThat(series).hasSize(1);
+    List<Point> curve = series.get(0).points();
+    assertThat(curve).allMatch(p -> Double.isFinite(p.y()));
+    assertThat(curve).map(Point::x).isSorted().anyMatch(s -> s < 0).anyMatch(s -> s > 0);
   }
 
   @Test
