@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.isoblade.profiles.Geometries;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -26,7 +26,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * cells. Lengths are in cells.
  */
 final class JtsOverlay {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** One edge of a wall as it was given. Edges are numbered along their wall. */
   private record Edge(int wall, int number, LineSegment line, double start, double end) {
@@ -78,7 +77,7 @@ final class JtsOverlay {
       WallVertex[] path = paths[wall];
       Coordinate[] at =
           Arrays.stream(path).map(v -> new Coordinate(v.x(), v.y())).toArray(Coordinate[]::new);
-      rings[wall] = FACTORY.createLinearRing(at);
+      rings[wall] = Geometries.FACTORY.createLinearRing(at);
       for (int i = 1; i < at.length; i++) {
         LineSegment line = new LineSegment(at[i - 1], at[i]);
         edges.insert(
@@ -86,7 +85,7 @@ final class JtsOverlay {
             new Edge(wall, i, line, path[i - 1].station(), path[i].station()));
       }
     }
-    metal = FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, wallCount));
+    metal = Geometries.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, wallCount));
     walls = PreparedGeometryFactory.prepare(metal.getBoundary());
   }
 
@@ -124,7 +123,7 @@ final class JtsOverlay {
 
   /** Finds the cut cells in a block of the grid, given metal that includes the block's. */
   private void cut(Geometry around, int left, int right, int bottom, int top) {
-    Geometry block = FACTORY.toGeometry(new Envelope(left, right, bottom, top));
+    Geometry block = Geometries.FACTORY.toGeometry(new Envelope(left, right, bottom, top));
     if (!walls.intersects(block)) {
       return;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 
@@ -222,7 +221,7 @@ public final class Ring {
     for (int i = 0; i < x.length; i++) {
       coordinates[i] = new Coordinate(x[i], y[i]);
     }
-    return new GeometryFactory().createLinearRing(coordinates);
+    return Geometries.FACTORY.createLinearRing(coordinates);
   }
 
   private EdgeTree tree() {

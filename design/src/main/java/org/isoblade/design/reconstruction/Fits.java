@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.isoblade.design.examples.Examples;
-import org.isoblade.profiles.files.TextFile;
+import org.isoblade.profiles.files.DataTable;
 
 /** The dimensions of every fitted blade, by the fit's name. {@code bench/run fit} makes them. */
 public record Fits(Map<String, Reconstruction> blades) {
@@ -27,16 +27,19 @@ public record Fits(Map<String, Reconstruction> blades) {
 
   /** Those that stand beside the examples. */
   public static Fits read() {
-    List<String> lines =
-        TextFile.read(Examples.root().resolve("livingood-sams/" + FILE)).lines().toList();
+    DataTable table = DataTable.read(Examples.root().resolve("livingood-sams/" + FILE));
+    Map<FreeDimension, double[]> columns = new EnumMap<>(FreeDimension.class);
+    for (FreeDimension d : FreeDimension.values()) {
+      columns.put(d, table.numbers(table.column(d.key())));
+    }
+    List<String> names = table.texts(table.column("fit"));
     Map<String, Reconstruction> blades = new LinkedHashMap<>();
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", -1);
+    for (int row = 0; row < names.size(); row++) {
       Map<FreeDimension, Double> values = new EnumMap<>(FreeDimension.class);
-      for (FreeDimension d : FreeDimension.values()) {
-        values.put(d, Double.valueOf(cells[1 + values.size()]));
+      for (Map.Entry<FreeDimension, double[]> column : columns.entrySet()) {
+        values.put(column.getKey(), column.getValue()[row]);
       }
-      blades.put(cells[0], new Reconstruction(values));
+      blades.put(names.get(row), new Reconstruction(values));
     }
     return new Fits(blades);
   }

@@ -107,16 +107,7 @@ public final class SupplyReport {
         }
         table.number(system, measure.dimension(), value);
       }
-      Chart built = chart.build();
-      report.add(
-          new Chart(
-              built.name(),
-              built.title(),
-              built.x(),
-              built.y(),
-              flights,
-              built.series(),
-              built.rules()));
+      report.add(chart.categories(flights).build());
       tables.add(table.inSummary());
     }
     tables.forEach(report::add);

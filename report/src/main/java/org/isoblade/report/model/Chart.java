@@ -66,18 +66,6 @@ public record Chart(
     rules = List.copyOf(rules);
   }
 
-  /** Without a subtitle or named sides. */
-  public Chart(
-      String name,
-      String title,
-      Axis x,
-      Axis y,
-      List<String> categories,
-      List<Series> series,
-      List<Rule> rules) {
-    this(name, title, Text.of(""), x, y, categories, series, rules, null);
-  }
-
   public static Builder of(String name, String title) {
     return new Builder(name, title);
   }
@@ -168,6 +156,12 @@ public record Chart(
       this.categories = categories;
       double[] places = IntStream.range(0, categories.size()).asDoubleStream().toArray();
       return series(Text.of(label), Style.BARS, places, values);
+    }
+
+    /** Names the places 0, 1, 2, … of the x axis. */
+    public Builder categories(List<String> names) {
+      categories = names;
+      return this;
     }
 
     /** A horizontal line. */

@@ -3,15 +3,14 @@ package org.isoblade.report.study;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 
 /** The contours of values on a rectangular grid, by marching squares. */
 final class LevelCurves {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final double[] xs;
   private final double[] ys;
@@ -31,17 +30,14 @@ final class LevelCurves {
       for (int j = 0; j + 1 < ys.length; j++) {
         List<Coordinate> ends = crossings(i, j, level);
         for (int k = 0; k < ends.size(); k += 2) {
-          merger.add(GEOMETRY.createLineString(new Coordinate[] {ends.get(k), ends.get(k + 1)}));
+          merger.add(
+              Geometries.FACTORY.createLineString(new Coordinate[] {ends.get(k), ends.get(k + 1)}));
         }
       }
     }
     List<List<Point>> pieces = new ArrayList<>();
     for (Object line : (Collection<?>) merger.getMergedLineStrings()) {
-      List<Point> piece = new ArrayList<>();
-      for (Coordinate point : ((LineString) line).getCoordinates()) {
-        piece.add(new Point(point.x, point.y));
-      }
-      pieces.add(piece);
+      pieces.add(Geometries.points((LineString) line));
     }
     return pieces;
   }

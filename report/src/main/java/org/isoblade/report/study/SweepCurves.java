@@ -79,6 +79,10 @@ final class SweepCurves {
     } else {
       chart.x(along.title(), along.dimension());
     }
+    if (!along.isNumeric()) {
+      // Words have no order, so they get points without lines, at places that bear their names.
+      chart.categories(along.places().stream().map(along::typed).toList());
+    }
     for (Curve curve : curves) {
       // A curve runs on past the variants of other shards, but breaks at one that failed.
       List<Integer> places =
@@ -109,14 +113,7 @@ final class SweepCurves {
             values);
       }
     }
-    return along.isNumeric() ? chart.build() : named(chart.build());
-  }
-
-  /** Words have no order, so they get points without lines, at places that bear their names. */
-  private Chart named(Chart chart) {
-    List<String> words = along.places().stream().map(along::typed).toList();
-    return new Chart(
-        chart.name(), chart.title(), chart.x(), chart.y(), words, chart.series(), chart.rules());
+    return chart.build();
   }
 
   private int variant(Curve curve, int place) {
