@@ -77,6 +77,18 @@ public final class Distribution {
     return greatest;
   }
 
+  /** Over the whole wall, by length. */
+  double mean() {
+    if (isUniform()) {
+      return values[0];
+    }
+    double sum = 0;
+    for (int i = 2; i < stations.length; i++) {
+      sum += (values[i - 1] + values[i]) / 2 * (stations[i] - stations[i - 1]);
+    }
+    return sum / (stations[stations.length - 1] - stations[1]);
+  }
+
   /** The same values on a reshaped wall, with each station carried to its new one. */
   Distribution carried(DoubleUnaryOperator station, double perimeter) {
     if (isUniform()) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.boundary.WallCondition.Flux;
+import org.isoblade.boundary.WallCondition.Held;
 
 /**
  * The conditions round one closed wall.
@@ -57,20 +59,26 @@ public record Wall(List<Stretch> stretches) {
   /** The same conditions on a reshaped wall. The map must keep the stations' cyclic order. */
   public Wall carried(DoubleUnaryOperator station, double perimeter) {
     List<Stretch> moved = new ArrayList<>();
-    for (Stretch stretch :
-        withConvective(
-                film ->
-                    film.withH(film.h().carried(station, perimeter))
-                        .withTemperature(film.temperature().carried(station, perimeter)))
-            .stretches) {
+    for (Stretch stretch : stretches) {
       double start = stretches.size() == 1 ? 0 : station.applyAsDouble(stretch.start());
-      moved.add(new Stretch(start, stretch.condition()));
+      moved.add(new Stretch(start, carried(stretch.condition(), station, perimeter)));
     }
     moved.sort(Comparator.comparingDouble(Stretch::start));
     if (moved.get(0).start() > 0) {
       moved.add(0, new Stretch(0, moved.get(moved.size() - 1).condition()));
     }
     return new Wall(moved);
+  }
+
+  private static WallCondition carried(
+      WallCondition condition, DoubleUnaryOperator station, double perimeter) {
+    if (condition instanceof Convective film) {
+      return film.withH(film.h().carried(station, perimeter))
+          .withTemperature(film.temperature().carried(station, perimeter));
+    }
+    return condition instanceof Held held
+        ? Held.of(held.along().carried(station, perimeter))
+        : Flux.of(((Flux) condition).along().carried(station, perimeter));
   }
 
   /** The stations, sorted, at which a value may jump or bend. */
@@ -80,6 +88,10 @@ public record Wall(List<Stretch> stretches) {
       breaks[i] = stretches.get(i).start();
       if (stretches.get(i).condition() instanceof Convective film) {
         breaks = joined(joined(breaks, film.h().knots()), film.temperature().knots());
+      } else if (stretches.get(i).condition() instanceof Held held) {
+        breaks = joined(breaks, held.along().knots());
+      } else if (stretches.get(i).condition() instanceof Flux flux) {
+        breaks = joined(breaks, flux.along().knots());
       }
     }
     Arrays.sort(breaks);

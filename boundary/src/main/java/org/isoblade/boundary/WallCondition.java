@@ -1,5 +1,7 @@
 package org.isoblade.boundary;
 
+import org.jspecify.annotations.Nullable;
+
 /** What holds on a stretch of wall. All values are SI. */
 public sealed interface WallCondition {
   /** A wall that passes no heat. */
@@ -89,15 +91,62 @@ public sealed interface WallCondition {
     }
   }
 
-  /** A wall held at a temperature. */
-  record Held(double temperature) implements WallCondition {
+  /**
+   * A wall held at a temperature.
+   *
+   * @param temperature the mean round the wall, if it varies
+   * @param table the temperature along the wall; null if it is uniform
+   */
+  record Held(double temperature, @Nullable Distribution table) implements WallCondition {
     public Held {
-      if (!(temperature >= 0)) {
+      if (!(temperature >= 0) || (table != null && !(table.least() >= 0))) {
         throw new IllegalArgumentException("a wall is held below absolute zero");
       }
     }
+
+    public Held(double temperature) {
+      this(temperature, null);
+    }
+
+    public static Held of(Distribution temperature) {
+      return new Held(temperature.mean(), temperature.isUniform() ? null : temperature);
+    }
+
+    public double at(double station) {
+      return table == null ? temperature : table.at(station);
+    }
+
+    public Distribution along() {
+      return table == null ? Distribution.uniform(temperature) : table;
+    }
   }
 
-  /** A given heat flux into the metal. */
-  record Flux(double intoMetal) implements WallCondition {}
+  /**
+   * A given heat flux into the metal.
+   *
+   * @param intoMetal the mean round the wall, if it varies
+   * @param table the flux along the wall; null if it is uniform
+   */
+  record Flux(double intoMetal, @Nullable Distribution table) implements WallCondition {
+    public Flux(double intoMetal) {
+      this(intoMetal, null);
+    }
+
+    public static Flux of(Distribution intoMetal) {
+      return new Flux(intoMetal.mean(), intoMetal.isUniform() ? null : intoMetal);
+    }
+
+    public double at(double station) {
+      return table == null ? intoMetal : table.at(station);
+    }
+
+    public Distribution along() {
+      return table == null ? Distribution.uniform(intoMetal) : table;
+    }
+
+    /** The size of the largest flux, into the metal or out of it. */
+    public double largest() {
+      return Math.max(along().greatest(), -along().least());
+    }
+  }
 }

@@ -145,9 +145,10 @@ public final class Adjoint {
 
   private Point ofMotion(int point, double[] zeta) {
     Point normal = walls.points[point].normal();
-    boolean held = walls.points[point].condition() instanceof WallCondition.Held;
-    double uSlope = held ? 0 : slope(point, potential, normal);
-    double zetaSlope = held ? 0 : slope(point, zeta, normal);
+    WallCondition condition = walls.points[point].condition();
+    boolean level = condition instanceof WallCondition.Held held && held.table() == null;
+    double uSlope = level ? 0 : slope(point, potential, normal);
+    double zetaSlope = condition instanceof WallCondition.Held ? 0 : slope(point, zeta, normal);
     double q = fluxes.flux(point);
     double p = fluxes.conductance[point] * walls.value(point, zeta);
     double outward = -k * uSlope * zetaSlope - p * q / k;
@@ -176,7 +177,7 @@ public final class Adjoint {
     if (walls.points[point].condition() instanceof WallCondition.Held held) {
       return fluxes.conductance[point]
           * walls.value(point, zeta)
-          * problem.conductivity().at(held.temperature())
+          * problem.conductivity().at(held.at(walls.points[point].station()))
           / k;
     }
     Exchange exchange = walls.points[point].exchange();

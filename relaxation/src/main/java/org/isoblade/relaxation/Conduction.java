@@ -2,6 +2,7 @@ package org.isoblade.relaxation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
@@ -128,12 +129,12 @@ public record Conduction(
           double length = end - stretches.get(i).start();
           WallCondition condition = stretches.get(i).condition();
           if (condition instanceof WallCondition.Flux given) {
-            largestFlux = Math.max(largestFlux, Math.abs(given.intoMetal()));
+            largestFlux = Math.max(largestFlux, given.largest());
             continue;
           }
           Convective film =
               condition instanceof WallCondition.Held held
-                  ? Convective.of(HELD_H, held.temperature())
+                  ? new Convective(Distribution.uniform(HELD_H), held.along(), 0, 0)
                   : (Convective) condition;
           double fluid = (film.temperature().least() + film.temperature().greatest()) / 2;
           double h =

@@ -111,7 +111,7 @@ public final class Perturbation {
             film.withH(film.h().scaled(hFactor, 0))
                 .withTemperature(film.temperature().scaled(1, rise));
       } else if (condition instanceof WallCondition.Held held) {
-        condition = new WallCondition.Held(held.temperature() + rise);
+        condition = WallCondition.Held.of(held.along().scaled(1, rise));
       }
       stretches.add(new Wall.Stretch(stretch.start(), condition));
     }

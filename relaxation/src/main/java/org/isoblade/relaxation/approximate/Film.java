@@ -34,7 +34,7 @@ public record Film(double h, double temperature) {
       WallCondition condition = wall.at(s);
       if (condition instanceof WallCondition.Held held) {
         conductance += HELD_H;
-        weighted += HELD_H * held.temperature();
+        weighted += HELD_H * held.at(s);
       } else if (condition instanceof WallCondition.Convective film) {
         Exchange exchange = coated.exchange(film, s);
         double fluid = exchange.fluid();

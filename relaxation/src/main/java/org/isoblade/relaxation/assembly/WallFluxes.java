@@ -75,9 +75,9 @@ public final class WallFluxes {
       source[point] = (exchange.flux(face) + slope * linearizedAt[point]) * series;
     } else if (condition instanceof WallCondition.Held held) {
       conductance[point] = 1 / resistance;
-      source[point] = conductivity.potential(held.temperature()) / resistance;
+      source[point] = conductivity.potential(held.at(walls.points[point].station())) / resistance;
     } else if (condition instanceof WallCondition.Flux given) {
-      source[point] = given.intoMetal();
+      source[point] = given.at(walls.points[point].station());
     }
   }
 

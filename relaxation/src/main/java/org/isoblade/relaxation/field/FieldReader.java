@@ -49,7 +49,7 @@ public final class FieldReader {
 
   double potentialOnWall(int wall, double station) {
     return problem.walls().get(wall).at(station) instanceof WallCondition.Held held
-        ? conductivity.potential(held.temperature())
+        ? conductivity.potential(held.at(station))
         : potential.onWall(wall, station);
   }
 

@@ -1,5 +1,6 @@
 package org.isoblade.relaxation.field;
 
+import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallQuadrature;
@@ -91,7 +92,21 @@ public record WallExtreme(double height, int wall, double station) {
       double offset = step * (ahead.height - behind.height) / (2 * curvature);
       best = best.orHigher(at(field, sign, middle.station + offset));
     }
-    return best.orCorner(field, sign, step);
+    return best.orCorner(field, sign, step).orRow(field, sign, step);
+  }
+
+  /** A wall that is held to a table has its peaks at the table's rows. */
+  private WallExtreme orRow(FieldReader field, int sign, double reach) {
+    WallExtreme best = this;
+    if (field.problem.walls().get(wall).at(station) instanceof WallCondition.Held held) {
+      double perimeter = field.grid.section().wall(wall).perimeter();
+      for (double row : held.along().knots()) {
+        if (Math.abs(Math.IEEEremainder(row - station, perimeter)) < 2 * reach) {
+          best = best.orHigher(at(field, sign, row));
+        }
+      }
+    }
+    return best;
   }
 
   private WallExtreme orCorner(FieldReader field, int sign, double reach) {

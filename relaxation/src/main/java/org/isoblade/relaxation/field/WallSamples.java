@@ -95,7 +95,7 @@ public final class WallSamples {
     }
     double flux =
         condition instanceof WallCondition.Flux given
-            ? given.intoMetal()
+            ? given.at(station)
             : field.conductedInto(index, station);
     return new WallSample(station, place, length, temperature, flux, Double.NaN, Double.NaN);
   }

@@ -34,7 +34,7 @@ public final class WallValues {
 
   private final WallPieces pieces;
 
-  /** Whether a piece is held at a temperature from end to end. */
+  /** Whether a piece is held at one temperature from end to end. */
   private final boolean[] held;
 
   public WallValues(WallFluxes fluxes, double[] potential, double conductivity) {
@@ -98,7 +98,10 @@ public final class WallValues {
     for (; point < points.length && points[point].piece() == piece; point++) {
       length += points[point].length();
       stiff[piece] |= points[point].regime() == WallPoint.Regime.STIFF;
-      held[piece] = (point == first || held[piece]) && points[point].condition() instanceof Held;
+      held[piece] =
+          (point == first || held[piece])
+              && points[point].condition() instanceof Held given
+              && given.table() == null;
       sum += points[point].length() * fluxes.wallPotential(point);
       values[FIELDS * piece + IMAGINARY_GAIN] += points[point].length() * fluxes.flux(point);
     }

@@ -94,12 +94,12 @@ public final class CaseAsRead {
 
   private static Text describe(WallCondition condition) {
     if (condition instanceof WallCondition.Held held) {
-      return Text.of("held at ").and(held.temperature(), Dimension.TEMPERATURE);
+      return range(Text.of("held at "), held.along(), Dimension.TEMPERATURE);
     }
     if (condition instanceof WallCondition.Flux flux) {
-      return flux.intoMetal() == 0
+      return flux.largest() == 0
           ? Text.of("insulated")
-          : Text.of(flux.intoMetal(), Dimension.HEAT_FLUX).and(" into the metal");
+          : range(Text.of(""), flux.along(), Dimension.HEAT_FLUX).and(" into the metal");
     }
     WallCondition.Convective film = (WallCondition.Convective) condition;
     Text text =

@@ -84,7 +84,7 @@ public final class BladeReader {
         .anyMatch(
             c ->
                 c instanceof WallCondition.Flux flux
-                    ? flux.intoMetal() != 0
+                    ? flux.largest() != 0
                     : !(fed && c instanceof WallCondition.Convective));
   }
 
