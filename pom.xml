@@ -119,6 +119,16 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit.jupiter</groupId>
         <artifactId>junit-jupiter</artifactId>
         <version>5.13.4</version>
@@ -310,7 +320,7 @@
               <quiet>true</quiet>
               <!-- JDK 17's javadoc crashes on an excluded record that has nested types, so a
                    member whose signature names one is marked @hidden. -->
-              <excludePackageNames>org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
+              <excludePackageNames>org.isoblade.profiles.formats:org.isoblade.profiles.recognition:org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
@@ -349,6 +359,8 @@
               <parameter>
                 <excludes>
                   <exclude>@org.isoblade.design.Internal</exclude>
+                  <exclude>org.isoblade.profiles.formats</exclude>
+                  <exclude>org.isoblade.profiles.recognition</exclude>
                   <exclude>org.isoblade.relaxation.accuracy</exclude>
                   <exclude>org.isoblade.relaxation.assembly</exclude>
                   <exclude>org.isoblade.relaxation.field</exclude>

@@ -77,6 +77,20 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/compress/harmony/**</exclude>
+                    <exclude>org/apache/commons/compress/java/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/sevenz/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>org.apache.pdfbox:pdfbox</artifact>
                   <includes>
                     <include>org/apache/pdfbox/resources/ttf/**</include>

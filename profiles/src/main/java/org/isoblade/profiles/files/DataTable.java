@@ -3,7 +3,13 @@ package org.isoblade.profiles.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.isoblade.profiles.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,27 +32,72 @@ public final class DataTable {
   private final List<TextRow> rows;
   private final DecimalMarks marks;
 
-  private DataTable(String file, List<Column> columns, List<TextRow> rows, char separator) {
+  /** The lines of words that head blocks of rows, by their line numbers. */
+  private final NavigableMap<Integer, String> captions;
+
+  private DataTable(
+      String file,
+      List<Column> columns,
+      List<TextRow> rows,
+      DecimalMarks marks,
+      NavigableMap<Integer, String> captions) {
     this.file = file;
     this.columns = List.copyOf(columns);
     this.rows = rows;
-    marks = new DecimalMarks(file, rows, separator);
+    this.marks = marks;
+    this.captions = captions;
   }
 
   /**
-   * Reads a table.
+   * Reads a table: plain text, a workbook, or an export of CFD-Post, Fluent or Tecplot.
    *
    * @throws InputException if the file holds no header or no numbers
    */
   public static DataTable read(Path path) {
-    return parse(path.toString(), TextFile.read(path));
+    return read(path, null, table -> true);
+  }
+
+  /**
+   * Reads the table that fits, of a file that may hold several. If none does, gives the first.
+   *
+   * @param sheet the name of a workbook's sheet; null for any
+   * @throws InputException also if several of a workbook's sheets fit
+   */
+  public static DataTable read(Path path, @Nullable String sheet, Predicate<DataTable> fits) {
+    return of(DataFile.read(path), sheet, fits);
   }
 
   static DataTable parse(String file, String text) {
+    return of(DataFile.of(file, text), null, table -> true);
+  }
+
+  private static DataTable of(DataFile file, @Nullable String sheet, Predicate<DataTable> fits) {
     try {
-      return of(file, TextRows.of(text), fluentLabels(text));
+      List<DataTable> tables = new ArrayList<>();
+      List<DataTable> fitting = new ArrayList<>();
+      List<String> sheets = new ArrayList<>();
+      List<InputException> faults = new ArrayList<>();
+      for (DataFile.Part part : file.parts(sheet)) {
+        try {
+          DataTable table = of(part.source(), part.rows(), fluentLabels(file.text()));
+          tables.add(table);
+          if (fits.test(table)) {
+            fitting.add(table);
+            sheets.add(part.sheet());
+          }
+        } catch (InputException e) {
+          // A sheet of notes is no fault, so one with numbers takes the blame first.
+          boolean numbers = part.rows().all.stream().anyMatch(row -> row.numbers() > 1);
+          faults.add(numbers ? 0 : faults.size(), e.in(part.source(), 0));
+        }
+      }
+      if (tables.isEmpty()) {
+        throw faults.get(0);
+      }
+      file.refuseSeveral(sheets);
+      return (fitting.isEmpty() ? tables : fitting).get(0);
     } catch (InputException e) {
-      throw e.in(file, 0);
+      throw e.in(file.name(), 0);
     }
   }
 
@@ -94,7 +145,31 @@ public final class DataTable {
             "a second table with other columns starts here; give each its own file");
       }
     }
-    return new DataTable(file, columns, rows, text.separator);
+    return new DataTable(
+        file,
+        Header.withoutCopies(columns, rows),
+        rows,
+        new DecimalMarks(file, rows, text.separator),
+        captions(all, rows, columns));
+  }
+
+  private static NavigableMap<Integer, String> captions(
+      List<TextRow> all, List<TextRow> data, List<Column> columns) {
+    String names = Header.key(String.join("", columns.stream().map(Column::name).toList()));
+    String headings = Header.key(String.join("", columns.stream().map(Column::heading).toList()));
+    NavigableMap<Integer, String> captions = new TreeMap<>();
+    int next = 0;
+    for (TextRow row : all) {
+      if (next < data.size() && row.equals(data.get(next))) {
+        next++;
+      } else if (!Header.areUnits(row.cells)) {
+        String words = String.join(" ", row.filled());
+        if (!List.of("", names, headings).contains(Header.key(words))) {
+          captions.put(row.line, words);
+        }
+      }
+    }
+    return captions;
   }
 
   /** The first row with the commonest count of numbers that is no title. */
@@ -268,7 +343,46 @@ public final class DataTable {
    * @throws InputException with the line, if a cell is empty, no number or ambiguous
    */
   public double[] numbers(Column column) {
-    return marks.numbers(column.index(), TextRow.quoted(column.name()));
+    return marks.numbers(rows, column.index(), TextRow.quoted(column.name()));
+  }
+
+  /** The nearest line of words above a row, the header aside, such as a zone's name; or "". */
+  public String caption(int row) {
+    Map.Entry<Integer, String> above = captions.floorEntry(line(row));
+    return above == null ? "" : above.getValue();
+  }
+
+  /** The table with only some of its rows. */
+  public DataTable only(IntPredicate keepsRow) {
+    List<TextRow> kept = IntStream.range(0, size()).filter(keepsRow).mapToObj(rows::get).toList();
+    return new DataTable(file, columns, kept, marks, captions);
+  }
+
+  /**
+   * Groups of columns, one below another, with the first group's names. A group has no row where
+   * its first column is empty.
+   *
+   * @param heading of a last column, which holds each row's key in {@code groups}
+   */
+  public DataTable stacked(String heading, Map<String, List<Column>> groups) {
+    List<Column> named = new ArrayList<>();
+    for (Column column : groups.values().iterator().next()) {
+      named.add(new Column(named.size(), column.name(), column.unit(), column.heading()));
+    }
+    named.add(new Column(named.size(), heading, null, heading));
+    List<TextRow> stacked = new ArrayList<>();
+    groups.forEach(
+        (label, group) -> {
+          for (TextRow row : rows) {
+            List<String> cells = new ArrayList<>();
+            group.forEach(column -> cells.add(row.cell(column.index())));
+            cells.add(label);
+            if (!cells.get(0).isEmpty()) {
+              stacked.add(new TextRow(row.line, cells, false));
+            }
+          }
+        });
+    return new DataTable(file, named, stacked, marks, captions);
   }
 
   public List<String> texts(Column column) {

@@ -48,6 +48,11 @@ final class DecimalMarks {
 
   /** The column's value in every row. */
   double[] numbers(int column, String name) {
+    return numbers(rows, column, name);
+  }
+
+  /** The same in some of the rows. */
+  double[] numbers(List<TextRow> rows, int column, String name) {
     boolean whole = false;
     String sure = "";
     for (TextRow row : rows) {

@@ -15,6 +15,8 @@ public final class Findings {
   final String file;
   final List<String> warnings = new ArrayList<>();
   final List<List<Point>> lines;
+  final List<List<Point>> leftOut = new ArrayList<>();
+  final List<List<Point>> added = new ArrayList<>();
   @Nullable String unit;
 
   Findings(String file, List<List<Point>> lines) {
@@ -29,6 +31,16 @@ public final class Findings {
   /** Keeps a line as it was read, for the picture of a fault. */
   public void sketch(List<Point> line) {
     lines.add(line);
+  }
+
+  /** Keeps a line of the file that is taken for no wall, so that it can be shown. */
+  public void leaveOut(List<Point> line) {
+    leftOut.add(line);
+  }
+
+  /** Keeps a stretch of wall that the file lacks, so that it can be shown. */
+  public void add(List<Point> line) {
+    added.add(line);
   }
 
   /** The file names its unit of length. */

@@ -1,8 +1,11 @@
 package org.isoblade.profiles.files;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.isoblade.profiles.files.DataTable.Column;
 
@@ -24,11 +27,12 @@ final class Header {
     for (int i = above.size() - 1; i >= 0; i--) {
       TextRow row = above.get(i);
       List<String> cells = separator == ' ' ? rejoined(row.cells) : row.cells;
-      if (row.numbers() > 0 || cells.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
+      if (row.numbers() > 0
+          || cells.stream().filter(cell -> !cell.isEmpty()).count() < 2
+          || (separator == ' ' && namesASide(cells))) {
         continue;
       }
-      if (units.isEmpty()
-          && cells.stream().allMatch(cell -> cell.isEmpty() || isUnit(cell) || cell.equals("-"))) {
+      if (units.isEmpty() && areUnits(cells)) {
         units = cells;
       } else if (cells.size() == width || (separator != ' ' && !row.comment)) {
         List<Column> columns = new ArrayList<>();
@@ -36,20 +40,80 @@ final class Header {
           int index = columns.size();
           columns.add(column(index, cell, index < units.size() ? units.get(index) : ""));
         }
-        return columns;
+        return i > 0 && separator != ' ' ? underGroups(columns, above.get(i - 1)) : columns;
       }
     }
     return List.of();
   }
 
-  /** Blanks part "x [mm]" as they part columns. Tecplot puts VARIABLES = before the names. */
+  static boolean areUnits(List<String> cells) {
+    return cells.stream().allMatch(cell -> cell.isEmpty() || isUnit(cell) || cell.equals("-"));
+  }
+
+  /** A caption such as "Suction side", which blanks part into two cells. */
+  private static boolean namesASide(List<String> words) {
+    return words.size() == 2
+        && words.get(0).length() > 1
+        && List.of("side", "surface").contains(key(words.get(1)));
+  }
+
+  /** A spreadsheet may repeat its names under headings that each span several columns. */
+  private static List<Column> underGroups(List<Column> columns, TextRow groups) {
+    List<String> keys =
+        columns.stream().map(column -> key(column.name())).filter(key -> !key.isEmpty()).toList();
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = new HashSet<>(keys.stream().filter(key -> !seen.add(key)).toList());
+    if (repeated.isEmpty()
+        || groups.comment
+        || groups.numbers() > 0
+        || groups.filled().size() < 2) {
+      return columns;
+    }
+    List<Column> named = new ArrayList<>();
+    String group = "";
+    for (Column column : columns) {
+      group = groups.cell(column.index()).isEmpty() ? group : groups.cell(column.index()) + " ";
+      named.add(
+          repeated.contains(key(column.name()))
+              ? new Column(
+                  column.index(), group + column.name(), column.unit(), group + column.heading())
+              : column);
+    }
+    return named;
+  }
+
+  /** CFD-Post writes X, Y and Z again if they are among the chosen variables. */
+  static List<Column> withoutCopies(List<Column> columns, List<TextRow> rows) {
+    Map<String, Column> first = new HashMap<>();
+    List<Column> kept = new ArrayList<>();
+    for (Column column : columns) {
+      Column twin = first.putIfAbsent(column.heading(), column);
+      if (twin == null
+          || column.name().isEmpty()
+          || !rows.stream().allMatch(row -> agree(row, twin.index(), column.index()))) {
+        kept.add(column);
+      }
+    }
+    return kept;
+  }
+
+  /** To the single precision in which CFD programs keep their variables. */
+  private static boolean agree(TextRow row, int one, int other) {
+    Numeral a = row.numeral(one);
+    Numeral b = row.numeral(other);
+    return a != null
+        && b != null
+        && Math.abs(a.value() - b.value()) <= 1e-5 * Math.abs(a.value()) + 1e-9;
+  }
+
+  /** Blanks part "x [mm]" as they part columns. */
   private static List<String> rejoined(List<String> words) {
     List<String> cells = new ArrayList<>();
     for (String word : words) {
       int last = cells.size() - 1;
       if (last >= 0 && isBracketed(word) && !isUnit(cells.get(last))) {
         cells.set(last, cells.get(last) + " " + word);
-      } else if (last >= 0 || !(key(word).equals("variables") || word.equals("="))) {
+      } else {
         cells.add(word);
       }
     }

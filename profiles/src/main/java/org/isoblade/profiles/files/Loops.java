@@ -248,6 +248,7 @@ final class Loops {
     if (zigzag) {
       findings.warn("the wall zigzags, as points out of order would make it; check the picture");
     } else if (n >= 8 && steps[n - 1] > Math.max(0.2 * extent, 3 * longest)) {
+      findings.add(List.of(points.get(n - 1), points.get(0)));
       findings.warn(
           "the last point is far from the first, and a straight line joins them; check that the file is whole and holds both sides");
     }

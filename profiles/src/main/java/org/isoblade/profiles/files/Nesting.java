@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.isoblade.profiles.InputException;
-import org.isoblade.profiles.Polygon;
 import org.isoblade.profiles.Section;
 import org.isoblade.profiles.Shape;
 
@@ -14,17 +13,11 @@ final class Nesting {
   private Nesting() {}
 
   /** The largest loop, then the others in their order. Crossings are left to the section. */
-  static List<Shape> outerFirst(List<Shape> loops, Findings findings) {
+  static List<Shape> outerFirst(List<Shape> given, Findings findings) {
+    refuseTooMany(given.size() - 1);
+    List<Shape> loops = given.size() == 1 ? given : Surroundings.without(given, findings);
     if (loops.size() == 1) {
       return loops;
-    }
-    if (loops.size() > Section.MOST_PASSAGES + 1) {
-      throw new InputException(
-          "the file holds "
-              + (loops.size() - 1)
-              + " inner loops, past the limit of "
-              + Section.MOST_PASSAGES
-              + " passages; export one section only");
     }
     Shape outer = Collections.max(loops, Comparator.comparingDouble(Shape::area));
     List<Shape> inner = new ArrayList<>(loops);
@@ -39,10 +32,7 @@ final class Nesting {
                 + Section.PLACE
                 + "; keep one section in the file, or choose a drawing's layer");
       }
-      if (!loop.equals(largest)
-          && largest.ring().bounds().contains(loop.ring().bounds())
-          && largest.ring().contains(loop.center())
-          && largest.ring().contains(loop.ring().vertex(0))) {
+      if (!loop.equals(largest) && holds(largest, loop)) {
         throw Findings.faultAt(
             loop.center(),
             0,
@@ -51,13 +41,42 @@ final class Nesting {
                 + "; remove the sheet's frame or the insert, or choose a drawing's layer");
       }
     }
-    if (outer.ring().size() == 4
-        && largest instanceof Polygon
-        && new Section(largest, List.of()).meanLine().isPresent()) {
-      findings.warn(
-          "a rectangle round a blade-like shape is taken for the outline; if it is the sheet's frame, remove it or choose a layer");
-    }
     inner.add(0, outer);
     return inner;
+  }
+
+  /** The loops of a file that holds only passages. */
+  static List<Shape> sideBySide(List<Shape> loops) {
+    refuseTooMany(loops.size());
+    Shape largest = Collections.max(loops, Comparator.comparingDouble(Shape::area));
+    for (Shape loop : loops) {
+      if (!loop.equals(largest) && holds(largest, loop)) {
+        throw Findings.faultAt(
+            loop.center(),
+            0,
+            "a loop lies inside another, at "
+                + Section.PLACE
+                + "; keep only passages in this file or layer, or give it as the outline's");
+      }
+    }
+    return loops;
+  }
+
+  /** A thin cambered blade's centroid may lie outside it, so a second vertex is tried instead. */
+  static boolean holds(Shape outer, Shape inner) {
+    return outer.ring().bounds().contains(inner.ring().bounds())
+        && outer.ring().contains(inner.ring().vertex(0))
+        && outer.ring().contains(inner.ring().vertex(inner.ring().size() / 2));
+  }
+
+  private static void refuseTooMany(int passages) {
+    if (passages > Section.MOST_PASSAGES) {
+      throw new InputException(
+          "the file holds "
+              + passages
+              + " inner loops, past the limit of "
+              + Section.MOST_PASSAGES
+              + " passages; export one section only");
+    }
   }
 }

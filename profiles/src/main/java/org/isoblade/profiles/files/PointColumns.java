@@ -6,15 +6,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.files.DataTable.Column;
+import org.isoblade.profiles.recognition.Plane;
+import org.isoblade.profiles.recognition.Point3;
 
 /** Finds the coordinates among a point file's columns: by their names, or else by their values. */
 final class PointColumns {
-  /** Points within this share of their extent of a plane lie in it. */
-  static final double FLAT = 1e-3;
+  /** A third column whose spread is this many times that of the other two is no coordinate. */
+  private static final double OUT_OF_SCALE = 100;
 
   private final PointRows text;
   private final Findings findings;
@@ -22,7 +26,7 @@ final class PointColumns {
   private final DecimalMarks marks;
   private final TreeSet<Integer> starts;
 
-  private PointColumns(PointRows text, Findings findings) {
+  PointColumns(PointRows text, Findings findings) {
     this.text = text;
     this.findings = findings;
     whole = text.rows.stream().filter(row -> row.numbers() >= text.numeric.size()).toList();
@@ -30,18 +34,44 @@ final class PointColumns {
     starts = new TreeSet<>(text.starts);
   }
 
-  /** The file's points, in runs that are parted wherever the file parts them. */
-  static List<List<Point>> runs(PointRows text, Findings findings) {
-    return new PointColumns(text, findings).runs();
+  /** The holes of a list of centres with a column of diameters or radii; none for other files. */
+  List<Shape> circles() {
+    List<Integer> centre = named();
+    for (Column column : centre.size() < 2 ? List.<Column>of() : text.header) {
+      String key = Header.key(column.name());
+      if (List.of("d", "dia", "diam", "diameter", "radius").contains(key)
+          && text.numeric.contains(column.index())) {
+        declareUnit(List.of(centre.get(0), centre.get(1), column.index()), true);
+        List<Point> centres = zip(values(centre.get(0)), values(centre.get(1)));
+        double[] sizes = values(column.index());
+        List<Shape> circles = new ArrayList<>();
+        for (int i = 0; i < sizes.length; i++) {
+          try {
+            circles.add(Ellipse.circle(centres.get(i), (key.equals("radius") ? 2 : 1) * sizes[i]));
+          } catch (InputException e) {
+            throw e.in(text.file, whole.get(i).line);
+          }
+        }
+        return circles;
+      }
+    }
+    return List.of();
   }
 
-  private List<List<Point>> runs() {
+  /**
+   * The file's points, in runs that are parted wherever the file parts them. Points in a plane
+   * along the axes keep its two coordinates, as x and y.
+   */
+  List<List<Point3>> runs() {
     List<Integer> columns = named();
     boolean byName = columns.size() >= 2;
-    columns = byName ? columns : unnamed();
+    if (!byName && text.header.stream().anyMatch(c -> Header.key(c.name()).equals("theta"))) {
+      throw new InputException("theta is an angle, and only lengths are read; export x, y and z");
+    }
+    columns = byName ? columns : withoutResults(unnamed());
     declareUnit(columns, byName);
     if (columns.size() == 4) {
-      return sideBySide(columns);
+      return sideBySide(columns).stream().map(PointColumns::level).toList();
     }
     if (whole.size() < text.rows.size()) {
       TextRow row =
@@ -54,16 +84,18 @@ final class PointColumns {
     }
     List<double[]> values = columns.stream().map(this::values).toList();
     if (values.size() == 3 && !byName && areOrdinates(values)) {
-      return List.of(zip(values.get(0), values.get(1)), zip(values.get(0), values.get(2)));
+      return List.of(
+          level(zip(values.get(0), values.get(1))), level(zip(values.get(0), values.get(2))));
     }
     if (values.size() > 3) {
       throw unclear();
     }
-    List<Point> points = values.size() == 2 ? zip(values.get(0), values.get(1)) : flattened(values);
-    int skipped = text.numeric.size() == 2 && isCount(points) ? 1 : 0;
+    List<Point> firstTwo = zip(values.get(0), values.get(1));
+    List<Point3> points = values.size() == 2 ? level(firstTwo) : inSpace(values);
+    int skipped = text.numeric.size() == 2 && isCount(firstTwo) ? 1 : 0;
     starts.add(skipped);
     starts.add(points.size());
-    List<List<Point>> runs = new ArrayList<>();
+    List<List<Point3>> runs = new ArrayList<>();
     int from = skipped;
     for (int end : starts.tailSet(skipped, false)) {
       runs.add(points.subList(from, end));
@@ -111,14 +143,62 @@ final class PointColumns {
               && areOrdinates(columns.stream().map(this::values).toList());
       boolean labels =
           isWhole(first)
-              && Arrays.stream(first).distinct().count() >= first.length - 1
-              && !isWhole(values(columns.get(1)));
+              && !isWhole(values(columns.get(1)))
+              && (Arrays.stream(first).distinct().count() >= first.length - 1
+                  || areRepeatedLabels(columns));
       if (stations || !(counts || labels || partWhereItSteps(first))) {
         break;
       }
       columns.remove(0);
     }
     return columns;
+  }
+
+  /** A mesh may give one number to two nodes, on either side of a blade or of a cut. */
+  private boolean areRepeatedLabels(List<Integer> columns) {
+    double[] first = values(columns.get(0));
+    return Arrays.stream(first).distinct().count() > first.length / 3
+        && !isWhole(values(columns.get(2)))
+        && !areCoplanar(columns.subList(0, 3));
+  }
+
+  /** Each column is scaled to its own spread, so that none can hide beside a larger one. */
+  private boolean areCoplanar(List<Integer> columns) {
+    List<double[]> scaled = new ArrayList<>();
+    for (int column : columns) {
+      double[] values = values(column);
+      double spread = spread(values);
+      scaled.add(Arrays.stream(values).map(value -> spread > 0 ? value / spread : 0).toArray());
+    }
+    List<Point3> points = zip(scaled);
+    return Plane.through(points).holds(points);
+  }
+
+  /**
+   * CFD exports put results after the coordinates. They show by a constant coordinate among the
+   * first three, or by being out of scale.
+   */
+  private List<Integer> withoutResults(List<Integer> columns) {
+    if (columns.size() < 3 || areOrdinates(columns.stream().limit(3).map(this::values).toList())) {
+      return columns;
+    }
+    List<Double> spreads = columns.stream().limit(3).map(c -> spread(values(c))).toList();
+    int first = text.numeric.indexOf(columns.get(0));
+    boolean afterConstant = text.numeric.indexOf(columns.get(2)) > first + 2;
+    // Two sides next to each other may each have a constant z.
+    boolean twoSides = columns.size() == 4 && Math.abs(spreads.get(2) / spreads.get(0) - 1) < 0.2;
+    boolean outOfScale = spreads.get(2) > OUT_OF_SCALE * Math.max(spreads.get(0), spreads.get(1));
+    if (twoSides || !(afterConstant || outOfScale)) {
+      return columns;
+    }
+    columns.stream().skip(2).forEach(column -> partWhereItSteps(values(column)));
+    findings.warn(
+        "columns "
+            + (columns.get(0) + 1)
+            + " and "
+            + (columns.get(1) + 1)
+            + " are taken for x and y, and those after them for results; to be sure, name the columns in a line above the numbers");
+    return columns.subList(0, 2);
   }
 
   private static boolean countsUp(double[] values) {
@@ -191,7 +271,7 @@ final class PointColumns {
     Arrays.setAll(gap, i -> values.get(1)[i] - values.get(2)[i]);
     double sign = Arrays.stream(gap).sum() < 0 ? -1 : 1;
     for (int i = 0; i <= last; i++) {
-      if (gap[i] * sign < -FLAT * spread(new double[] {x[0], x[last]})
+      if (gap[i] * sign < -Plane.FLAT * spread(new double[] {x[0], x[last]})
           || (i > 0 && (x[i] - x[i - 1]) * (x[last] - x[0]) <= 0)) {
         return false;
       }
@@ -225,20 +305,31 @@ final class PointColumns {
     return sides;
   }
 
-  static InputException unclear() {
+  private static InputException unclear() {
     return new InputException(
         "it is not clear which columns are the coordinates; name them x and y in a line above the numbers");
   }
 
-  /** Points in space, seen square on. A plane along the axes keeps its two coordinates. */
-  private List<Point> flattened(List<double[]> xyz) {
-    double extent = xyz.stream().mapToDouble(PointColumns::spread).max().orElse(0);
-    for (int level = 2; level >= 0; level--) {
-      if (spread(xyz.get(level)) <= FLAT * extent) {
-        return zip(xyz.get(level == 0 ? 1 : 0), xyz.get(level == 2 ? 1 : 2));
+  private static List<Point3> level(List<Point> points) {
+    return points.stream().map(p -> new Point3(p.x(), p.y(), 0)).toList();
+  }
+
+  private static List<Point3> zip(List<double[]> xyz) {
+    List<Point3> points = new ArrayList<>();
+    for (int i = 0; i < xyz.get(0).length; i++) {
+      points.add(new Point3(xyz.get(0)[i], xyz.get(1)[i], xyz.get(2)[i]));
+    }
+    return points;
+  }
+
+  private static List<Point3> inSpace(List<double[]> xyz) {
+    List<Point3> points = zip(xyz);
+    for (Plane plane : Plane.ALONG_AXES) {
+      if (plane.holds(points)) {
+        return level(points.stream().map(plane::flattened).toList());
       }
     }
-    return TiltedPlane.flattened(xyz, extent, findings);
+    return points;
   }
 
   /** Whether the first row counts points: Lednicer's two sides, or all of them and the sections. */

@@ -33,9 +33,8 @@ final class PointRows {
   /** The indices in {@link #rows} of those that follow a gap or a line of words. */
   final List<Integer> starts = new ArrayList<>();
 
-  PointRows(String file, String text, Findings findings) {
+  PointRows(String file, TextRows cut, Findings findings) {
     this.file = file;
-    TextRows cut = TextRows.of(text);
     separator = cut.separator;
     List<TextRow> all = cut.all;
     numericBits = commonestColumns(all);
@@ -53,7 +52,10 @@ final class PointRows {
     while (!isPoint(all.get(last))) {
       last--;
     }
-    header = Header.of(all.subList(0, first), all.get(first).cells.size(), separator);
+    header =
+        Header.withoutCopies(
+            Header.of(all.subList(0, first), all.get(first).cells.size(), separator),
+            all.stream().filter(this::isPoint).toList());
     boolean parted = true;
     for (int i = 0; i < all.size(); i++) {
       TextRow row = all.get(i);
@@ -127,7 +129,7 @@ final class PointRows {
 
   private static InputException noPoints() {
     return new InputException(
-        "the file holds no points; give x and y on each line, WKT, or an ASCII DXF drawing");
+        "the file holds no points; give x and y on each line, WKT, or a DXF drawing");
   }
 
   /** Numbers where the others have them. What follows them must start as a remark does. */

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.InputException.Problem;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.files.dxf.Dxf;
+import org.isoblade.profiles.formats.GeomTurbo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +29,33 @@ public record ShapeFile(
       return lines;
     }
 
+    /** The file's lines that were taken for no wall, such as a frame or a camber line. */
+    public List<List<Point>> leftOut() {
+      return findings == null ? List.of() : findings.leftOut;
+    }
+
+    /** The lines by which an open wall was closed. */
+    public List<List<Point>> added() {
+      return findings == null ? List.of() : findings.added;
+    }
+
     /** As {@link ShapeFile#unit}. */
     public @Nullable String unit() {
       return findings == null ? null : findings.unit;
     }
   }
+
+  /**
+   * What to take from a file.
+   *
+   * @param layers of a drawing; all visible ones if empty
+   * @param section of a file that holds several, from 1; 0 if it should hold only one
+   * @param sheet of a workbook; null for the only one with points
+   * @param passages whether the loops lie side by side. The first is then given as the outer one,
+   *     and the rest as the inner ones
+   */
+  public record Selection(
+      List<String> layers, int section, @Nullable String sheet, boolean passages) {}
 
   public static ShapeFile read(Path path) {
     return read(path, List.of());
@@ -48,56 +72,70 @@ public record ShapeFile(
    * @throws InputException whose places are in the file's own units
    */
   public static ShapeFile read(List<Path> paths, List<String> layers, Sketch sketch) {
-    List<String> names = new ArrayList<>();
-    List<String> texts = new ArrayList<>();
+    return select(paths, new Selection(layers, 0, null, false), sketch);
+  }
+
+  /** As {@link #read(List, List, Sketch)}, for any part of a file. */
+  public static ShapeFile select(List<Path> paths, Selection selection, Sketch sketch) {
+    List<DataFile> files = new ArrayList<>();
     for (Path path : paths) {
-      names.add(path.toString());
-      texts.add(TextFile.read(path));
+      files.add(DataFile.read(path));
     }
-    return parse(names, texts, layers, sketch);
+    return of(files, selection, sketch);
   }
 
   static ShapeFile parse(
       List<String> names, List<String> texts, List<String> layers, Sketch sketch) {
-    Findings findings = new Findings(String.join(" and ", names), sketch.lines);
+    List<DataFile> files = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      files.add(DataFile.of(names.get(i), texts.get(i)));
+    }
+    return of(files, new Selection(layers, 0, null, false), sketch);
+  }
+
+  static ShapeFile of(List<DataFile> files, Selection selection, Sketch sketch) {
+    String name = String.join(" and ", files.stream().map(DataFile::name).toList());
+    Findings findings = new Findings(name, sketch.lines);
     sketch.findings = findings;
     try {
-      List<Shape> loops = Nesting.outerFirst(loops(names, texts, layers, findings), findings);
+      List<Shape> found = loops(files, selection, findings);
+      List<Shape> loops =
+          selection.passages() ? Nesting.sideBySide(found) : Nesting.outerFirst(found, findings);
       return new ShapeFile(
           loops.get(0),
           List.copyOf(loops.subList(1, loops.size())),
           findings.unit,
           List.copyOf(findings.warnings));
     } catch (InputException e) {
-      throw e.in(findings.file, 0);
+      throw (files.get(0).hasLines() ? e : withoutLines(e)).in(name, 0);
     }
   }
 
-  private static List<Shape> loops(
-      List<String> names, List<String> texts, List<String> layers, Findings findings) {
-    String text = texts.get(0);
-    if (texts.size() == 1 && Dxf.isDrawing(text)) {
-      return Dxf.loops(text, layers, findings);
+  private static InputException withoutLines(InputException e) {
+    return new InputException(
+        e.problems().stream().map(p -> new Problem(p.file(), 0, p.message(), p.place())).toList());
+  }
+
+  private static List<Shape> loops(List<DataFile> files, Selection selection, Findings findings) {
+    String text = files.size() == 1 ? files.get(0).text() : "";
+    files.forEach(file -> file.refuseSheet(selection.sheet()));
+    if (Dxf.isDrawing(text)) {
+      Sections.refuseBeyond(1, selection.section());
+      return Dxf.loops(text, selection.layers(), findings);
     }
-    if (!layers.isEmpty() && !text.isBlank()) {
+    if (!selection.layers().isEmpty()
+        && !(files.get(0).text().isBlank() && files.get(0).workbook().isEmpty())) {
       throw new InputException("only a DXF drawing has layers; remove layer");
     }
-    if (texts.size() == 1 && Wkt.isWkt(text)) {
+    if (Wkt.isWkt(text)) {
+      Sections.refuseBeyond(1, selection.section());
       return Wkt.loops(text, findings);
     }
-    List<List<Point>> runs = new ArrayList<>();
-    for (int i = 0; i < texts.size(); i++) {
-      String before = findings.unit;
-      try {
-        runs.addAll(
-            PointColumns.runs(new PointRows(names.get(i), texts.get(i), findings), findings));
-      } catch (InputException e) {
-        throw e.in(names.get(i), 0);
-      }
-      if (i > 0 && before != null && !before.equals(findings.unit)) {
-        throw new InputException("the files' headers give different units; convert one of them");
-      }
+    if (GeomTurbo.wrote(text)) {
+      GeomTurbo blades = new GeomTurbo(text);
+      findings.declare(blades.unit());
+      return Loops.of(new Sections(selection.section(), true, findings).of(blades), findings);
     }
-    return Loops.of(runs, findings);
+    return PointFiles.loops(files, selection, findings);
   }
 }

@@ -12,7 +12,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.formats.ForeignFormats;
 
 /** The one place where users' bytes become text. */
 public final class TextFile {
@@ -28,6 +31,15 @@ public final class TextFile {
    * @throws InputException naming the file, if it is missing, too large or not text
    */
   public static String read(Path path) {
+    byte[] bytes = bytes(path);
+    try {
+      return decode(bytes);
+    } catch (InputException e) {
+      throw e.in(path.toString(), 0);
+    }
+  }
+
+  static byte[] bytes(Path path) {
     try {
       if (Files.isDirectory(path)) {
         throw new InputException("this is a folder; name a file in it");
@@ -40,7 +52,7 @@ public final class TextFile {
         // A pipe has no length, so the limit is held while reading too.
         byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         refuseIfLarge(bytes.length);
-        return decode(bytes);
+        return bytes;
       } catch (IOException e) {
         throw new InputException(
             "the file cannot be read; check its permissions, and close any program that locks it");
@@ -60,7 +72,12 @@ public final class TextFile {
   }
 
   static String decode(byte[] bytes) {
-    refuseKnownBinaries(new String(bytes, 0, Math.min(bytes.length, 24), ISO_8859_1));
+    return decode(bytes, Optional::empty);
+  }
+
+  /** The code page is the one that the file itself names, for bytes that are not Unicode. */
+  static String decode(byte[] bytes, Supplier<Optional<Charset>> codePage) {
+    refuseKnownBinaries(bytes);
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
     if (text.indexOf('\ufffd') >= 0 && !isValid(bytes, charset)) {
@@ -68,7 +85,8 @@ public final class TextFile {
         throw new InputException("the text is damaged or cut short; save it again as UTF-8");
       }
       int mark = text.startsWith("\ufeff") ? 3 : 0;
-      text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+      Charset page = codePage.get().orElse(Charset.forName("windows-1252"));
+      text = new String(bytes, mark, bytes.length - mark, page);
     }
     // DOS programs end a file with Ctrl-Z, and some pad it.
     int end = text.length();
@@ -85,14 +103,19 @@ public final class TextFile {
         .replace('\r', '\n');
   }
 
-  private static void refuseKnownBinaries(String start) {
-    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\21\u00e0")) {
+  static boolean isArchive(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1).equals("PK\3\4");
+  }
+
+  private static void refuseKnownBinaries(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 24), ISO_8859_1);
+    if (isArchive(bytes)) {
       throw new InputException("this is a workbook or an archive; save the sheet as CSV");
     }
-    if (start.startsWith("AutoCAD Binary DXF")
-        || (start.startsWith("AC10") && start.contains("\0"))) {
+    if (start.startsWith("AutoCAD Binary DXF")) {
       throw new InputException("this is a binary drawing; save it as ASCII DXF");
     }
+    ForeignFormats.refuse(bytes);
     if (start.startsWith("\37\u008b")) {
       throw new InputException("this file is compressed; unpack it first");
     }

@@ -8,11 +8,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.formats.Sheet;
 
 /** Cuts text into rows and cells, by the separator under which most of its digits are numbers. */
 final class TextRows {
-  static final int MOST_LINES = 500_000;
-  private static final int MOST_CELLS = 5_000_000;
   private static final int SAMPLE = 20_000;
 
   /** The earlier wins a tie. A space stands for any run of blanks. */
@@ -35,6 +34,13 @@ final class TextRows {
       add(line, separator == ' ' ? words(content) : split(content));
       from = end + 1;
     }
+  }
+
+  /** For cells that their format has parted already. */
+  static TextRows of(Sheet sheet) {
+    TextRows rows = new TextRows("", ',');
+    sheet.rows().forEach(row -> rows.add(row.line(), new ArrayList<>(row.cells())));
+    return rows;
   }
 
   static TextRows of(String text) {
@@ -237,14 +243,7 @@ final class TextRows {
   }
 
   private void refuseIfLarge(int moreCells) {
-    if (all.size() > MOST_LINES || cellCount + moreCells > MOST_CELLS) {
-      throw new InputException(
-          "the file is past the limit of "
-              + MOST_LINES
-              + " lines or "
-              + MOST_CELLS
-              + " cells; export only the wall and the columns that you need");
-    }
+    Sheet.refuseIfLarge(all.size(), cellCount + moreCells);
   }
 
   private static boolean isBlank(char c) {

@@ -1,10 +1,12 @@
 package org.isoblade.profiles.files.dxf;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
@@ -22,6 +24,20 @@ public final class Dxf {
       Map.of(1, "in", 2, "ft", 4, "mm", 5, "cm", 6, "m", 9, "mil", 13, "um", 14, "dm");
 
   private Dxf() {}
+
+  public static boolean isBinary(byte[] file) {
+    return BinaryDxf.wrote(file);
+  }
+
+  /** A binary drawing as the ASCII one would be saved. */
+  public static byte[] asAscii(byte[] binary) {
+    return BinaryDxf.asAscii(binary);
+  }
+
+  /** The code page that an ASCII drawing's header names, if Java knows it. */
+  public static Optional<Charset> codePage(byte[] ascii) {
+    return CodePages.declaredIn(ascii);
+  }
 
   /** Whether the text opens a section, after any comments. */
   public static boolean isDrawing(String text) {
@@ -53,12 +69,6 @@ public final class Dxf {
     Envelope box = new Envelope();
     pieces.forEach(piece -> box.expandToInclude(Geometries.bounds(piece.points())));
     double extent = box.getDiameter();
-    if (!(extent < 1e12)
-        || pieces.stream()
-            .anyMatch(piece -> !piece.points().stream().allMatch(p -> p.length() < 1e12))) {
-      throw new InputException(
-          "the drawing reaches farther than any blade; check the scales of its blocks");
-    }
     pieces = withoutCopies(pieces, extent);
     List<Piece> ovals = pieces.stream().filter(Piece::oval).toList();
     if (ovals.size() > Section.MOST_PASSAGES + 1) {
@@ -74,8 +84,10 @@ public final class Dxf {
     loops.forEach(oval -> findings.sketch(Geometries.points(oval.ring().toJts())));
     List<Piece> lines = pieces.stream().filter(piece -> !piece.oval()).toList();
     lines.forEach(piece -> findings.sketch(piece.points()));
-    for (Piece loop : Chains.loops(lines, extent, findings)) {
-      loops.add(Hairline.polygon(loop.points(), findings));
+    double ovalExtent =
+        loops.stream().mapToDouble(oval -> oval.ring().bounds().getDiameter()).max().orElse(0);
+    for (List<Point> loop : Walls.of(Chains.of(lines, extent), ovalExtent, findings)) {
+      loops.add(Hairline.polygon(loop, findings));
     }
     if (loops.isEmpty()) {
       throw new InputException("the drawing has no closed wall; join its lines into loops");

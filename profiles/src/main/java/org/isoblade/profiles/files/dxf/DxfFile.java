@@ -20,6 +20,8 @@ final class DxfFile {
   int units;
 
   private final Map<String, Entity> layers = new HashMap<>();
+  private final Map<String, Entity> lineTypes = new HashMap<>();
+  private final Map<String, Boolean> chains = new HashMap<>();
   private final Map<String, Entity> blocks = new HashMap<>();
 
   DxfFile(String text) {
@@ -35,6 +37,8 @@ final class DxfFile {
         section = "";
       } else if (record.type.equals("LAYER") && section.equals("TABLES")) {
         layers.put(key(record.text(2, "")), record);
+      } else if (record.type.equals("LTYPE") && section.equals("TABLES")) {
+        lineTypes.put(key(record.text(2, "")), record);
       } else if (record.type.equals("BLOCK")) {
         blocks.put(key(record.text(2, "")), record);
         into = record.members;
@@ -65,12 +69,7 @@ final class DxfFile {
         throw Entity.fault(line, "a DXF group code should stand here; export the drawing again");
       }
       Entity.Group group = new Entity.Group(Integer.parseInt(code), lines.next().strip(), ++line);
-      if (line > 2 * MOST_GROUPS) {
-        throw new InputException(
-            "the drawing is past the limit of "
-                + 2 * MOST_GROUPS
-                + " lines; export the section alone");
-      }
+      refuseIfLarge(line / 2);
       if (group.code() == 0 && group.value().equals("EOF")) {
         break;
       } else if (group.code() == 0) {
@@ -80,6 +79,15 @@ final class DxfFile {
       }
     }
     return records;
+  }
+
+  static void refuseIfLarge(int groups) {
+    if (groups > MOST_GROUPS) {
+      throw new InputException(
+          "the drawing is past the limit of "
+              + 2 * MOST_GROUPS
+              + " lines; export the section alone");
+    }
   }
 
   private void readUnits(Entity header) {
@@ -92,22 +100,34 @@ final class DxfFile {
 
   /** Names in a drawing ignore case. */
   static String key(String name) {
-    return name.toUpperCase(Locale.ROOT);
+    return CodePages.unescaped(name).toUpperCase(Locale.ROOT);
   }
 
   @Nullable Entity block(String name) {
     return blocks.get(key(name));
   }
 
-  /** Frozen, or switched off, which a negative colour shows. */
-  boolean isHidden(String layer) {
+  boolean isFrozen(String layer) {
     Entity entry = layers.get(key(layer));
-    return entry != null && (entry.flag(1) || entry.number(62, 1) < 0);
+    return entry != null && entry.flag(1);
   }
 
-  String lineType(Entity entity, String layer) {
+  /** A negative colour shows it. */
+  boolean isOff(String layer) {
+    Entity entry = layers.get(key(layer));
+    return entry != null && entry.number(62, 1) < 0;
+  }
+
+  /** The entity's own, its layer's, or that of the INSERT which draws it. */
+  String lineType(Entity entity, String layer, String ofInsert) {
     String own = key(entity.text(6, "BYLAYER"));
     Entity entry = layers.get(key(layer));
-    return own.equals("BYLAYER") && entry != null ? key(entry.text(6, "")) : own;
+    return own.equals("BYBLOCK")
+        ? ofInsert
+        : own.equals("BYLAYER") && entry != null ? key(entry.text(6, "")) : own;
+  }
+
+  boolean isChain(String lineType) {
+    return chains.computeIfAbsent(lineType, name -> LineTypes.isChain(name, lineTypes.get(name)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
+import org.isoblade.profiles.recognition.Point3;
 
 /** One record of a drawing: the groups from one code 0 to the next. */
 final class Entity {
@@ -77,33 +78,44 @@ final class Entity {
     return new Point(number(code), number(code + 10));
   }
 
-  List<Point> points(int code) {
+  /** Its z, if it has one, has the code of its x plus 20. */
+  Point3 point3(int code) {
+    return new Point3(number(code), number(code + 10), number(code + 20, 0));
+  }
+
+  /** A point that is zero unless it is given. */
+  Point3 vector(int code) {
+    return new Point3(number(code, 0), number(code + 10, 0), number(code + 20, 0));
+  }
+
+  List<Point3> points3(int code) {
     double[] x = numbers(code);
     double[] y = numbers(code + 10);
+    double[] z = numbers(code + 20);
     if (x.length != y.length) {
       throw fault("has a point without both coordinates; export the drawing again");
     }
-    List<Point> points = new ArrayList<>();
+    List<Point3> points = new ArrayList<>();
     for (int i = 0; i < x.length; i++) {
-      points.add(new Point(x[i], y[i]));
+      points.add(new Point3(x[i], y[i], z.length == x.length ? z[i] : 0));
     }
     return points;
   }
 
-  /**
-   * 1, or -1 if the entity is drawn on the back of the plane. By the arbitrary-axis rule, its own x
-   * then runs against the drawing's.
-   */
-  double facing() {
-    double z = number(230, 1);
-    if (!(Math.hypot(number(210, 0), number(220, 0)) < 1e-4 * Math.abs(z))) {
-      throw tilted();
+  /** The unit normal of the plane that it is drawn in, which DXF calls its extrusion direction. */
+  Point3 normal() {
+    Point3 normal = new Point3(number(210, 0), number(220, 0), number(230, 1));
+    if (!(normal.length() > 1e-100)) {
+      throw fault("has no extrusion direction; export the drawing again");
     }
-    return Math.signum(z);
+    return normal.unit();
   }
 
-  InputException tilted() {
-    return fault("does not lie in the xy plane; export the section as a flat sketch");
+  /** Puts a number in the place of any that it has under this code. */
+  Entity with(int code, double number) {
+    groups.removeIf(group -> group.code() == code);
+    groups.add(new Group(code, Double.toString(number), line));
+    return this;
   }
 
   InputException fault(String message) {

@@ -2,9 +2,13 @@ package org.isoblade.profiles.files.dxf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isoblade.profiles.Curves;
+import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.files.Findings;
+import org.isoblade.profiles.recognition.Plane;
 import org.jspecify.annotations.Nullable;
 
 /** A SPLINE as points: from its control points if it has any, else through its fit points. */
@@ -14,17 +18,78 @@ final class Splines {
   /** An open spline forgets its ends within this many points, so it can stand for a closed one. */
   private static final int LAP = 24;
 
-  private Splines() {}
+  private static final int CLOSED_OR_PERIODIC = 1 | 2;
 
-  static List<Point> trace(Entity spline) {
-    List<Point> control = spline.points(10);
-    return control.isEmpty() ? throughFitPoints(spline) : fromControlPoints(spline, control);
+  /** What defines a B-spline. The weights are none if they are all one. */
+  private static final class Net {
+    final int degree;
+    final List<Point> control;
+    final double[] weights;
+    final double[] knots;
+
+    Net(int degree, List<Point> control, double[] weights, double[] knots) {
+      this.degree = degree;
+      this.control = control;
+      this.weights = weights;
+      this.knots = knots;
+    }
+
+    /**
+     * A periodic spline may list each control point once, and one period of knots. In the usual
+     * form, the first points come again at the end, and the knots run on either way.
+     */
+    Net wrapped() {
+      int listed = control.size();
+      if (degree < 1 || degree > HIGHEST_DEGREE || listed <= degree) {
+        return this;
+      }
+      boolean usualCount = knots.length == listed + degree + 1;
+      double near = 1e-6 * Geometries.bounds(control).getDiameter();
+      if (usualCount
+          && (knots[0] == knots[degree]
+              || control.get(0).distance(control.get(listed - degree)) <= near)) {
+        return this;
+      }
+      boolean repeatsFirst =
+          knots.length == listed && control.get(0).distance(control.get(listed - 1)) <= near;
+      int n = repeatsFirst ? listed - 1 : listed;
+      int first = knots.length == n + 2 * degree + 1 ? degree : 0;
+      if (!(usualCount || first > 0 || knots.length == 0 || knots.length == n + 1)
+          || !(weights.length == 0 || weights.length == listed)) {
+        return this;
+      }
+      IntToDoubleFunction knot = i -> knots.length == 0 ? i : knots[first + i];
+      double period = knot.applyAsDouble(n) - knot.applyAsDouble(0);
+      return new Net(
+          degree,
+          IntStream.range(0, n + degree).mapToObj(i -> control.get(i % n)).toList(),
+          IntStream.range(0, weights.length == 0 ? 0 : n + degree)
+              .mapToDouble(i -> weights[i % n])
+              .toArray(),
+          IntStream.rangeClosed(-degree, n + degree)
+              .mapToDouble(
+                  i -> knot.applyAsDouble(Math.floorMod(i, n)) + period * Math.floorDiv(i, n))
+              .toArray());
+    }
   }
 
-  private static List<Point> fromControlPoints(Entity spline, List<Point> control) {
-    int degree = (int) spline.number(71);
-    double[] knots = spline.numbers(40);
-    double[] weights = spline.numbers(41);
+  private Splines() {}
+
+  /** As it is seen in a plane that holds it. */
+  static List<Point> trace(Entity spline, Plane plane) {
+    List<Point> control = spline.points3(10).stream().map(plane::flattened).toList();
+    if (control.isEmpty()) {
+      return throughFitPoints(spline, plane);
+    }
+    Net net = new Net((int) spline.number(71), control, spline.numbers(41), spline.numbers(40));
+    return fromControlPoints(spline, spline.flag(CLOSED_OR_PERIODIC) ? net.wrapped() : net);
+  }
+
+  private static List<Point> fromControlPoints(Entity spline, Net net) {
+    int degree = net.degree;
+    List<Point> control = net.control;
+    double[] knots = net.knots;
+    double[] weights = net.weights;
     boolean sound =
         degree >= 1
             && degree <= HIGHEST_DEGREE
@@ -88,9 +153,9 @@ final class Splines {
   }
 
   /** A cubic by chord length, with the given end tangents or else without bending at its ends. */
-  private static List<Point> throughFitPoints(Entity spline) {
+  private static List<Point> throughFitPoints(Entity spline, Plane plane) {
     List<Point> fit = new ArrayList<>();
-    for (Point p : spline.points(11)) {
+    for (Point p : spline.points3(11).stream().map(plane::flattened).toList()) {
       if (fit.isEmpty() || p.distance(fit.get(fit.size() - 1)) > 0) {
         fit.add(p);
       }
@@ -98,7 +163,7 @@ final class Splines {
     if (fit.size() < 2) {
       throw spline.fault("has no control points and under two fit points; delete it");
     }
-    int lap = spline.flag(1) ? LAP : 0;
+    int lap = spline.flag(CLOSED_OR_PERIODIC) ? LAP : 0;
     if (lap > 0) {
       int n = fit.size() - (fit.get(0).distance(fit.get(fit.size() - 1)) == 0 ? 1 : 0);
       List<Point> round = List.copyOf(fit);
@@ -107,7 +172,11 @@ final class Splines {
         fit.add(round.get(Math.floorMod(i, n)));
       }
     }
-    Point[] slopes = slopes(fit, tangent(spline, 12), tangent(spline, 13));
+    Point[] slopes =
+        slopes(
+            fit,
+            tangent(plane.flattened(spline.vector(12))),
+            tangent(plane.flattened(spline.vector(13))));
     List<Point> points = new ArrayList<>();
     for (int i = lap; i + 1 < fit.size() - lap; i++) {
       Point from = fit.get(i);
@@ -123,8 +192,7 @@ final class Splines {
     return points;
   }
 
-  private static @Nullable Point tangent(Entity spline, int code) {
-    Point given = new Point(spline.number(code, 0), spline.number(code + 10, 0));
+  private static @Nullable Point tangent(Point given) {
     return given.length() > 0 ? given.unit() : null;
   }
 

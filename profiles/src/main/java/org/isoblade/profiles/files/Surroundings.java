@@ -1,0 +1,91 @@
+package org.isoblade.profiles.files;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.isoblade.profiles.Geometries;
+import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Polygon;
+import org.isoblade.profiles.Shape;
+import org.isoblade.profiles.recognition.Outlines;
+
+/** Leaves out what is drawn round a blade: a CFD far field, or a sheet's frame and title block. */
+final class Surroundings {
+  /** A wall round a tapered cavity is seldom this many times as long as it; a far field is. */
+  private static final double FAR = 2.5;
+
+  /** The blade is sought among this many of the largest loops. */
+  private static final int CANDIDATES = 16;
+
+  private Surroundings() {}
+
+  /** The loops in their order, without those round or beside a blade. */
+  static List<Shape> without(List<Shape> loops, Findings findings) {
+    List<Shape> largest =
+        loops.stream()
+            .sorted(Comparator.comparingDouble(Shape::area).reversed())
+            .limit(CANDIDATES)
+            .toList();
+    // Finding edges takes time, and most sections have only round passages.
+    if (largest.stream().skip(1).noneMatch(Polygon.class::isInstance)) {
+      return loops;
+    }
+    Shape outer = largest.get(0);
+    Shape blade = largest.stream().filter(Surroundings::isBlade).findFirst().orElse(outer);
+    if (blade.equals(outer) || !Nesting.holds(outer, blade)) {
+      return loops;
+    }
+    List<Shape> kept = new ArrayList<>();
+    List<Shape> round = new ArrayList<>();
+    List<Shape> beside = new ArrayList<>();
+    for (Shape loop : loops) {
+      boolean within = loop.equals(blade) || Nesting.holds(blade, loop);
+      (within ? kept : Nesting.holds(loop, blade) ? round : beside).add(loop);
+    }
+    // Metal has no walls within its passages, so with holes in the blade there is no doubt.
+    boolean certain = kept.size() > 1 || round.size() > 1;
+    boolean far = size(outer) >= FAR * size(blade);
+    refuseOtherBlades(blade, largest.stream().filter(beside::contains).toList(), certain, outer);
+    if (!certain && !(far && beside.stream().allMatch(Outlines::isRectilinear))) {
+      if (beside.isEmpty() && (outer.ring().size() == 4 || outer.area() > 8 * blade.area())) {
+        findings.warn(
+            "the loop round a blade-like shape is taken for the outline; if it is a frame or a far field, remove it or choose a layer");
+      }
+      return loops;
+    }
+    round.addAll(beside);
+    round.forEach(loop -> findings.leaveOut(Geometries.points(loop.ring().toJts())));
+    findings.warn(
+        (Outlines.isRectilinear(outer)
+                ? "the rectangle round the blade is taken for a frame or a CFD domain"
+                : "the loop round the blade is taken for a CFD far field")
+            + ", and is left out"
+            + (round.size() > 1 ? ", with " + (round.size() - 1) + " more outside the blade" : "")
+            + (certain
+                ? ""
+                : "; if it is metal, give it and its passage each a file or layer of its own"));
+    return kept;
+  }
+
+  /** A strut's cavities may be alike too, but they fill much of it. */
+  private static void refuseOtherBlades(
+      Shape blade, List<Shape> beside, boolean certain, Shape outer) {
+    for (Shape other : beside) {
+      boolean copy =
+          Math.abs(other.area() / blade.area() - 1) < 1e-3
+              && outer.area() > 4 * (beside.size() + 1) * blade.area();
+      if ((certain || copy) && isBlade(other)) {
+        throw new InputException(
+            "a frame or a CFD domain holds more than one blade; keep one section in the file, or choose a drawing's layer");
+      }
+    }
+  }
+
+  private static boolean isBlade(Shape loop) {
+    return Outlines.asBlade(loop).isPresent();
+  }
+
+  private static double size(Shape loop) {
+    return loop.ring().bounds().maxExtent();
+  }
+}
