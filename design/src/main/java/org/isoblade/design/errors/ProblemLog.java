@@ -23,6 +23,8 @@ public final class ProblemLog {
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Shared> byCause = new LinkedHashMap<>();
+  private final Map<String, AsRead.WallTable> tables = new LinkedHashMap<>();
+  private final List<AsRead.Amendment> amendments = new ArrayList<>();
   private final Unit lengthUnit;
 
   /** One cause's first problem, and all the passages that it has struck. */
@@ -74,6 +76,19 @@ public final class ProblemLog {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** A table is read once for each stretch of its wall, and noted once. */
+  public void note(AsRead.WallTable table) {
+    tables.putIfAbsent(table.key() + " " + table.wall(), table);
+  }
+
+  public void note(List<AsRead.Amendment> more) {
+    amendments.addAll(more);
+  }
+
+  public AsRead asRead() {
+    return new AsRead(List.copyOf(tables.values()), List.copyOf(amendments));
   }
 
   public boolean hasProblems() {

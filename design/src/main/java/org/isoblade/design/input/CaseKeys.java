@@ -24,7 +24,14 @@ public final class CaseKeys {
           "optimize");
 
   static final List<String> OUTLINE =
-      with(ShapeReader.KEYS, "naca", "chord", "pritchard", "leading_edge", "trailing_edge");
+      with(
+          ShapeReader.KEYS,
+          "section",
+          "naca",
+          "chord",
+          "pritchard",
+          "leading_edge",
+          "trailing_edge");
   static final List<String> GAS = with(WallReader.KEYS, "zone", "flow", "boundary_layer", "film");
   static final List<String> FLOW =
       List.of(

@@ -9,6 +9,7 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.errors.AsRead;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.model.CoatingLimits;
 import org.isoblade.design.model.DesignLimits;
@@ -141,7 +142,7 @@ public final class ModelReader {
         uncertainties,
         limits,
         List.copyOf(warnings),
-        origin(document));
+        origin(document, log.asRead()));
   }
 
   /** Null if every wall's condition is given outright. */
@@ -157,13 +158,14 @@ public final class ModelReader {
     return new CooledSection(given, side, all);
   }
 
-  private static Model.Origin origin(Document document) {
+  private static Model.Origin origin(Document document, AsRead asRead) {
     Value root = document.root();
     Value spacing = root.has("grid") ? root.get("grid").find("spacing") : null;
     return new Model.Origin(
         root.location(),
         (spacing == null ? root : spacing).location(),
-        other -> Objects.requireNonNull(new ModelReader(document).read(other, false).cooling()));
+        other -> Objects.requireNonNull(new ModelReader(document).read(other, false).cooling()),
+        asRead);
   }
 
   private boolean mayLackATable() {

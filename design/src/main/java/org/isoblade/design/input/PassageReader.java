@@ -14,7 +14,10 @@ import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.generators.Placement;
 import org.isoblade.profiles.generators.Shell;
 
-/** Reads the shapes that one {@code [[passage]]} table gives: one, a row, or a shell's cavities. */
+/**
+ * Reads the shapes that one {@code [[passage]]} table gives: one, a file's, a row, or a shell's
+ * cavities.
+ */
 final class PassageReader {
   static final List<String> KEYS =
       List.of("mean_line", "offset", "wall", "count", "last_center", "shell");
@@ -23,7 +26,9 @@ final class PassageReader {
   /** The keys by which a table without a shape picks passages that came from elsewhere. */
   static final List<String> PICKS = List.of("number", "around");
 
-  private static final String[] DRAWN = {"points", "file", "layer", "unit", "smooth", "scale"};
+  private static final String[] DRAWN = {
+    "points", "file", "layer", "sheet", "unit", "smooth", "scale"
+  };
 
   private record Made(List<Shape> shapes) {}
 
@@ -34,14 +39,10 @@ final class PassageReader {
     if (!isGenerated(table)) {
       ShapeReader.oneOf(table, "shape", "diameter", "axes", "points", "file", "shell");
       ShapeReader.Drawn drawn = ShapeReader.read(table, sketch);
-      if (!drawn.inner().isEmpty()) {
-        throw table
-            .get("file")
-            .error(
-                "holds several loops; give each passage a file or layer of its own, or draw them with the outline");
-      }
-      drawn.warnings().forEach(log::warn);
-      return List.of(drawn.outer());
+      drawn.tell(log);
+      List<Shape> shapes = new ArrayList<>(drawn.inner());
+      shapes.add(0, drawn.outer());
+      return shapes;
     }
     List<Point> line = solid.meanLine().map(MeanLine::points).orElse(List.of());
     Supplier<List<Shape>> make =

@@ -100,7 +100,7 @@ final class Plausibility {
 
   /** Keys whose values are the user's own words, or many bare numbers. */
   private static final List<String> PASSED_OVER =
-      List.of("title", "name", "file", "column", "layer", "from", "to", "points");
+      List.of("title", "name", "file", "column", "layer", "sheet", "from", "to", "points");
 
   private final Unit lengthUnit;
   private final List<String> warnings = new ArrayList<>();
@@ -129,7 +129,7 @@ final class Plausibility {
     int highest = 0;
     for (int row = 0; row < si.length; row++) {
       lowest = si[row] < si[lowest] ? row : lowest;
-      highest = si[row] > si[highest] ? row : highest;
+      highest = Math.abs(si[row]) > Math.abs(si[highest]) ? row : highest;
     }
     for (Bounds range : RANGES) {
       if (range.dimension() == dimension && range.isFor(spec.key())) {

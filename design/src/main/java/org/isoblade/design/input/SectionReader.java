@@ -109,7 +109,7 @@ public final class SectionReader {
   private Section solid(Value table, ShapeReader.Drawn drawn) {
     Shape shape = drawn.outer();
     outline = shape;
-    drawn.warnings().forEach(log::warn);
+    drawn.tell(log);
     double size = shape.ring().bounds().maxExtent();
     if (size > LARGEST_USUAL || size < SMALLEST_USUAL) {
       log.warn(

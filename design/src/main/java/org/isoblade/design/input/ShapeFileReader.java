@@ -3,6 +3,8 @@ package org.isoblade.design.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.errors.AsRead;
+import org.isoblade.design.input.table.FileUnit;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
@@ -12,7 +14,6 @@ import org.isoblade.profiles.InputException.Problem;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.files.ShapeFile;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads a shape's {@code file}, and brings it from the file's unit to metres. */
@@ -29,14 +30,20 @@ final class ShapeFileReader {
     for (Value layer : table.has("layer") ? table.get("layer").oneOrMore() : List.<Value>of()) {
       layers.add(layer.text());
     }
+    ShapeFile.Selection selection =
+        new ShapeFile.Selection(
+            layers,
+            table.has("section") ? table.get("section").count(1, Integer.MAX_VALUE) : 0,
+            table.has("sheet") ? table.get("sheet").text() : null,
+            !table.key().equals("outline"));
     ShapeFile.Sketch read = new ShapeFile.Sketch();
     List<String> warnings = new ArrayList<>();
     ShapeFile file;
     try {
-      file = ShapeFile.read(paths, layers, read);
+      file = ShapeFile.select(paths, selection, read);
     } catch (InputException e) {
-      double metres = scale * unit(table, "unit", read.unit(), "", warnings).factor();
-      read.lines().forEach(line -> sketch.add(line.stream().map(p -> p.times(metres)).toList()));
+      double metres = scale * FileUnit.of(table, "unit", read.unit(), "", warnings).factor();
+      read.lines().forEach(line -> sketch.add(scaled(line, metres)));
       List<Problem> inMetres = new ArrayList<>();
       for (Problem p : e.problems()) {
         Point place = p.place() == null ? null : p.place().times(metres);
@@ -46,6 +53,7 @@ final class ShapeFileReader {
     }
     warnings.addAll(file.warnings());
     Envelope box = file.outer().ring().bounds();
+    file.inner().forEach(loop -> box.expandToInclude(loop.ring().bounds()));
     String declared = file.unit();
     double size = scale * box.maxExtent();
     if (declared != null && !table.has("unit") && isTemplates(declared, size, table.lengthUnit())) {
@@ -62,7 +70,7 @@ final class ShapeFileReader {
               + ".unit");
       declared = null;
     }
-    Unit unit = unit(table, "unit", declared, paths.get(0).toString(), warnings);
+    Unit unit = FileUnit.of(table, "unit", declared, paths.get(0).toString(), warnings);
     if (!table.has("scale")
         && file.unit() == null
         && Math.abs(box.getMinX()) < 0.01
@@ -81,8 +89,22 @@ final class ShapeFileReader {
     for (Shape loop : file.inner()) {
       inner.add(ShapeReader.smoothed(ShapeReader.scaled(loop, metres), smooth));
     }
+    List<AsRead.Amendment> amendments = new ArrayList<>();
+    for (List<Point> line : read.leftOut()) {
+      amendments.add(new AsRead.Amendment(true, scaled(line, metres)));
+    }
+    for (List<Point> line : read.added()) {
+      amendments.add(new AsRead.Amendment(false, scaled(line, metres)));
+    }
     return new ShapeReader.Drawn(
-        ShapeReader.smoothed(ShapeReader.scaled(file.outer(), metres), smooth), inner, warnings);
+        ShapeReader.smoothed(ShapeReader.scaled(file.outer(), metres), smooth),
+        inner,
+        warnings,
+        amendments);
+  }
+
+  private static List<Point> scaled(List<Point> line, double factor) {
+    return line.stream().map(p -> p.times(factor)).toList();
   }
 
   /** Drawings often keep their template's metres or inches, whatever they were drawn in. */
@@ -90,42 +112,5 @@ final class ShapeFileReader {
     return List.of("m", "in").contains(declared)
         && Unit.parse(declared, Dimension.LENGTH).toSi(size) > SectionReader.LARGEST_USUAL
         && usual.toSi(size) <= SectionReader.LARGEST_USUAL;
-  }
-
-  /** The unit of a data file's lengths: the table's key, else the file's word, else the case's. */
-  static Unit unit(
-      Value table, String key, @Nullable String declared, String file, List<String> warnings) {
-    Value given = table.find(key);
-    if (given != null) {
-      return given.blame(() -> Unit.parse(given.text(), Dimension.LENGTH));
-    }
-    Unit usual = table.lengthUnit();
-    if (declared == null) {
-      return usual;
-    }
-    String remedy = "; if that is wrong, set " + table.key() + "." + key;
-    try {
-      Unit own = Unit.parse(declared, Dimension.LENGTH);
-      Unit.doubt(declared).ifPresent(doubt -> warnings.add(file + ": " + doubt));
-      if (own.factor() != usual.factor()) {
-        warnings.add(
-            file
-                + ": lengths are read in "
-                + declared
-                + ", as the file says, and not in the case's "
-                + usual.symbol()
-                + remedy);
-      }
-      return own;
-    } catch (InputException e) {
-      warnings.add(
-          file
-              + ": \""
-              + declared
-              + "\" in the header is no unit of length, so lengths are read in "
-              + usual.symbol()
-              + remedy);
-      return usual;
-    }
   }
 }

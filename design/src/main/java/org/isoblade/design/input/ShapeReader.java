@@ -2,6 +2,8 @@ package org.isoblade.design.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.design.errors.AsRead;
+import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Ellipse;
@@ -23,6 +25,7 @@ final class ShapeReader {
           "points",
           "file",
           "layer",
+          "sheet",
           "unit",
           "smooth",
           "scale");
@@ -41,8 +44,14 @@ final class ShapeReader {
           "trailing_edge_radius",
           "throat");
 
-  /** A shape in metres, with the inner loops that its file brought. */
-  record Drawn(Shape outer, List<Shape> inner, List<String> warnings) {}
+  /** A shape in metres, with the other loops that its file brought. */
+  record Drawn(
+      Shape outer, List<Shape> inner, List<String> warnings, List<AsRead.Amendment> amendments) {
+    void tell(ProblemLog log) {
+      warnings.forEach(log::warn);
+      log.note(amendments);
+    }
+  }
 
   private ShapeReader() {}
 
@@ -60,7 +69,7 @@ final class ShapeReader {
     refuseUnless(round, table, form, "center");
     refuseUnless(form.equals("axes"), table, form, "angle");
     refuseUnless(form.equals("naca"), table, form, "chord");
-    refuseUnless(form.equals("file"), table, form, "layer", "unit");
+    refuseUnless(form.equals("file"), table, form, "layer", "sheet", "section", "unit");
     refuseUnless(form.equals("file") || form.equals("points"), table, form, "smooth");
     double scale = table.has("scale") ? table.get("scale").positive(Dimension.NUMBER) : 1;
     boolean smooth = table.has("smooth") && table.get("smooth").flag();
@@ -74,7 +83,7 @@ final class ShapeReader {
           case "pritchard" -> scaled(pritchard(table.get("pritchard").only(PRITCHARD)), scale);
           default -> scaled(ellipse(table, table.get("center").point(), 0), scale);
         };
-    return new Drawn(shape, List.of(), List.of());
+    return new Drawn(shape, List.of(), List.of(), List.of());
   }
 
   /** The one of these keys that the table has. */

@@ -146,10 +146,14 @@ final class WallReader {
     return convective(layers);
   }
 
-  private static WallCondition fixed(String key, Value value) {
+  private WallCondition fixed(String key, Value value) {
     return switch (key) {
-      case "wall_temperature" -> new WallCondition.Held(value.quantity(Dimension.TEMPERATURE));
-      case "heat_flux" -> new WallCondition.Flux(value.quantity(Dimension.HEAT_FLUX));
+      case "wall_temperature" ->
+          WallCondition.Held.of(
+              DistributionReader.read(value, Dimension.TEMPERATURE, section, wall, log));
+      case "heat_flux" ->
+          WallCondition.Flux.of(
+              DistributionReader.read(value, Dimension.HEAT_FLUX, section, wall, log));
       default -> WallCondition.insulated();
     };
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.design.errors.AsRead;
 import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Section;
@@ -46,7 +47,10 @@ public record Model(
    *     fins, jets and the boundary layer all depend on the shapes.
    */
   public record Origin(
-      SourceLocation whole, SourceLocation spacing, Function<Section, CooledSection> coolingOf) {}
+      SourceLocation whole,
+      SourceLocation spacing,
+      Function<Section, CooledSection> coolingOf,
+      AsRead asRead) {}
 
   /** A stretch of a wall, counter-clockwise from one station to another, and its dotted key. */
   public record Zone(String key, int wall, double from, double to) {

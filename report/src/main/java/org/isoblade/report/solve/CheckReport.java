@@ -39,6 +39,14 @@ public final class CheckReport {
                             .put("name", passage.name())
                             .put("area", passage.shape().area())
                             .put("center", passage.shape().center()))
+                .objects(
+                    "tables",
+                    model.origin().asRead().tables(),
+                    (entry, table) ->
+                        entry
+                            .put("key", table.key())
+                            .put("rows", table.values().knots().length)
+                            .put("placement", table.placement()))
                 .strings("warnings", model.warnings()));
   }
 
@@ -49,6 +57,7 @@ public final class CheckReport {
             json.put("format", 1)
                 .putNull("area")
                 .strings("passages", List.of())
+                .strings("tables", List.of())
                 .strings("warnings", warnings));
   }
 
@@ -80,8 +89,8 @@ public final class CheckReport {
     section.thinnestWall().ifPresent(gap -> report.fact("Thinnest wall", thinnest(gap, section)));
     report.fact("Conductivity", CaseAsRead.conductivity(model.conduction().conductivity()));
     List<Passage> passages = section.passages();
+    FilesAsRead.addToCheck(report.add(picture(model)), model);
     return report
-        .add(picture(model))
         .add(
             CaseAsRead.passages("", section)
                 .number("Area", Dimension.AREA, i -> passages.get(i).shape().area())

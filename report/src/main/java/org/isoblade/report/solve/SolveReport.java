@@ -49,6 +49,7 @@ public final class SolveReport {
             .and(CaseAsRead.conductivity(result.solution().problem().conductivity()))
             .and("."));
     report.add(CaseAsRead.conditions(result.model(), result.solution().problem().walls()).onPage());
+    FilesAsRead.addToPage(report, result.model());
     FieldFiles.addTo(report, result);
     return report.file("result.json", SolveJson.of(result, sensitivity)).build();
   }
