@@ -37,11 +37,9 @@ record DataFile(String name, String text, List<Sheet> workbook, boolean hasLines
       if (TextFile.isArchive(bytes)) {
         return new DataFile(path.toString(), "", Workbook.sheets(bytes, TextFile.MOST_BYTES), true);
       }
-      boolean binary = Dxf.isBinary(bytes);
-      byte[] plain = binary ? Dxf.asAscii(bytes) : bytes;
-      String text = TextFile.decode(plain, () -> Dxf.codePage(plain));
+      String text = TextFile.decode(Dxf.asUtf8(bytes));
       ForeignFormats.refuse(text);
-      return new DataFile(path.toString(), text, List.of(), !binary);
+      return new DataFile(path.toString(), text, List.of(), !Dxf.isBinary(bytes));
     } catch (InputException e) {
       throw e.in(path.toString(), 0);
     }

@@ -68,10 +68,8 @@ final class Loops {
       double longest = 0;
       for (int i = 1; i + 3 < run.size(); i++) {
         double step = i > from ? run.get(i).distance(run.get(i - 1)) : 0;
-        if (i >= from + 3
-            && step > 0
-            && run.get(i).equals(run.get(from))
-            && step <= 1.5 * longest) {
+        boolean returns = step > 0 && run.get(i).equals(run.get(from));
+        if (i >= from + 3 && step <= 1.5 * longest && (returns || leaps(run, from, i, longest))) {
           runs.add(run.subList(from, i + 1));
           from = i + 1;
           longest = 0;
@@ -82,6 +80,14 @@ final class Loops {
       runs.add(run.subList(from, run.size()));
     }
     return runs;
+  }
+
+  /** Whether the list has come round to within a step of its start, and then leaps away. */
+  private static boolean leaps(List<Point> run, int from, int at, double longestStep) {
+    return at >= from + 7
+        && run.get(at).distance(run.get(from)) <= 1.5 * longestStep
+        && run.get(at).distance(run.get(at + 1)) > 3 * longestStep
+        && run.get(from).distance(run.get((from + at) / 2)) > 2 * longestStep;
   }
 
   private static boolean isClosed(List<Point> run) {

@@ -157,7 +157,7 @@ final class PointColumns {
   /** A mesh may give one number to two nodes, on either side of a blade or of a cut. */
   private boolean areRepeatedLabels(List<Integer> columns) {
     double[] first = values(columns.get(0));
-    return Arrays.stream(first).distinct().count() > first.length / 3
+    return Arrays.stream(first).distinct().count() > first.length / 8
         && !isWhole(values(columns.get(2)))
         && !areCoplanar(columns.subList(0, 3));
   }
@@ -221,7 +221,10 @@ final class PointColumns {
         isWhole(values)
             && steps.size() < values.length / 3
             && steps.stream().allMatch(i -> values[i] == values[i - 1] + 1);
-    return parts && starts.addAll(steps);
+    if (parts) {
+      starts.addAll(steps);
+    }
+    return parts && !steps.isEmpty();
   }
 
   private static boolean isWhole(double[] values) {

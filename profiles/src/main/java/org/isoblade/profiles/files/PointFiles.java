@@ -35,8 +35,7 @@ final class PointFiles {
     }
     if (!runs.isEmpty() || circles.isEmpty()) {
       boolean aboutZ = TurboGrid.wrote(files.get(0).text());
-      circles.addAll(
-          Loops.of(new Sections(selection.section(), aboutZ, findings).of(runs), findings));
+      circles.addAll(Loops.of(new Sections(selection, aboutZ, findings).of(runs), findings));
     }
     return circles;
   }

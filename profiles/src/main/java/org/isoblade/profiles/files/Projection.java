@@ -44,7 +44,8 @@ record Projection(Function<Point3, Point> flatten, String remark) {
 
   /** For points that are known to be one section, which may lie on a curved stream surface. */
   static Projection ofSection(List<Point3> points, boolean aboutZ) {
-    return exact(points, aboutZ)
+    // Sections that are stacked along x are a turbomachine's, whatever the format.
+    return exact(points, aboutZ || Plane.YZ.holds(points))
         .or(() -> unrolled(points, Cone.STREAM_SURFACE))
         .orElseThrow(
             () ->

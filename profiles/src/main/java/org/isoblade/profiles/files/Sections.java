@@ -19,18 +19,19 @@ final class Sections {
   /** One section's runs of points, and the name of its blade if the file gives one. */
   private record Slice(String blade, List<List<Point3>> runs) {}
 
+  /** From 1; 0 if the file should hold only one. */
   private final int wanted;
+
+  private final boolean ofPassages;
+
+  /** Whether the format is a turbomachine's, with z as its axis. */
   private final boolean aboutZ;
+
   private final Findings findings;
 
-  /**
-   * Takes the section of this number.
-   *
-   * @param wanted from 1; 0 if the file should hold only one
-   * @param aboutZ whether the format is a turbomachine's, with z as its axis
-   */
-  Sections(int wanted, boolean aboutZ, Findings findings) {
-    this.wanted = wanted;
+  Sections(ShapeFile.Selection selection, boolean aboutZ, Findings findings) {
+    wanted = selection.section();
+    ofPassages = selection.passages();
     this.aboutZ = aboutZ;
     this.findings = findings;
   }
@@ -75,7 +76,8 @@ final class Sections {
       throw new InputException(
           "the file holds "
               + slices.size()
-              + " sections, not one plane of points; choose one with outline.section: "
+              + " sections, where one plane section is needed; "
+              + (ofPassages ? "keep only one in it: " : "choose it with outline.section: ")
               + listing(slices));
     }
     List<List<Point3>> runs = slices.get(Math.max(1, wanted) - 1).runs();

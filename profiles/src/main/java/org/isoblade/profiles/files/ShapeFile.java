@@ -134,7 +134,7 @@ public record ShapeFile(
     if (GeomTurbo.wrote(text)) {
       GeomTurbo blades = new GeomTurbo(text);
       findings.declare(blades.unit());
-      return Loops.of(new Sections(selection.section(), true, findings).of(blades), findings);
+      return Loops.of(new Sections(selection, true, findings).of(blades), findings);
     }
     return PointFiles.loops(files, selection, findings);
   }

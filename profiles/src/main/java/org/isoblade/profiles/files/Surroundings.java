@@ -14,6 +14,9 @@ final class Surroundings {
   /** A wall round a tapered cavity is seldom this many times as long as it; a far field is. */
   private static final double FAR = 2.5;
 
+  /** Nor has it this many times the area. */
+  private static final double ROOMY = 12;
+
   /** The blade is sought among this many of the largest loops. */
   private static final int CANDIDATES = 16;
 
@@ -44,10 +47,11 @@ final class Surroundings {
     }
     // Metal has no walls within its passages, so with holes in the blade there is no doubt.
     boolean certain = kept.size() > 1 || round.size() > 1;
-    boolean far = size(outer) >= FAR * size(blade);
+    boolean far = size(outer) >= FAR * size(blade) || outer.area() >= ROOMY * blade.area();
     refuseOtherBlades(blade, largest.stream().filter(beside::contains).toList(), certain, outer);
     if (!certain && !(far && beside.stream().allMatch(Outlines::isRectilinear))) {
-      if (beside.isEmpty() && (outer.ring().size() == 4 || outer.area() > 8 * blade.area())) {
+      if (beside.isEmpty()
+          && (outer.ring().size() == 4 || outer.area() > ROOMY / 2 * blade.area())) {
         findings.warn(
             "the loop round a blade-like shape is taken for the outline; if it is a frame or a far field, remove it or choose a layer");
       }
@@ -82,7 +86,8 @@ final class Surroundings {
   }
 
   private static boolean isBlade(Shape loop) {
-    return Outlines.asBlade(loop).isPresent();
+    return (Outlines.asBlade(loop).isPresent() || Outlines.isCrescent(loop))
+        && !Outlines.hasCornersAtBothEnds(loop);
   }
 
   private static double size(Shape loop) {

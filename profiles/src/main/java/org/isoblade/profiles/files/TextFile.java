@@ -12,8 +12,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.formats.ForeignFormats;
 
@@ -72,11 +70,6 @@ public final class TextFile {
   }
 
   static String decode(byte[] bytes) {
-    return decode(bytes, Optional::empty);
-  }
-
-  /** The code page is the one that the file itself names, for bytes that are not Unicode. */
-  static String decode(byte[] bytes, Supplier<Optional<Charset>> codePage) {
     refuseKnownBinaries(bytes);
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
@@ -85,8 +78,7 @@ public final class TextFile {
         throw new InputException("the text is damaged or cut short; save it again as UTF-8");
       }
       int mark = text.startsWith("\ufeff") ? 3 : 0;
-      Charset page = codePage.get().orElse(Charset.forName("windows-1252"));
-      text = new String(bytes, mark, bytes.length - mark, page);
+      text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
     }
     // DOS programs end a file with Ctrl-Z, and some pad it.
     int end = text.length();

@@ -61,7 +61,8 @@ public final class ForeignFormats {
       throw new InputException(STL);
     }
     refuseGmsh(start);
-    if (head.contains("Point") && head.replace(" ", "").contains(")={")) {
+    if ((text.contains("Point(") || text.contains("Point ("))
+        && text.replace(" ", "").contains(")={")) {
       throw new InputException(
           "this is a gmsh geometry script; list the x and y of the wall's points in a file of their own, or export the section as DXF");
     }

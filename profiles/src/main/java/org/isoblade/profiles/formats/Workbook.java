@@ -126,7 +126,7 @@ public final class Workbook {
   private static String text(Cell cell) {
     String raw = cell.getRawValue();
     if (cell.getValue() == null || raw == null) {
-      return cell.getFormula() == null || "".equals(raw) ? "" : "=" + cell.getFormula();
+      return cell.getFormula() == null ? "" : "a formula with no saved value";
     }
     if (cell.getValue() instanceof Boolean truth) {
       return truth.toString();

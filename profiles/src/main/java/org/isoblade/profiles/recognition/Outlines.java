@@ -2,6 +2,7 @@ package org.isoblade.profiles.recognition;
 
 import java.util.List;
 import java.util.Optional;
+import org.isoblade.profiles.Curves;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Polygon;
@@ -16,6 +17,12 @@ public final class Outlines {
 
   /** A blade's area over the square of its mean line is about 0.1, and a circle's 0.79. */
   private static final double PLUMPEST = 0.35;
+
+  /** A wall runs straight on through a vertex that turns it by less. */
+  private static final double STRAIGHT = Math.toRadians(1);
+
+  /** The two corners of a cut-off end turn the wall nearly back on itself. */
+  private static final double SQUARE_END = Math.toRadians(165);
 
   private Outlines() {}
 
@@ -38,6 +45,40 @@ public final class Outlines {
     }
     Ring ring = Ring.of(loop);
     return ring.crossing() == null ? asBlade(Polygon.of(ring)) : Optional.empty();
+  }
+
+  /** Whether a shape is slender and bent, as an impulse blade is, whose ends are alike. */
+  public static boolean isCrescent(Shape shape) {
+    return shape instanceof Polygon
+        && shape.ring().size() >= FEWEST_POINTS
+        && !isRectilinear(shape)
+        && shape.perimeter() * shape.perimeter() > 22 * shape.area()
+        && shape.area() < 0.85 * shape.ring().toJts().convexHull().getArea();
+  }
+
+  /** A cascade's CFD domain is slender and bent too, but is cut off square at inlet and outlet. */
+  public static boolean hasCornersAtBothEnds(Shape shape) {
+    Ring ring = shape.ring();
+    int n = ring.size();
+    double shortest = ring.perimeter() / 30;
+    int ends = 0;
+    int from = -1;
+    // A lap and more, so that the end through the first vertex is seen whole, and once.
+    for (int i = 0; i < 2 * n && from < n; i++) {
+      if (Math.abs(turnAt(ring, i % n)) > STRAIGHT) {
+        boolean wide = from >= 0 && ring.vertex(from).distance(ring.vertex(i % n)) > shortest;
+        ends += wide && turnAt(ring, from) + turnAt(ring, i % n) > SQUARE_END ? 1 : 0;
+        from = i;
+      }
+    }
+    return ends >= 2;
+  }
+
+  private static double turnAt(Ring ring, int vertex) {
+    return Curves.turn(
+        ring.vertex((vertex + ring.size() - 1) % ring.size()),
+        ring.vertex(vertex),
+        ring.vertex(vertex + 1));
   }
 
   public static boolean isRectilinear(Shape shape) {

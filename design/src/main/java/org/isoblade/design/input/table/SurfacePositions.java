@@ -16,6 +16,7 @@ final class SurfacePositions {
   /** A report's edges may lie elsewhere than ours, so its sides may be this much longer. */
   private static final double OVERRUN = 1.06;
 
+  private static final int SHORTEST_PASS = 5;
   private static final List<Integer> WAYS = List.of(1, -1);
 
   private final Placing placing;
@@ -33,6 +34,7 @@ final class SurfacePositions {
   PlacedRows place(Optional<SideLabels> sides) {
     if (sides.isEmpty()) {
       refuseUnknownSides();
+      refuseUnnamedSides();
       return counterClockwise();
     }
     SideLabels labels = sides.get();
@@ -173,6 +175,37 @@ final class SurfacePositions {
     if (ranges.size() == 2 && covered > 1.1 * (all.getMax() - all.getMin())) {
       throw SideLabels.unknown(placing, 0, cells.get(0));
     }
+  }
+
+  /** Two passes over the same distances, neither longer than a side, are one for each side. */
+  private void refuseUnnamedSides() {
+    int second = endOfPass(0);
+    if (second < SHORTEST_PASS
+        || given.length - second < SHORTEST_PASS
+        || endOfPass(second) < given.length) {
+      return;
+    }
+    DoubleSummaryStatistics one = Arrays.stream(given, 0, second).summaryStatistics();
+    DoubleSummaryStatistics two = Arrays.stream(given, second, given.length).summaryStatistics();
+    double most = Math.max(one.getMax(), two.getMax());
+    double shared = Math.min(one.getMax(), two.getMax()) - Math.max(one.getMin(), two.getMin());
+    if (Math.min(one.getMin(), two.getMin()) >= 0
+        && shared > 0.4 * most
+        && most * scale(1) <= OVERRUN * Math.max(blade.length(1), blade.length(-1))) {
+      throw placing.fault(
+          second,
+          "the distances start again here, as if on the other side, but no row names its side; add a column \"side\"");
+    }
+  }
+
+  /** The first row after this one at which the positions stop rising, or stop falling. */
+  private int endOfPass(int from) {
+    int end = Math.min(from + 2, given.length);
+    while (end < given.length
+        && (given[end] - given[end - 1]) * (given[from + 1] - given[from]) > 0) {
+      end++;
+    }
+    return end;
   }
 
   private PlacedRows counterClockwise() {

@@ -1,6 +1,7 @@
 package org.isoblade.profiles.files.dxf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;
@@ -26,8 +27,22 @@ final class CodePages {
 
   private CodePages() {}
 
+  /** Many programs name a code page and write UTF-8 all the same, so the bytes have a say too. */
+  static byte[] inUtf8(byte[] drawing) {
+    Charset page = declaredIn(drawing).orElse(null);
+    if (page == null) {
+      return drawing;
+    }
+    String asUtf8 = new String(drawing, UTF_8);
+    // A short Chinese name can pass for UTF-8, but only of the letters below U+0800.
+    boolean twoBytes = page.canEncode() && page.newEncoder().maxBytesPerChar() == 2;
+    return asUtf8.indexOf('\ufffd') >= 0 || (twoBytes && asUtf8.chars().allMatch(c -> c < 0x800))
+        ? new String(drawing, page).getBytes(UTF_8)
+        : drawing;
+  }
+
   /** The one that the header's $DWGCODEPAGE names. */
-  static Optional<Charset> declaredIn(byte[] drawing) {
+  private static Optional<Charset> declaredIn(byte[] drawing) {
     String head = new String(drawing, 0, Math.min(drawing.length, 50_000), ISO_8859_1);
     int at = head.indexOf("$DWGCODEPAGE");
     return at < 0

@@ -1,12 +1,10 @@
 package org.isoblade.profiles.files.dxf;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
@@ -29,14 +27,11 @@ public final class Dxf {
     return BinaryDxf.wrote(file);
   }
 
-  /** A binary drawing as the ASCII one would be saved. */
-  public static byte[] asAscii(byte[] binary) {
-    return BinaryDxf.asAscii(binary);
-  }
-
-  /** The code page that an ASCII drawing's header names, if Java knows it. */
-  public static Optional<Charset> codePage(byte[] ascii) {
-    return CodePages.declaredIn(ascii);
+  /**
+   * A binary drawing, or one in a code page, as ASCII DXF in UTF-8. Any other file is unchanged.
+   */
+  public static byte[] asUtf8(byte[] file) {
+    return CodePages.inUtf8(isBinary(file) ? BinaryDxf.asAscii(file) : file);
   }
 
   /** Whether the text opens a section, after any comments. */
