@@ -100,7 +100,7 @@ final class FilesAsRead {
       double trailing = ring.station(line.trailingEdge());
       for (int way : List.of(-1, 1)) {
         picture.zone(
-            Sides.of(line).name(way) + (way > 0 ? ", s > 0" : ", s < 0"),
+            Sides.of(line).name(way),
             curve(ring, values, leading, way * ring.wrap(way * (trailing - leading))));
       }
     }
