@@ -7,6 +7,7 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,6 +52,35 @@ class OutputTest {
     assertThat(files()).containsAll(good).contains("fault.png", "fault.svg");
     run(command);
     assertThat(files()).containsExactlyInAnyOrderElementsOf(good);
+  }
+
+  @Test
+  void checkSaysAndDrawsWhatBecameOfEachFile() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("h.csv"),
+            "side,s/S,h\n<b>SS,0.1,900\n<b>SS,0.9,700\nPS,0.1,800\nPS,0.9,400");
+    String h = "gas.h={file='" + table + "',column='h',unit='W/m2K'}";
+    assertThat(run("check", "--set", h).out().replaceAll("\\s+", " "))
+        .contains("\"<b>SS\" is the suction side");
+    assertThat(Run.of("check", BLADE, "--json", "--set", h).json().at("/tables/0/rows").asInt())
+        .isEqualTo(4);
+    assertThat(folder.resolve("table-1.svg")).content().contains("suction side", "pressure side");
+    assertThat(folder.resolve("report.html")).content().doesNotContain("<b>SS");
+
+    Path open =
+        Files.writeString(
+            folder.resolve("half.dat"), "0 0\n1 3\n3 5\n6 7\n9 8\n12 8\n15 7\n18 5\n21 0");
+    Path out = folder.resolve("open");
+    Path half =
+        Files.writeString(
+            folder.resolve("half.toml"),
+            "length_unit='mm'\nmaterial.name='copper'\ngas.wall_temperature='900 K'\noutline.file='"
+                + open
+                + "'");
+    assertThat(Run.of("check", half.toString(), "--out", out.toString()).status()).isZero();
+    assertThat(out.resolve("left-out.svg")).content().contains("added");
+    FilesPage.assertDescribes("check", out);
   }
 
   private static Writer failing(String reason) {

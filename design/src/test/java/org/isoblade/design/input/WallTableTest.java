@@ -141,6 +141,7 @@ class WallTableTest {
       {table("side,s,h", t -> (t.s() == 0 ? "LE," : t.side("S,", "P,")) + t.s()), ""},
       {table("side,s,h", t -> t.suction() ? "SS," + (perimeter - t.s()) : "PS," + t.s()), ""},
       {table("side,s,h", t -> t.side("1,-", "2,") + t.s()), ""},
+      {table("side,s,h", t -> t.side("SS,-", "PS,") + t.s()), ""},
       {table("side,s/S,h", t -> t.side("SS,", "PS,") + t.s() / t.length()), ""},
       {
         table("side,% surface distance,h", t -> t.side("SS,", "PS,") + 100 * t.s() / t.length()), ""

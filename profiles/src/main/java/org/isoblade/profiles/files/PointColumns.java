@@ -1,8 +1,6 @@
 package org.isoblade.profiles.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -17,9 +15,6 @@ import org.isoblade.profiles.recognition.Point3;
 
 /** Finds the coordinates among a point file's columns: by their names, or else by their values. */
 final class PointColumns {
-  /** A third column whose spread is this many times that of the other two is no coordinate. */
-  private static final double OUT_OF_SCALE = 100;
-
   private final PointRows text;
   private final Findings findings;
   private final List<TextRow> whole;
@@ -68,7 +63,11 @@ final class PointColumns {
     if (!byName && text.header.stream().anyMatch(c -> Header.key(c.name()).equals("theta"))) {
       throw new InputException("theta is an angle, and only lengths are read; export x, y and z");
     }
-    columns = byName ? columns : withoutResults(unnamed());
+    columns =
+        byName
+            ? columns
+            : new UnnamedColumns(text.numeric, this::values, this::partWhereItSteps, findings)
+                .coordinates();
     declareUnit(columns, byName);
     if (columns.size() == 4) {
       return sideBySide(columns).stream().map(PointColumns::level).toList();
@@ -83,7 +82,7 @@ final class PointColumns {
           text.file, row.line, "this row lacks numbers that the others have; complete it");
     }
     List<double[]> values = columns.stream().map(this::values).toList();
-    if (values.size() == 3 && !byName && areOrdinates(values)) {
+    if (values.size() == 3 && !byName && UnnamedColumns.areOrdinates(values)) {
       return List.of(
           level(zip(values.get(0), values.get(1))), level(zip(values.get(0), values.get(2))));
     }
@@ -126,89 +125,6 @@ final class PointColumns {
     return columns;
   }
 
-  /** The columns that are left without row numbers, curve numbers and constants. */
-  private List<Integer> unnamed() {
-    List<Integer> columns = new ArrayList<>(text.numeric);
-    for (int i = columns.size() - 1; i >= 0 && columns.size() > 2; i--) {
-      if (spread(values(columns.get(i))) == 0 || (i > 1 && countsUp(values(columns.get(i))))) {
-        columns.remove(i);
-      }
-    }
-    while (columns.size() > 2) {
-      double[] first = values(columns.get(0));
-      boolean counts = countsUp(first);
-      boolean stations =
-          !counts
-              && columns.size() == 3
-              && areOrdinates(columns.stream().map(this::values).toList());
-      boolean labels =
-          isWhole(first)
-              && !isWhole(values(columns.get(1)))
-              && (Arrays.stream(first).distinct().count() >= first.length - 1
-                  || areRepeatedLabels(columns));
-      if (stations || !(counts || labels || partWhereItSteps(first))) {
-        break;
-      }
-      columns.remove(0);
-    }
-    return columns;
-  }
-
-  /** A mesh may give one number to two nodes, on either side of a blade or of a cut. */
-  private boolean areRepeatedLabels(List<Integer> columns) {
-    double[] first = values(columns.get(0));
-    return Arrays.stream(first).distinct().count() > first.length / 8
-        && !isWhole(values(columns.get(2)))
-        && !areCoplanar(columns.subList(0, 3));
-  }
-
-  /** Each column is scaled to its own spread, so that none can hide beside a larger one. */
-  private boolean areCoplanar(List<Integer> columns) {
-    List<double[]> scaled = new ArrayList<>();
-    for (int column : columns) {
-      double[] values = values(column);
-      double spread = spread(values);
-      scaled.add(Arrays.stream(values).map(value -> spread > 0 ? value / spread : 0).toArray());
-    }
-    List<Point3> points = zip(scaled);
-    return Plane.through(points).holds(points);
-  }
-
-  /**
-   * CFD exports put results after the coordinates. They show by a constant coordinate among the
-   * first three, or by being out of scale.
-   */
-  private List<Integer> withoutResults(List<Integer> columns) {
-    if (columns.size() < 3 || areOrdinates(columns.stream().limit(3).map(this::values).toList())) {
-      return columns;
-    }
-    List<Double> spreads = columns.stream().limit(3).map(c -> spread(values(c))).toList();
-    int first = text.numeric.indexOf(columns.get(0));
-    boolean afterConstant = text.numeric.indexOf(columns.get(2)) > first + 2;
-    // Two sides next to each other may each have a constant z.
-    boolean twoSides = columns.size() == 4 && Math.abs(spreads.get(2) / spreads.get(0) - 1) < 0.2;
-    boolean outOfScale = spreads.get(2) > OUT_OF_SCALE * Math.max(spreads.get(0), spreads.get(1));
-    if (twoSides || !(afterConstant || outOfScale)) {
-      return columns;
-    }
-    columns.stream().skip(2).forEach(column -> partWhereItSteps(values(column)));
-    findings.warn(
-        "columns "
-            + (columns.get(0) + 1)
-            + " and "
-            + (columns.get(1) + 1)
-            + " are taken for x and y, and those after them for results; to be sure, name the columns in a line above the numbers");
-    return columns.subList(0, 2);
-  }
-
-  private static boolean countsUp(double[] values) {
-    int steps = 0;
-    for (int i = 1; i < values.length; i++) {
-      steps += values[i] == values[i - 1] + 1 ? 1 : 0;
-    }
-    return isWhole(values) && steps >= 0.75 * (values.length - 1);
-  }
-
   /** A column of a few rising whole numbers says to which curve each point belongs. */
   private boolean partWhereItSteps(double[] values) {
     List<Integer> steps = new ArrayList<>();
@@ -218,7 +134,7 @@ final class PointColumns {
       }
     }
     boolean parts =
-        isWhole(values)
+        UnnamedColumns.isWhole(values)
             && steps.size() < values.length / 3
             && steps.stream().allMatch(i -> values[i] == values[i - 1] + 1);
     if (parts) {
@@ -227,17 +143,8 @@ final class PointColumns {
     return parts && !steps.isEmpty();
   }
 
-  private static boolean isWhole(double[] values) {
-    return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-  }
-
   private double[] values(int column) {
     return marks.numbers(column, "column " + (column + 1));
-  }
-
-  private static double spread(double[] values) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    return range.getMax() - range.getMin();
   }
 
   private static List<Point> zip(double[] x, double[] y) {
@@ -264,22 +171,6 @@ final class PointColumns {
               + "; convert them to one");
     }
     units.forEach(findings::declare);
-  }
-
-  /** Stations with an upper and a lower ordinate, which come together at both ends. */
-  private static boolean areOrdinates(List<double[]> values) {
-    double[] x = values.get(0);
-    int last = x.length - 1;
-    double[] gap = new double[x.length];
-    Arrays.setAll(gap, i -> values.get(1)[i] - values.get(2)[i]);
-    double sign = Arrays.stream(gap).sum() < 0 ? -1 : 1;
-    for (int i = 0; i <= last; i++) {
-      if (gap[i] * sign < -Plane.FLAT * spread(new double[] {x[0], x[last]})
-          || (i > 0 && (x[i] - x[i - 1]) * (x[last] - x[0]) <= 0)) {
-        return false;
-      }
-    }
-    return Math.max(gap[0] * sign, gap[last] * sign) < 0.5 * spread(gap);
   }
 
   /** The two sides in columns next to each other; they must meet at both ends. */
@@ -317,7 +208,7 @@ final class PointColumns {
     return points.stream().map(p -> new Point3(p.x(), p.y(), 0)).toList();
   }
 
-  private static List<Point3> zip(List<double[]> xyz) {
+  static List<Point3> zip(List<double[]> xyz) {
     List<Point3> points = new ArrayList<>();
     for (int i = 0; i < xyz.get(0).length; i++) {
       points.add(new Point3(xyz.get(0)[i], xyz.get(1)[i], xyz.get(2)[i]));
@@ -340,7 +231,7 @@ final class PointColumns {
     Point first = points.get(0);
     List<Point> rest = points.subList(1, points.size());
     if (rest.size() < 6
-        || !isWhole(new double[] {first.x(), first.y()})
+        || !UnnamedColumns.isWhole(new double[] {first.x(), first.y()})
         || first.x() < 3
         || first.y() < 1) {
       return false;
@@ -356,7 +247,9 @@ final class PointColumns {
         starts.contains(1) || first.distance(rest.get(0)) > 3 * rest.get(0).distance(rest.get(1));
     boolean odd =
         alone
-            && rest.stream().filter(p -> isWhole(new double[] {p.x(), p.y()})).count()
+            && rest.stream()
+                    .filter(p -> UnnamedColumns.isWhole(new double[] {p.x(), p.y()}))
+                    .count()
                 < rest.size() / 4;
     boolean counts =
         first.y() <= 3

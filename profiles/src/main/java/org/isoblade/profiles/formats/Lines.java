@@ -24,7 +24,10 @@ final class Lines {
   static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     for (int from = 0, i = 0; i <= line.length(); i++) {
-      if (i == line.length() || line.charAt(i) == ',' || line.charAt(i) <= ' ') {
+      if (i == line.length()
+          || line.charAt(i) == ','
+          || line.charAt(i) <= ' '
+          || line.charAt(i) == '\u00a0') {
         if (i > from) {
           words.add(line.substring(from, i));
           Sheet.refuseIfLarge(0, words.size());

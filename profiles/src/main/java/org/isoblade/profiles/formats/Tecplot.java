@@ -94,6 +94,8 @@ public final class Tecplot {
 
   private void readZone() {
     int first = at + 1;
+    values += variables.size();
+    Sheet.refuseIfLarge(0, values);
     TecplotZone zone = new TecplotZone(first, isData(lines.get(at)) ? "" : record(), variables);
     for (; at < lines.size() && !startsRecord(lines.get(at)); at++) {
       String line = lines.get(at);

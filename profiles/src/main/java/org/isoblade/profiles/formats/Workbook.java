@@ -110,6 +110,7 @@ public final class Workbook {
         emptyCells++;
       }
       cells += texts.size();
+      emptyCells++;
       Sheet.refuseIfLarge(rows.size(), cells + emptyCells / EMPTY_CELLS_PER_CELL);
       if (!texts.isEmpty()) {
         int number = Math.max(last + 1, row.getRowNum());

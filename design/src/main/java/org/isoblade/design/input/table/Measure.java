@@ -1,5 +1,6 @@
 package org.isoblade.design.input.table;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,20 +18,17 @@ import org.isoblade.profiles.files.DataTable.Column;
 record Measure(Column column, boolean alongWall, Basis basis, double factor) {
   /** What the positions are fractions of, and how a heading writes that after a slash. */
   enum Basis {
-    LENGTH("", ""),
+    LENGTH(""),
     SIDE(
-        "side",
         "s l smax stot stotal s0 so ste lmax ls sl arc arclength side sidelength surface surfacelength"),
-    AXIAL_CHORD("axial_chord", "cx cax ca cxx cz bx caxial axialchord chordax lax"),
-    CHORD("chord", "c ch chord truechord"),
-    PERIMETER("perimeter", "p perimeter"),
-    UNCLEAR("", "");
+    AXIAL_CHORD("cx cax ca cxx cz bx caxial axialchord chordax lax"),
+    CHORD("c ch chord truechord"),
+    PERIMETER("p perimeter"),
+    UNCLEAR("");
 
-    final String key;
     private final String spellings;
 
-    Basis(String key, String spellings) {
-      this.key = key;
+    Basis(String spellings) {
       this.spellings = " " + spellings + " ";
     }
   }
@@ -70,13 +68,7 @@ record Measure(Column column, boolean alongWall, Basis basis, double factor) {
             .or(() -> headed(placing, bySide));
     if (spec.has("fraction_of")) {
       String key = spec.get("fraction_of").choice("side", "axial_chord", "chord", "perimeter");
-      return measure.map(
-          m ->
-              m.with(
-                  List.of(Basis.values()).stream()
-                      .filter(b -> b.key.equals(key))
-                      .findFirst()
-                      .orElseThrow()));
+      return measure.map(m -> m.with(Basis.valueOf(key.toUpperCase(Locale.ROOT))));
     }
     return measure.map(
         m -> m.basis == Basis.UNCLEAR && spec.has("length_unit") ? m.with(Basis.LENGTH) : m);
@@ -132,7 +124,7 @@ record Measure(Column column, boolean alongWall, Basis basis, double factor) {
       List<String> below =
           words.stream().skip(2).filter(word -> !FRACTIONS.contains(word)).toList();
       Basis basis =
-          List.of(Basis.values()).stream()
+          Arrays.stream(Basis.values())
               .filter(
                   b -> !below.isEmpty() && b.spellings.contains(" " + String.join("", below) + " "))
               .findFirst()
@@ -148,15 +140,18 @@ record Measure(Column column, boolean alongWall, Basis basis, double factor) {
         && !heading.endsWith("(-)")) {
       return new Measure(column, alongWall, Basis.LENGTH, 1);
     }
-    Basis basis =
-        all.contains("axial") || all.contains("cx") || all.contains("cax")
-            ? Basis.AXIAL_CHORD
-            : all.contains("chord")
-                ? Basis.CHORD
-                : all.contains("perimeter")
-                    ? Basis.PERIMETER
-                    : alongWall ? Basis.SIDE : Basis.UNCLEAR;
-    return new Measure(column, alongWall, basis, factor);
+    return new Measure(column, alongWall, spokenOf(all, alongWall), factor);
+  }
+
+  /** For a heading in words, such as "% axial chord". */
+  private static Basis spokenOf(List<String> words, boolean alongWall) {
+    if (words.contains("axial") || words.contains("cx") || words.contains("cax")) {
+      return Basis.AXIAL_CHORD;
+    }
+    if (words.contains("chord") || words.contains("perimeter")) {
+      return words.contains("chord") ? Basis.CHORD : Basis.PERIMETER;
+    }
+    return alongWall ? Basis.SIDE : Basis.UNCLEAR;
   }
 
   boolean isFraction() {

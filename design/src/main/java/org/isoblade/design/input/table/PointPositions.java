@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.InputException.Problem;
@@ -62,8 +63,11 @@ final class PointPositions {
     List<Column> columns = new ArrayList<>();
     placing.named("x").or(() -> table.coordinate('x')).ifPresent(columns::add);
     placing.named("y").or(() -> table.coordinate('y')).ifPresent(columns::add);
-    Optional<Column> z = table.coordinate('z').filter(column -> !columns.contains(column));
-    if (columns.size() == 1 && z.isPresent() && table.find("s").isEmpty()) {
+    Optional<Column> z = table.coordinate('z');
+    if (columns.size() == 1
+        && z.isPresent()
+        && !columns.contains(z.get())
+        && table.find("s").isEmpty()) {
       // Beside x alone, a constant z is the height of the section.
       return table.texts(z.get()).stream().distinct().count() > 2
           ? List.of(columns.get(0), z.get())
@@ -72,10 +76,12 @@ final class PointPositions {
     if (columns.size() < 2) {
       return List.of();
     }
-    z.or(() -> table.coordinate('y').filter(column -> !columns.contains(column)))
-        .or(() -> table.coordinate('x').filter(column -> !columns.contains(column)))
-        .filter(third -> z.isPresent() || table.coordinate('z').isPresent())
-        .ifPresent(columns::add);
+    // If the case takes z for x or y, the third coordinate is the one that it leaves.
+    for (char axis : z.isPresent() ? "zyx".toCharArray() : new char[0]) {
+      if (columns.size() == 2) {
+        table.coordinate(axis).filter(column -> !columns.contains(column)).ifPresent(columns::add);
+      }
+    }
     return columns;
   }
 
@@ -88,12 +94,17 @@ final class PointPositions {
     if (fits(first)) {
       return placed(first);
     }
-    for (View view : otherViews()) {
-      if (fits(view)) {
-        return placed(view);
-      }
-    }
-    return withoutOtherWalls(first).orElseGet(() -> placed(first));
+    List<View> others = otherViews();
+    return others.stream()
+        .filter(this::fits)
+        .findFirst()
+        .map(this::placed)
+        .or(
+            () ->
+                Stream.concat(Stream.of(first), others.stream())
+                    .flatMap(view -> withoutOtherWalls(view).stream())
+                    .findFirst())
+        .orElseGet(() -> placed(first));
   }
 
   private View view(int x, int y) {

@@ -14,6 +14,9 @@ import org.isoblade.profiles.files.DataTable.Column;
 
 /** The side that a table names for each row: in a column, or in a caption over each block. */
 final class SideLabels {
+  /** Of the columns, for one that holds sides under another heading. */
+  private static final int MOST_SEARCHED = 64;
+
   private final Placing placing;
   private final List<SideName> names;
 
@@ -35,7 +38,7 @@ final class SideLabels {
         && (placing.spec().has("side") || !known(table.texts(headed.get())).isEmpty())) {
       return Optional.of(inColumn(placing, headed.get()));
     }
-    for (Column column : table.columns()) {
+    for (Column column : table.columns().stream().limit(MOST_SEARCHED).toList()) {
       if (hasBothSides(known(table.texts(column)))) {
         return Optional.of(inColumn(placing, column));
       }

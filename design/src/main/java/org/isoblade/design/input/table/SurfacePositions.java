@@ -39,15 +39,13 @@ final class SurfacePositions {
     }
     SideLabels labels = sides.get();
     List<int[]> readings = labels.readings(blade.sides());
-    if (readings.stream().anyMatch(this::runsOnRound)) {
+    // Labels that agree with a counter-clockwise s add nothing to it.
+    if (readings.stream().anyMatch(ways -> hasOurSigns(ways) || runsOnRound(ways))) {
       return counterClockwise();
     }
     List<int[]> fitting = readings.stream().filter(this::fits).toList();
     if (fitting.size() > 1) {
-      fitting = fitting.stream().filter(this::hasOurSigns).toList();
-      if (fitting.size() != 1) {
-        throw labels.ambiguous(blade.sides());
-      }
+      throw labels.ambiguous(blade.sides());
     }
     int[] ways = fitting.isEmpty() ? readings.get(0) : fitting.get(0);
     double[] stations = bySide(ways);

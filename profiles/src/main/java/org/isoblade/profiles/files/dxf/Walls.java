@@ -23,6 +23,9 @@ final class Walls {
 
   private static final int MOST_GAPS = 10;
 
+  /** More open lines than this on a blade are no camber or construction lines. */
+  private static final int MOST_ON_A_BLADE = 100;
+
   private record End(Point place, int line) {}
 
   private Walls() {}
@@ -39,13 +42,19 @@ final class Walls {
     Map<Integer, List<Strand>> ends = Strand.byNode(strands);
     List<Strand> loops = new ArrayList<>();
     List<Strand> open = new ArrayList<>();
+    List<Strand> largest =
+        strands.stream()
+            .filter(strand -> !strand.isClosed() && strand.gap() <= THICKEST_EDGE * strand.extent())
+            .sorted(Comparator.comparingDouble(strand -> -strand.extent()))
+            .limit(MOST_GAPS)
+            .toList();
     for (Strand strand : strands) {
       boolean loose = !isFork(strand.from, ends) && !isFork(strand.to, ends);
       if (strand.isClosed()) {
         loops.add(strand);
       } else if (loose && strand.isStraight()) {
         omissions.add(Kind.STRAY, strand.points);
-      } else if (loose && isOpenAtTheTrailingEdge(strand)) {
+      } else if (loose && largest.contains(strand) && isOpenAtTheTrailingEdge(strand)) {
         loops.add(closed(strand, findings));
       } else {
         open.add(strand);
@@ -65,9 +74,6 @@ final class Walls {
   }
 
   private static boolean isOpenAtTheTrailingEdge(Strand strand) {
-    if (strand.gap() > THICKEST_EDGE * strand.extent()) {
-      return false;
-    }
     Point middle = strand.place(strand.from).toward(strand.place(strand.to), 0.5);
     return Outlines.asBlade(strand.points)
         .filter(line -> line.trailingEdge().distance(middle) < strand.gap() + 0.01 * line.chord())
@@ -92,10 +98,12 @@ final class Walls {
       DrawnBlade blade, List<Strand> loops, List<Strand> open, Omissions omissions) {
     loops.removeIf(
         loop -> omissions.addIf(blade.isCamberAndChord(loop), Kind.CAMBER_AND_CHORD, loop));
-    open.removeIf(strand -> omissions.addIf(blade.isCamber(strand), Kind.CAMBER, strand));
     open.removeIf(strand -> omissions.addIf(blade.isOutside(strand), Kind.OUTSIDE, strand));
-    open.removeIf(
-        strand -> omissions.addIf(blade.isConstruction(strand), Kind.CONSTRUCTION, strand));
+    if (open.size() <= MOST_ON_A_BLADE) {
+      open.removeIf(strand -> omissions.addIf(blade.isCamber(strand), Kind.CAMBER, strand));
+      open.removeIf(
+          strand -> omissions.addIf(blade.isConstruction(strand), Kind.CONSTRUCTION, strand));
+    }
   }
 
   private static void refuse(List<Strand> open) {
