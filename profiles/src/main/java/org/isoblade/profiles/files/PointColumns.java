@@ -36,9 +36,13 @@ final class PointColumns {
       String key = Header.key(column.name());
       if (List.of("d", "dia", "diam", "diameter", "radius").contains(key)
           && text.numeric.contains(column.index())) {
-        declareUnit(List.of(centre.get(0), centre.get(1), column.index()), true);
         List<Point> centres = zip(values(centre.get(0)), values(centre.get(1)));
         double[] sizes = values(column.index());
+        // Beside the points of one wall, a radius is that of the section or of its curvature.
+        if (sizes.length > 2 && centres.get(0).distance(centres.get(1)) < sizes[0] / 2) {
+          continue;
+        }
+        declareUnit(List.of(centre.get(0), centre.get(1), column.index()), true);
         List<Shape> circles = new ArrayList<>();
         for (int i = 0; i < sizes.length; i++) {
           try {

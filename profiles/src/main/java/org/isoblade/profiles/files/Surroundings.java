@@ -14,8 +14,14 @@ final class Surroundings {
   /** A wall round a tapered cavity is seldom this many times as long as it; a far field is. */
   private static final double FAR = 2.5;
 
-  /** Nor has it this many times the area. */
+  /** The outer loop's area over the blade's: below this it could be a strut round a cavity, */
+  private static final double FILLED = 4;
+
+  /** from this it is a far field, */
   private static final double ROOMY = 12;
+
+  /** and from this it is a sheet, even with small symbols beside the blade. */
+  private static final double SHEET = 40;
 
   /** The blade is sought among this many of the largest loops. */
   private static final int CANDIDATES = 16;
@@ -45,13 +51,20 @@ final class Surroundings {
       boolean within = loop.equals(blade) || Nesting.holds(blade, loop);
       (within ? kept : Nesting.holds(loop, blade) ? round : beside).add(loop);
     }
-    // Metal has no walls within its passages, so with holes in the blade there is no doubt.
-    boolean certain = kept.size() > 1 || round.size() > 1;
-    boolean far = size(outer) >= FAR * size(blade) || outer.area() >= ROOMY * blade.area();
-    refuseOtherBlades(blade, largest.stream().filter(beside::contains).toList(), certain, outer);
-    if (!certain && !(far && beside.stream().allMatch(Outlines::isRectilinear))) {
-      if (beside.isEmpty()
-          && (outer.ring().size() == 4 || outer.area() > ROOMY / 2 * blade.area())) {
+    double room = outer.area() / blade.area();
+    // Metal has no walls within its passages, though a cavity that fills it may hold an insert.
+    boolean certain =
+        (kept.size() > 1 || round.size() > 1) && (room >= FILLED || Outlines.isRectilinear(outer));
+    boolean far = size(outer) >= FAR * size(blade) || room >= ROOMY;
+    boolean alone =
+        beside.stream()
+            .allMatch(
+                loop ->
+                    Outlines.isRectilinear(loop)
+                        || (room >= SHEET && loop.area() < blade.area() / 2));
+    refuseOtherBlades(blade, largest.stream().filter(beside::contains).toList(), certain, room);
+    if (!certain && !(far && alone)) {
+      if (outer.ring().size() == 4 || (beside.isEmpty() ? room >= FILLED : room >= SHEET)) {
         findings.warn(
             "the loop round a blade-like shape is taken for the outline; if it is a frame or a far field, remove it or choose a layer");
       }
@@ -73,11 +86,10 @@ final class Surroundings {
 
   /** A strut's cavities may be alike too, but they fill much of it. */
   private static void refuseOtherBlades(
-      Shape blade, List<Shape> beside, boolean certain, Shape outer) {
+      Shape blade, List<Shape> beside, boolean certain, double room) {
     for (Shape other : beside) {
       boolean copy =
-          Math.abs(other.area() / blade.area() - 1) < 1e-3
-              && outer.area() > 4 * (beside.size() + 1) * blade.area();
+          Math.abs(other.area() / blade.area() - 1) < 1e-3 && room > FILLED * (beside.size() + 1);
       if ((certain || copy) && isBlade(other)) {
         throw new InputException(
             "a frame or a CFD domain holds more than one blade; keep one section in the file, or choose a drawing's layer");

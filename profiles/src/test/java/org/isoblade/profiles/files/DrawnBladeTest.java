@@ -96,7 +96,7 @@ class DrawnBladeTest {
   @ParameterizedTest(name = "{index}: {1}")
   @MethodSource("drawings")
   void whatIsNoWallIsLeftOutAndNamed(String entities, String warning) {
-    for (String hole : entities.contains("150 20 -80") ? List.of(HOLE) : List.of(HOLE, "")) {
+    for (String hole : List.of(HOLE, "")) {
       ShapeFile file = read(drawing(entities + hole));
       assertThat(metal(file))
           .isCloseTo(area(0) - (hole.isEmpty() ? 0 : 4 * Math.PI), withinPercentage(1e-6));
@@ -133,9 +133,12 @@ class DrawnBladeTest {
 
   @Test
   void aTaperedCavityThatFillsItsStrutIsAPassage() {
-    ShapeFile file = read(drawing(BLADE + " 0 ELLIPSE 10 50 20 10 11 70 21 0 40 0.4"));
-    assertThat(metal(file)).isCloseTo(Math.PI * 70 * 28 - area(0), withinPercentage(1e-6));
+    String strut = " 0 ELLIPSE 10 50 20 9 11 60 21 0 40 0.35";
+    ShapeFile file = read(drawing(BLADE + strut));
+    assertThat(metal(file)).isCloseTo(Math.PI * 60 * 21 - area(0), withinPercentage(1e-6));
     assertThat(file.warnings()).isEmpty();
+    assertThatThrownBy(() -> read(drawing(BLADE + HOLE + strut)))
+        .hasMessageContaining("the insert");
   }
 
   static Stream<Arguments> doubts() {

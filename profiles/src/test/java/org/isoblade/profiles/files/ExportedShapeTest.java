@@ -117,6 +117,8 @@ class ExportedShapeTest {
     }
     assertThat(passages("x,y,diameter\n30,15,2\n10,5,4").inner().get(0).area())
         .isCloseTo(4 * Math.PI, withinPercentage(1e-9));
+    assertThat(passages("x y radius\n" + lines(one, XY + " 300")).outer().area())
+        .isCloseTo(12, withinPercentage(0.01));
     assertThatThrownBy(() -> passages(lines(BLADE, XY) + "\n" + lines(one, XY)))
         .hasMessageContaining("a loop lies inside another");
   }
