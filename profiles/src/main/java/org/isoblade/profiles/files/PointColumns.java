@@ -209,7 +209,11 @@ final class PointColumns {
   }
 
   private static List<Point3> level(List<Point> points) {
-    return points.stream().map(p -> new Point3(p.x(), p.y(), 0)).toList();
+    List<Point3> level = new ArrayList<>(points.size());
+    for (Point p : points) {
+      level.add(new Point3(p.x(), p.y(), 0));
+    }
+    return level;
   }
 
   static List<Point3> zip(List<double[]> xyz) {

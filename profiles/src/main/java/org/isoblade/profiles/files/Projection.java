@@ -16,6 +16,8 @@ import org.isoblade.profiles.recognition.Point3;
  * @param remark what the user should know of it; empty for a plane along the axes
  */
 record Projection(Function<Point3, Point> flatten, String remark) {
+  static final Projection PLAIN = new Projection(Plane.XY::flattened, "");
+
   /** As a cylinder about z unrolls where it crosses the x or the y axis. */
   private static final List<Plane> OF_A_MACHINE =
       List.of(

@@ -42,10 +42,15 @@ final class Sections {
 
   List<List<Point>> of(List<List<Point3>> runs) {
     List<Point3> all = joined(runs);
-    if (!all.stream().allMatch(p -> p.length() < 1e12)) {
-      throw new InputException("a point is not a finite position; correct its coordinates");
+    boolean level = true;
+    for (Point3 p : all) {
+      level &= p.z() == 0;
+      if (!(p.length() < 1e12)) {
+        throw new InputException("a point is not a finite position; correct its coordinates");
+      }
     }
-    Optional<Projection> whole = Projection.exact(all, aboutZ);
+    Optional<Projection> whole =
+        level ? Optional.of(Projection.PLAIN) : Projection.exact(all, aboutZ);
     if (whole.isPresent()) {
       refuseBeyond(1, wanted);
       return whole.get().applyTo(runs, findings);

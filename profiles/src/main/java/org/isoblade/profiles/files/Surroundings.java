@@ -35,11 +35,14 @@ final class Surroundings {
             .sorted(Comparator.comparingDouble(Shape::area).reversed())
             .limit(CANDIDATES)
             .toList();
-    // Finding edges takes time, and most sections have only round passages.
-    if (largest.stream().skip(1).noneMatch(Polygon.class::isInstance)) {
+    Shape outer = largest.get(0);
+    // Finding edges takes time, and most outlines are plainly no far field and no frame.
+    if ((Outlines.isSlender(outer)
+            && !Outlines.hasCornersAtBothEnds(outer)
+            && !Outlines.isRectilinear(outer))
+        || largest.stream().skip(1).noneMatch(Polygon.class::isInstance)) {
       return loops;
     }
-    Shape outer = largest.get(0);
     Shape blade = largest.stream().filter(Surroundings::isBlade).findFirst().orElse(outer);
     if (blade.equals(outer) || !Nesting.holds(outer, blade)) {
       return loops;

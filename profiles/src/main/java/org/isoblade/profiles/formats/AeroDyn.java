@@ -12,7 +12,12 @@ public final class AeroDyn {
   private AeroDyn() {}
 
   public static boolean wrote(String text) {
-    return Lines.head(text).lines().anyMatch(AeroDyn::isCount);
+    for (String line : Lines.inHeadWith("numcoords", text)) {
+      if (isCount(line)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCount(String line) {

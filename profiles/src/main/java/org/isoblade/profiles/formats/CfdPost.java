@@ -11,7 +11,12 @@ public final class CfdPost {
   private CfdPost() {}
 
   public static boolean wrote(String text) {
-    return Lines.head(text).lines().anyMatch(line -> heading(line).equals("data"));
+    for (String line : Lines.inHeadWith("data", text)) {
+      if (heading(line).equals("data")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The [Data] blocks, each under its [Name] as a comment. Lines keep their numbers. */

@@ -2,6 +2,7 @@ package org.isoblade.profiles.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.isoblade.profiles.InputException;
 
 /** What the formats' readers share: lines, words, numbers and faults. */
@@ -18,6 +19,14 @@ final class Lines {
   /** The first 4000 characters or so, which is where a format shows itself. */
   static String head(String text) {
     return text.substring(0, Math.min(text.length(), 4000));
+  }
+
+  /** The head's lines that hold this word, in any case. The word is given in lower case. */
+  static List<String> inHeadWith(String word, String text) {
+    String head = head(text);
+    return head.toLowerCase(Locale.ROOT).contains(word)
+        ? head.lines().filter(line -> line.toLowerCase(Locale.ROOT).contains(word)).toList()
+        : List.of();
   }
 
   /** Parted by blanks or commas. */

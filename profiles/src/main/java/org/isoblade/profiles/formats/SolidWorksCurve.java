@@ -19,7 +19,7 @@ public record SolidWorksCurve(String points, String unit) {
     String tail = text.substring(Math.max(0, text.length() - 300)).strip();
     String last = tail.substring(tail.lastIndexOf('\n') + 1).toLowerCase(Locale.ROOT);
     return Lines.startsLikeANumber(last)
-        && last.chars().anyMatch(c -> "mif\"".indexOf(c) >= 0)
+        && (last.contains("m") || last.contains("in") || last.contains("ft") || last.contains("\""))
         && last.matches("([-+]?[\\d.,]++(e[-+]?\\d++)? ?(mm|cm|um|m|in|ft|\")[\\s,;]*+){2,3}0?");
   }
 

@@ -25,9 +25,12 @@ public final class Tecplot {
   }
 
   public static boolean wrote(String text) {
-    return Lines.head(text)
-        .lines()
-        .anyMatch(line -> keyword(line).equals("VARIABLES") && line.contains("="));
+    for (String line : Lines.inHeadWith("variables", text)) {
+      if (keyword(line).equals("VARIABLES") && line.contains("=")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The values at the nodes; then, if some are given for the cells, all at the cells' centres. */

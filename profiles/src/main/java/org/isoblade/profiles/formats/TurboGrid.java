@@ -8,13 +8,12 @@ public final class TurboGrid {
   private TurboGrid() {}
 
   public static boolean wrote(String text) {
-    return Lines.head(text)
-        .lines()
-        .anyMatch(line -> isHeading(line) && line.toLowerCase(Locale.ROOT).contains("profile"));
-  }
-
-  private static boolean isHeading(String line) {
-    return line.stripLeading().startsWith("#");
+    for (String line : Lines.inHeadWith("profile", text)) {
+      if (line.stripLeading().startsWith("#")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The text without the tags "le" and "te", by which a point may be marked as an edge. */

@@ -47,12 +47,17 @@ public final class Outlines {
     return ring.crossing() == null ? asBlade(Polygon.of(ring)) : Optional.empty();
   }
 
+  /** At least as slender as an ellipse four times as long as it is wide. */
+  public static boolean isSlender(Shape shape) {
+    return shape.perimeter() * shape.perimeter() > 23 * shape.area();
+  }
+
   /** Whether a shape is slender and bent, as an impulse blade is, whose ends are alike. */
   public static boolean isCrescent(Shape shape) {
     return shape instanceof Polygon
         && shape.ring().size() >= FEWEST_POINTS
         && !isRectilinear(shape)
-        && shape.perimeter() * shape.perimeter() > 22 * shape.area()
+        && isSlender(shape)
         && shape.area() < 0.85 * shape.ring().toJts().convexHull().getArea();
   }
 

@@ -20,6 +20,11 @@ public final class SidesInColumns {
    * for each side. Any other table is given back as it is.
    */
   public static DataTable stacked(DataTable table, String name) {
+    for (Column column : table.columns()) {
+      if (column.heading().equals(name)) {
+        return table;
+      }
+    }
     Map<String, Map<SideName, Column>> byStem = new LinkedHashMap<>();
     List<Column> shared = new ArrayList<>();
     for (Column column : table.columns()) {
