@@ -8,6 +8,7 @@ import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Polygon;
 import org.isoblade.profiles.Shape;
 import org.isoblade.profiles.recognition.Outlines;
+import org.locationtech.jts.geom.Envelope;
 
 /** Leaves out what is drawn round a blade: a CFD far field, or a sheet's frame and title block. */
 final class Surroundings {
@@ -20,7 +21,7 @@ final class Surroundings {
   /** from this it is a far field, */
   private static final double ROOMY = 12;
 
-  /** and from this it is a sheet, even with small symbols beside the blade. */
+  /** and from this it is a sheet, even with symbols where its title block would be. */
   private static final double SHEET = 40;
 
   /** The blade is sought among this many of the largest loops. */
@@ -63,8 +64,7 @@ final class Surroundings {
         beside.stream()
             .allMatch(
                 loop ->
-                    Outlines.isRectilinear(loop)
-                        || (room >= SHEET && loop.area() < blade.area() / 2));
+                    Outlines.isRectilinear(loop) || (room >= SHEET && isInTitleBlock(loop, outer)));
     refuseOtherBlades(blade, largest.stream().filter(beside::contains).toList(), certain, room);
     if (!certain && !(far && alone)) {
       if (outer.ring().size() == 4 || (beside.isEmpty() ? room >= FILLED : room >= SHEET)) {
@@ -98,6 +98,12 @@ final class Surroundings {
             "a frame or a CFD domain holds more than one blade; keep one section in the file, or choose a drawing's layer");
       }
     }
+  }
+
+  /** A title block stands along the bottom of its sheet. */
+  private static boolean isInTitleBlock(Shape loop, Shape sheet) {
+    Envelope frame = sheet.ring().bounds();
+    return loop.ring().bounds().getMaxY() < frame.getMinY() + frame.getHeight() / 4;
   }
 
   private static boolean isBlade(Shape loop) {

@@ -141,6 +141,13 @@ class DrawnBladeTest {
         .hasMessageContaining("the insert");
   }
 
+  @Test
+  void aPlateWithATaperedHoleAmongOthersStaysMetal() {
+    ShapeFile file = read(drawing(FRAME + BLADE + " 0 CIRCLE 10 150 20 0 40 5"));
+    assertThat(file.inner()).hasSize(2);
+    assertThat(file.warnings()).singleElement().asString().contains("taken for the outline");
+  }
+
   static Stream<Arguments> doubts() {
     List<Point> gapped = new ArrayList<>(loop(0));
     Collections.rotate(gapped, 20);
