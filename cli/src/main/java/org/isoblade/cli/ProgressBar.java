@@ -23,7 +23,11 @@ final class ProgressBar implements Progress {
   }
 
   static Progress on(Output output) {
-    return output.isQuiet() ? Progress.NONE : new ProgressBar(output.err());
+    return on(output.err(), output.isQuiet());
+  }
+
+  static Progress on(PrintWriter err, boolean quiet) {
+    return quiet ? Progress.NONE : new ProgressBar(err);
   }
 
   @Override

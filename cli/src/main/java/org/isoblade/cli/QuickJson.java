@@ -43,7 +43,7 @@ final class QuickJson {
       return false;
     }
     if (varied.isEmpty()) {
-      Result result = input.read().solve();
+      Result result = input.read().solve(ProgressBar.on(err, quiet));
       Output.warn(result.warnings(), err);
       out.println(SolveJson.of(result).stripTrailing());
     } else {

@@ -33,7 +33,7 @@ final class SolveCommand extends CaseCommand {
       return;
     }
     Case source = input.read();
-    Result result = source.solve();
+    Result result = source.solve(ProgressBar.on(output));
     Sensitivity sensitivity = sensitivity(result);
 
     output.deliver(

@@ -67,6 +67,16 @@ public final class Case {
     return Result.of(this, model());
   }
 
+  /** The same, telling how far the flow through a blade row has come, if the case has one. */
+  @Internal
+  public Result solve(Progress progress) {
+    try {
+      return Result.of(this, ModelReader.read(document, progress));
+    } finally {
+      progress.at(1, 1);
+    }
+  }
+
   /** The blade from root to tip. */
   public SpanStudy span() {
     return SpanStudy.of(this, BladeReader.read(document));

@@ -240,10 +240,13 @@ public final class Result {
     return Optional.ofNullable(stress);
   }
 
-  /** The band on the hot spot, if the case has an {@code [uncertainty]} table. */
+  /**
+   * The band on the hot spot, if the gas's h is predicted or the case has an {@code [uncertainty]}
+   * table.
+   */
   public synchronized Optional<Uncertainty> uncertainty() {
-    if (uncertainty == null && model.uncertainties() != null) {
-      uncertainty = new Uncertainty(this, model.uncertainties());
+    if (uncertainty == null) {
+      uncertainty = Uncertainty.of(this).orElse(null);
     }
     return Optional.ofNullable(uncertainty);
   }

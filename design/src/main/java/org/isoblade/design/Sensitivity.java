@@ -12,7 +12,7 @@ import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.Adjoint;
 import org.isoblade.relaxation.Gradient;
 import org.isoblade.relaxation.Objective;
-import org.isoblade.relaxation.TemperatureField;
+import org.isoblade.relaxation.Solution;
 
 /** How one temperature of a solved section responds to each input, found by the adjoint. */
 public final class Sensitivity {
@@ -27,19 +27,22 @@ public final class Sensitivity {
 
   Sensitivity(Result result, String target) {
     this.target = target;
-    TemperatureField field = result.solution().field();
     place = placeOf(result, target);
-    Objective objective =
+    gradient =
         target.equals("hot_spot")
-            ? Objective.hotSpot(field, SMOOTHING * result.solution().problem().temperatureScale())
-            : Objective.at(field, place);
-    gradient = new Adjoint(result.solution()).of(objective);
+            ? ofHotSpot(result.solution())
+            : new Adjoint(result.solution()).of(Objective.at(result.solution().field(), place));
     derivatives =
         Collections.unmodifiableMap(new Perturbation(result.model()).derivatives(gradient));
     if (result.model().section().hasInnerCorner()) {
       warnings.add(
           "at sharp inner corners the sensitivities to position and size converge slowly; round the corners, or confirm with a sweep");
     }
+  }
+
+  static Gradient ofHotSpot(Solution solution) {
+    double softness = SMOOTHING * solution.problem().temperatureScale();
+    return new Adjoint(solution).of(Objective.hotSpot(solution.field(), softness));
   }
 
   private static Point placeOf(Result result, String target) {

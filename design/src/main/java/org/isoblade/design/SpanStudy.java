@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition.Convective;
+import org.isoblade.cooling.gas.PredictionError;
 import org.isoblade.cooling.section.Feed;
+import org.isoblade.cooling.section.GasSide;
 import org.isoblade.cooling.span.Blade;
 import org.isoblade.cooling.span.SpanModel;
 import org.isoblade.cooling.span.SpanResult;
@@ -166,6 +168,29 @@ public final class SpanStudy extends Study {
             || (result.section() != null && result.gridError().isEmpty())
         ? OptionalDouble.empty()
         : OptionalDouble.of(result.spanError().getAsDouble() + result.gridError().orElse(0));
+  }
+
+  /**
+   * How far, at 95 %, the error of a predicted gas-side h may move {@link #max}; empty if h is
+   * given. The coolant's flow and temperature are held as they are.
+   */
+  public OptionalDouble band() {
+    GasSide gas = given.blade().gas();
+    Optional<PredictionError> method = PredictionError.of(gas);
+    Solution section = result.section();
+    if (method.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    if (section != null) {
+      return OptionalDouble.of(
+          method.get().band(gas, Sensitivity.ofHotSpot(section).alongOutline()));
+    }
+    // A lumped surface divides the whole drop in temperature as its two resistances do.
+    SpanResult.Station hottest = result.hottest();
+    double outer = hottest.gasTemperature() - hottest.surface();
+    double inner = hottest.surface() - hottest.coolantTemperature();
+    return OptionalDouble.of(
+        method.get().band(outer + inner == 0 ? 0 : outer * inner / (outer + inner)));
   }
 
   public List<String> warnings() {

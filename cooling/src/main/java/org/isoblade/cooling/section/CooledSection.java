@@ -33,6 +33,15 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
   private static final int MOST_ROUNDS = 200;
 
   /**
+   * In K: a boundary layer is left alone once its wall moves by less. The metal then moves by a
+   * small part of this, which is about the noise of the layer's own iterations.
+   */
+  private static final double WALL_SETTLED = 0.03;
+
+  /** Where transition flickers between two stations, that bound grows from this round on. */
+  private static final int PATIENCE = 15;
+
+  /**
    * The coolant's side of one passage.
    *
    * @param wallTemperature the mean round the wall
@@ -76,7 +85,11 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
     }
   }
 
-  private record Films(double surface, List<Cooled> passages, Conduction problem) {}
+  /**
+   * {@code wallMiss} is how far, in K, the wall lay from that on which the last layer was marched.
+   */
+  private record Films(
+      GasSide side, double surface, double wallMiss, List<Cooled> passages, Conduction problem) {}
 
   public CooledSection {
     feeds = List.copyOf(feeds);
@@ -101,25 +114,35 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
       accuracy = Math.max(1e-7, Math.min(accuracy, 0.2 * share));
     }
     Section section = template.section();
+    WallIteration walls = new WallIteration(gas.perimeter(), gas.temperature());
     if (!feeds.isEmpty() || !(gas.source() instanceof GasSide.Given)) {
-      films =
-          settle(films, Grid.of(section, Grid.spacingFor(section, COARSE_NODES)), null, accuracy);
+      Grid coarse = Grid.of(section, Grid.spacingFor(section, COARSE_NODES));
+      films = settle(films, coarse, null, walls, accuracy);
     }
     Solution solution = films.problem().solve(numerics);
-    if (change(films, after(solution.field())) > accuracy) {
-      films = settle(films, solution.field().grid(), solution.field(), accuracy);
+    walls.forget();
+    Films next = after(films, solution.field(), walls);
+    if (change(films, next) > accuracy || next.wallMiss() > 4 * WALL_SETTLED) {
+      Films start = gas.followsTheWall() ? next : films;
+      films = settle(start, solution.field().grid(), solution.field(), walls, accuracy);
       solution = films.problem().solve(numerics);
     }
-    return new Solved(solution, gas, films.surface(), films.passages());
+    return new Solved(solution, films.side(), films.surface(), films.passages());
   }
 
-  private Films settle(Films start, Grid grid, @Nullable TemperatureField near, double accuracy) {
+  private Films settle(
+      Films start,
+      Grid grid,
+      @Nullable TemperatureField near,
+      WallIteration walls,
+      double accuracy) {
     Films films = start;
     TemperatureField field = near;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       field = films.problem().solveOn(grid, field).field();
-      Films next = after(field);
-      if (change(films, next) < accuracy / 4) {
+      Films next = after(films, field, walls);
+      double slack = gas.followsTheWall() ? Math.max(1, round - PATIENCE) : 1;
+      if (change(films, next) < slack * accuracy / 4 && next.wallMiss() < slack * WALL_SETTLED) {
         return next;
       }
       films = next;
@@ -130,7 +153,7 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
 
   private double change(Films before, Films after) {
     double change =
-        gas.source() instanceof GasSide.Given
+        gas.source() instanceof GasSide.Given || gas.followsTheWall()
             ? 0
             : Math.abs(after.surface() / before.surface() - 1);
     for (int i = 0; i < before.passages().size(); i++) {
@@ -144,16 +167,20 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
 
   private Films guess() {
     double coolant = feeds.isEmpty() ? gas.temperature() / 2 : feeds.get(0).temperature();
-    return films(wall -> (gas.temperature() + coolant) / 2);
+    return films(gas, 0, wall -> (gas.temperature() + coolant) / 2);
   }
 
-  private Films after(TemperatureField field) {
-    return films(field::meanWallTemperature);
+  private Films after(Films last, TemperatureField field, WallIteration walls) {
+    if (!gas.followsTheWall()) {
+      return films(gas, 0, field::meanWallTemperature);
+    }
+    double miss = walls.found(gas.faceOf(last.problem(), field));
+    return films(gas.on(walls.next()::at), miss, field::meanWallTemperature);
   }
 
-  private Films films(IntToDoubleFunction wallTemperature) {
+  private Films films(GasSide side, double wallMiss, IntToDoubleFunction wallTemperature) {
     double surface = wallTemperature.applyAsDouble(0);
-    Conduction problem = template.withWall(0, gas.over(surface).apply(0));
+    Conduction problem = template.withWall(0, side.over(surface).apply(0));
     List<Cooled> passages = new ArrayList<>();
     for (Feed feed : feeds) {
       Fluid.Properties bulk = feed.fluid().at(feed.temperature(), feed.knownPressure());
@@ -170,7 +197,7 @@ public record CooledSection(Conduction template, GasSide gas, List<Feed> feeds) 
       }
     }
     passages.sort(Comparator.comparingInt(cooled -> cooled.channel().wall()));
-    return new Films(surface, passages, problem);
+    return new Films(side, surface, wallMiss, passages, problem);
   }
 
   /** At the feed's one temperature. With a length, the heads lost at entry and exit count too. */

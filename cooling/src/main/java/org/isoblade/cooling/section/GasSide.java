@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.isoblade.boundary.CoatedWall;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
@@ -22,6 +24,8 @@ import org.isoblade.boundary.layer.GasStream;
 import org.isoblade.boundary.layer.SurfaceFlow;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
+import org.isoblade.relaxation.Conduction;
+import org.isoblade.relaxation.TemperatureField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,27 +71,73 @@ public record GasSide(
   /** One value all round. */
   public record Mean(MeanGasFilm correlation, double chord) implements Source {}
 
-  /** Local values, against the recovery temperature. The cascade is null for measured speeds. */
+  /** Local values from a boundary layer, against the recovery temperature. */
+  public non-sealed interface Layered extends Source {
+    GasStream stream();
+
+    SurfaceFlow surface();
+
+    /** Null for speeds from a table. */
+    @Nullable CascadeFlow cascade();
+
+    /**
+     * From the trailing edge round to the trailing edge, counter-clockwise. The wall is uniform at
+     * this temperature, unless {@link #on} has given its own.
+     */
+    List<Layer.Placed> around(double wallTemperature);
+
+    /**
+     * The layer on a wall whose temperature is given against the station. A method that knows only
+     * uniform walls returns itself.
+     */
+    Layered on(DoubleUnaryOperator wallAt);
+
+    /** What is doubtful in the method, for this flow. */
+    List<String> warnings(double wallTemperature);
+  }
+
+  /** The integral method. The cascade is null for measured speeds. */
   public record Layer(BoundaryLayer layer, SurfaceFlow surface, @Nullable CascadeFlow cascade)
-      implements Source {
-    /** The two sides, counter-clockwise and clockwise from the stagnation point. */
-    private List<List<BoundaryLayer.Local>> sides(double wallTemperature) {
-      return List.of(
+      implements Layered {
+    /** A place, with its distance counter-clockwise from the stagnation point. */
+    public record Placed(double distance, BoundaryLayer.Local local) {
+      /** Two sides that each start at the stagnation point, as one counter-clockwise list. */
+      public static List<Placed> joined(
+          List<BoundaryLayer.Local> forward, List<BoundaryLayer.Local> backward) {
+        List<Placed> places = new ArrayList<>();
+        backward.stream().skip(1).forEach(l -> places.add(new Placed(-l.place().distance(), l)));
+        Collections.reverse(places);
+        forward.forEach(l -> places.add(new Placed(l.place().distance(), l)));
+        return places;
+      }
+    }
+
+    @Override
+    public GasStream stream() {
+      return layer.stream();
+    }
+
+    @Override
+    public List<Placed> around(double wallTemperature) {
+      return Placed.joined(
           layer.along(surface.forward(), wallTemperature),
           layer.along(surface.backward(), wallTemperature));
     }
 
-    /** A place, with its distance counter-clockwise from the stagnation point. */
-    public record Placed(double distance, BoundaryLayer.Local local) {}
+    @Override
+    public Layer on(DoubleUnaryOperator wallAt) {
+      return this;
+    }
 
-    /** From the trailing edge round to the trailing edge, counter-clockwise. */
-    public List<Placed> around(double wallTemperature) {
-      List<List<BoundaryLayer.Local>> sides = sides(wallTemperature);
-      List<Placed> places = new ArrayList<>();
-      sides.get(1).stream().skip(1).forEach(l -> places.add(new Placed(-l.place().distance(), l)));
-      Collections.reverse(places);
-      sides.get(0).forEach(l -> places.add(new Placed(l.place().distance(), l)));
-      return places;
+    @Override
+    public List<String> warnings(double wallTemperature) {
+      double mach = stream().perfect().mach(surface.fastest(), stream().totalTemperature());
+      return mach > 1
+          ? List.of(
+              "the surface reaches Mach "
+                  + Figures.of(mach, 3)
+                  + ", and shocks are not modelled; treat h behind that place as an estimate")
+          : List.of();
     }
 
     /**
@@ -132,7 +182,7 @@ public record GasSide(
   public DoubleFunction<Wall> over(double metalTemperature) {
     Distribution h = COMPUTED;
     Distribution cooler = Distribution.uniform(0);
-    if (source instanceof Layer layer) {
+    if (source instanceof Layered layer) {
       List<BoundaryLayer.Local> places =
           layer.around(metalTemperature).stream().map(Layer.Placed::local).toList();
       double[] stations = places.stream().mapToDouble(l -> l.place().station()).toArray();
@@ -161,6 +211,36 @@ public record GasSide(
               gas ->
                   combined(
                       gas, cover.effectiveness(), (t, eta) -> t - eta * (t - cover.temperature())));
+    };
+  }
+
+  /** Whether the source answers to how the wall's temperature varies along it. */
+  boolean followsTheWall() {
+    return source instanceof Layered && !(source instanceof Layer);
+  }
+
+  /** The same with its boundary layer on a wall of these temperatures. */
+  GasSide on(DoubleUnaryOperator wallAt) {
+    Source next = source instanceof Layered layer ? layer.on(wallAt) : source;
+    return new GasSide(template, perimeter, temperature, next, film, stated);
+  }
+
+  /**
+   * The temperature of a solved outline as its boundary layer sees it: that of a coating's face.
+   * The layer knows no film, so a filmed wall is raised by what the film takes off the gas, which
+   * keeps the difference that drives the heat.
+   */
+  DoubleUnaryOperator faceOf(Conduction problem, TemperatureField field) {
+    Wall wall = problem.walls().get(0);
+    CoatedWall coated = CoatedWall.of(problem.section(), 0, wall);
+    return station -> {
+      double face = field.onWall(0, station);
+      if (wall.at(station) instanceof WallCondition.Convective given) {
+        face = coated.exchange(given, station).face(face);
+      }
+      return film == null
+          ? face
+          : face + film.effectiveness().at(station) * (temperature - film.temperature());
     };
   }
 
@@ -204,19 +284,13 @@ public record GasSide(
           .outOfRange(temperature, flow.pressure(), words)
           .ifPresent(w -> warnings.add("gas: " + w));
     }
-    if (source instanceof Layer layer) {
-      GasStream stream = layer.layer().stream();
+    if (source instanceof Layered layer) {
+      GasStream stream = layer.stream();
       stream
           .gas()
           .outOfRange(temperature, stream.totalPressure(), words)
           .ifPresent(w -> warnings.add("gas: " + w));
-      double mach = stream.perfect().mach(layer.surface().fastest(), temperature);
-      if (mach > 1) {
-        warnings.add(
-            "gas: the surface reaches Mach "
-                + Figures.of(mach, 3)
-                + ", and shocks are not modelled; treat h behind that place as an estimate");
-      }
+      layer.warnings(metalTemperature).forEach(w -> warnings.add("gas: " + w));
     }
     return warnings;
   }

@@ -19,6 +19,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.fluid.Water;
 import org.isoblade.boundary.fluid.Wording;
+import org.isoblade.cooling.gas.MarchedLayer;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.mesh.Grid;
@@ -67,6 +68,7 @@ final class SectionCoupling {
   private CoolantMarch march;
   private List<CoolantMarch.PassageFlow> streams;
   private double surfaceTemperature;
+  private GasSide side;
   private DoubleFunction<Wall> gas;
 
   /** What is needed of one station's field, at the station's own size. */
@@ -100,7 +102,8 @@ final class SectionCoupling {
     lumped = new LumpedMetal(blade, march);
     lumped.settle(station -> 0);
     surfaceTemperature = lumped.meanSurface();
-    gas = blade.gas().over(surfaceTemperature);
+    side = blade.gas();
+    gas = side.over(surfaceTemperature);
   }
 
   /** A section scaled by s is the root's with k over s, and passes s times its heat. */
@@ -127,7 +130,15 @@ final class SectionCoupling {
     double spacing = Math.max(Grid.spacingFor(section, COARSE_NODES), numerics.spacing().orElse(0));
     Grid coarse = Grid.of(section, spacing);
     Slopes slopes = slopes(coarse);
-    GridChoice choice = choose(converge(coarse, slopes, ROUGH));
+    List<StationField> rough = converge(coarse, slopes, ROUGH);
+    if (side.source() instanceof MarchedLayer) {
+      // One layer, on the wall of the middle section, serves the whole span.
+      Conduction middle = problem(blade, march, gas, span.stations() / 2);
+      Numerics quick = Numerics.DEFAULT.withSpacing(spacing);
+      side = new CooledSection(middle, side, List.of()).solve(quick).gas();
+      gas = side.over(surfaceTemperature);
+    }
+    GridChoice choice = choose(rough);
     Blade chosenFor = blade;
     List<StationField> fields = converge(choice.grid(), slopes, CLOSE);
     if (!blade.equals(chosenFor)) {
@@ -254,7 +265,7 @@ final class SectionCoupling {
       }
       if (moved) {
         surfaceTemperature = surface;
-        gas = blade.gas().over(surface);
+        gas = side.over(surface);
       }
       if (next.isPresent()) {
         blade = next.get();

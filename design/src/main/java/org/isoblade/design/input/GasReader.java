@@ -10,41 +10,21 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.film.MeanGasFilm;
 import org.isoblade.boundary.fluid.Gas;
-import org.isoblade.boundary.fluid.PerfectGas;
-import org.isoblade.boundary.layer.BoundaryLayer;
-import org.isoblade.boundary.layer.CascadeFlow;
-import org.isoblade.boundary.layer.CascadePanels;
-import org.isoblade.boundary.layer.GasStream;
-import org.isoblade.boundary.layer.SurfaceFlow;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.Progress;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.MeanLine;
-import org.isoblade.profiles.Point;
-import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.Section;
 
 /** Reads the keys of {@code [gas]} that give a flow in place of h, and its film of coolant. */
 public final class GasReader {
-  private static final List<String> SPEEDS = List.of("inlet_velocity", "inlet_mach", "exit_mach");
-  private static final List<String> CASCADE =
-      List.of("pitch", "inlet_angle", "exit_angle", "stagger", "inlet_mach", "exit_mach");
-  private static final List<String> LAYER =
-      CaseKeys.both(
-          List.of(
-              "pressure",
-              "fuel_air_ratio",
-              "turbulence",
-              "laminar_factor",
-              "velocity",
-              "inlet_velocity"),
-          CASCADE);
-
   private GasReader() {}
 
-  static GasSide read(Value gas, Section section, Wall template, ProblemLog log) {
+  static GasSide read(
+      Value gas, Section section, Wall template, ProblemLog log, Progress progress) {
     double perimeter = section.outline().perimeter();
     double temperature = temperature(gas, section, template, log);
     oneOf(gas, List.of("h", "flow", "boundary_layer"));
@@ -52,7 +32,7 @@ public final class GasReader {
     if (gas.has("flow")) {
       source = mean(gas.get("flow"), () -> meanLine(gas.get("flow"), section).chord());
     } else if (gas.has("boundary_layer")) {
-      source = layer(gas.get("boundary_layer").only(LAYER), section, temperature, log);
+      source = new LayerReader(gas.get("boundary_layer"), section, temperature, log).read(progress);
     }
     GasSide.FilmCooling film = null;
     if (gas.has("film")) {
@@ -98,7 +78,7 @@ public final class GasReader {
 
   /** Evaluated once, so that a flow that cannot be is blamed on its table. */
   private static GasSide checked(Value gas, GasSide side) {
-    gas.blame(() -> side.over(side.temperature()));
+    gas.blame(() -> side.over(0.75 * side.temperature()));
     return side;
   }
 
@@ -167,74 +147,5 @@ public final class GasReader {
               + " and outline.trailing_edge");
     }
     return section.meanLine().get();
-  }
-
-  private static GasSide.Source layer(
-      Value table, Section section, double temperature, ProblemLog log) {
-    GasStream stream =
-        new GasStream(
-            burnt(table), temperature, table.get("pressure").positive(Dimension.PRESSURE));
-    double turbulence = table.get("turbulence").between(0.001, 0.3);
-    double factor = table.has("laminar_factor") ? table.get("laminar_factor").between(1, 3) : 1;
-    MeanLine line = meanLine(table, section);
-    Ring ring = section.outline().ring();
-    if (!table.has("velocity")) {
-      CascadeFlow cascade = cascade(table, ring, line, stream);
-      double inlet = stream.perfect().speed(cascade.inletMach(), temperature);
-      return new GasSide.Layer(
-          new BoundaryLayer(stream, turbulence * inlet, factor), cascade.surface(), cascade);
-    }
-    CASCADE.forEach(key -> oneOf(table, List.of("velocity", key)));
-    Value given = table.get("velocity");
-    Distribution speeds = DistributionReader.read(given, Dimension.VELOCITY, section, 0, log);
-    double leading = ring.station(line.leadingEdge());
-    double trailing = ring.station(line.trailingEdge());
-    SurfaceFlow surface =
-        given.blame(() -> SurfaceFlow.measured(ring, leading, trailing, speeds::at));
-    double inlet = table.get("inlet_velocity").positive(Dimension.VELOCITY);
-    return new GasSide.Layer(new BoundaryLayer(stream, turbulence * inlet, factor), surface, null);
-  }
-
-  private static CascadeFlow cascade(Value table, Ring ring, MeanLine line, GasStream stream) {
-    if (!table.has("pitch")) {
-      throw table.error("has neither a velocity table nor a pitch; give one of them");
-    }
-    double pitch = table.get("pitch").positive(Dimension.LENGTH);
-    if (pitch < line.chord() / 20 || pitch > 1000 * line.chord()) {
-      throw table.get("pitch").error("is out of scale with the chord; check it and length_unit");
-    }
-    Point chord = line.trailingEdge().minus(line.leadingEdge());
-    double axis =
-        table.has("stagger")
-            ? Math.atan2(chord.y(), chord.x()) - flowAngle(table.get("stagger"))
-            : 0;
-    Supplier<CascadePanels> panels =
-        () -> new CascadePanels(ring, line.leadingEdge(), line.trailingEdge(), pitch, axis);
-    List<?> context = List.of(ring, pitch, axis, chord.x(), chord.y());
-    CascadePanels row =
-        table.get("pitch").remember(CascadePanels.class, context, () -> table.blame(panels));
-    double inlet = flowAngle(table.get("inlet_angle"));
-    double exit =
-        table.has("exit_angle") ? flowAngle(table.get("exit_angle")) : row.exitAngle(inlet);
-    String key = oneOf(table, SPEEDS);
-    if (key.isEmpty()) {
-      throw table.error("has no speed; give exit_mach, inlet_mach or inlet_velocity");
-    }
-    Value speed = table.get(key);
-    PerfectGas gas = stream.perfect();
-    double total = stream.totalTemperature();
-    double mach =
-        key.equals("inlet_velocity")
-            ? gas.mach(Math.min(speed.positive(Dimension.VELOCITY), gas.speed(1.01, total)), total)
-            : speed.between(0.001, 3);
-    return speed.blame(
-        () ->
-            key.equals("exit_mach")
-                ? CascadeFlow.leaving(row, inlet, exit, mach, stream)
-                : CascadeFlow.entering(row, inlet, exit, mach, stream));
-  }
-
-  private static double flowAngle(Value degrees) {
-    return Math.toRadians(degrees.between(-85, 85));
   }
 }

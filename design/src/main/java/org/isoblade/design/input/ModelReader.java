@@ -9,6 +9,7 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.Feed;
 import org.isoblade.cooling.section.GasSide;
+import org.isoblade.design.Progress;
 import org.isoblade.design.errors.AsRead;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.model.CoatingLimits;
@@ -35,26 +36,33 @@ public final class ModelReader {
   private final Document document;
   private final Value root;
   private final ProblemLog log;
+  private final Progress progress;
   private final List<Wall> walls = new ArrayList<>();
   private final List<Model.Zone> zones = new ArrayList<>();
   private final Map<String, Point> probes = new LinkedHashMap<>();
   private @Nullable FeedReader feeds;
 
-  private ModelReader(Document document) {
+  private ModelReader(Document document, Progress progress) {
+    this.progress = progress;
     this.document = document;
     root = document.root();
     log = new ProblemLog(root.lengthUnit());
   }
 
   public static Model read(Document document) {
-    return new ModelReader(document).read(null, true);
+    return read(document, Progress.NONE);
+  }
+
+  /** The progress is that of the flow through a blade row, which is found as it is read. */
+  public static Model read(Document document, Progress progress) {
+    return new ModelReader(document, progress).read(null, true);
   }
 
   /**
    * For a study with more of the case to read, which then adds {@link CaseReader#warnings} itself.
    */
   public static Model readAsPart(Document document) {
-    return new ModelReader(document).read(null, false);
+    return new ModelReader(document, Progress.NONE).read(null, false);
   }
 
   /** A section that is given stands for the case's own, with the same passages in order. */
@@ -150,7 +158,8 @@ public final class ModelReader {
     if (feeds == null && !gas.has("flow") && !gas.has("boundary_layer") && !gas.has("film")) {
       return null;
     }
-    GasSide side = log.attempt(() -> GasReader.read(gas, given.section(), walls.get(0), log));
+    GasSide side =
+        log.attempt(() -> GasReader.read(gas, given.section(), walls.get(0), log, progress));
     List<Feed> all = log.attempt(() -> feeds == null ? List.of() : feeds.feeds());
     if (side == null || all == null) {
       throw log.failure();
@@ -164,7 +173,7 @@ public final class ModelReader {
     return new Model.Origin(
         root.location(),
         (spacing == null ? root : spacing).location(),
-        other -> Objects.requireNonNull(new ModelReader(document).read(other, false).cooling()),
+        other -> Objects.requireNonNull(new ModelReader(document, Progress.NONE).read(other, false).cooling()),
         asRead);
   }
 

@@ -37,7 +37,9 @@ public final class FlowReport {
             .and(critical.max(), Dimension.TEMPERATURE)
             .and(", with a limit of ")
             .and(limit.allowable(critical.position()), Dimension.TEMPERATURE);
-    report.fact("Critical station", where).fact(SpanReport.SPANWISE, SpanReport.spanwise(span));
+    report.fact("Critical station", where);
+    span.band().ifPresent(band -> report.fact("Band on the hottest metal", SpanReport.band(band)));
+    report.fact(SpanReport.SPANWISE, SpanReport.spanwise(span));
     if (limit.creep() != null) {
       report.fact(
           "Centrifugal stress",

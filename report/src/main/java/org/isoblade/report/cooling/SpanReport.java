@@ -3,6 +3,7 @@ package org.isoblade.report.cooling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,10 +31,17 @@ public final class SpanReport {
 
   private SpanReport() {}
 
+  static Text band(double kelvin) {
+    return Text.of("± ")
+        .and(kelvin, Dimension.TEMPERATURE_DIFFERENCE, 3)
+        .and(" (95 %, from the measured error of the predicted gas-side h)");
+  }
+
   public static Report of(SpanStudy study) {
     SpanResult result = study.result();
     Text hottest = Text.of(study.max(), Dimension.TEMPERATURE);
-    if (study.errorEstimate().isPresent()) {
+    OptionalDouble band = study.band();
+    if (band.isEmpty() && study.errorEstimate().isPresent()) {
       hottest =
           hottest
               .and(" ± ")
@@ -48,15 +56,28 @@ public final class SpanReport {
                 : "Highest section mean";
     Report.Builder report =
         Report.of(study.title(), "Temperatures along the span", study.units())
-            .fact(label, hottest.and(" at " + percent(study.hottestPosition())))
-            .fact(SPANWISE, spanwise(study))
-            .fact(
-                "Coolant",
-                Text.of(study.massFlow(), Dimension.MASS_FLOW)
-                    .and(", from ")
-                    .and(study.coolantAt(0), Dimension.TEMPERATURE)
-                    .and(" at the root to ")
-                    .and(study.coolantAt(1), Dimension.TEMPERATURE));
+            .fact(label, hottest.and(" at " + percent(study.hottestPosition())));
+    if (band.isPresent()) {
+      report.fact("Its band", band(band.getAsDouble()));
+      study
+          .errorEstimate()
+          .ifPresent(
+              error ->
+                  report.fact(
+                      "Grid error",
+                      Text.of("within ")
+                          .and(error, Dimension.TEMPERATURE_DIFFERENCE, 2)
+                          .and(" (estimated)")));
+    }
+    report
+        .fact(SPANWISE, spanwise(study))
+        .fact(
+            "Coolant",
+            Text.of(study.massFlow(), Dimension.MASS_FLOW)
+                .and(", from ")
+                .and(study.coolantAt(0), Dimension.TEMPERATURE)
+                .and(" at the root to ")
+                .and(study.coolantAt(1), Dimension.TEMPERATURE));
     if (study.given().hasPressures() && result.supplies().size() == 1) {
       SpanResult.Supply supply = result.supplies().get(0);
       report.fact(
@@ -285,6 +306,7 @@ public final class SpanReport {
     json.put("model", result.model().key())
         .put("max", study.max())
         .put("hottest_position", study.hottestPosition())
+        .put("band", study.band())
         .put("error_estimate", study.errorEstimate());
     study
         .spanwise()

@@ -46,13 +46,13 @@ final class FilmReport {
               .words("Law", p -> p.film().law())
               .inSummary());
     }
-    if (films.gas().source() instanceof GasSide.Layer layer) {
+    if (films.gas().source() instanceof GasSide.Layered layer) {
       addLayer(report, section, layer, films.surfaceTemperature());
     }
   }
 
   private static void addLayer(
-      Report.Builder report, Section section, GasSide.Layer layer, double wall) {
+      Report.Builder report, Section section, GasSide.Layered layer, double wall) {
     CascadeFlow cascade = layer.cascade();
     if (cascade != null) {
       report.fact(
@@ -124,13 +124,14 @@ final class FilmReport {
         .gas()
         .meanFilm(films.surfaceTemperature())
         .ifPresent(film -> json.object("gas", g -> film(g, film)));
-    if (films.gas().source() instanceof GasSide.Layer layer) {
+    if (films.gas().source() instanceof GasSide.Layered layer) {
       List<Placed> rows = layer.around(films.surfaceTemperature());
       CascadeFlow cascade = layer.cascade();
       json.object(
           "boundary_layer",
           b ->
-              b.put("inlet_mach", cascade == null ? Double.NaN : cascade.inletMach())
+              b.put("method", layer instanceof GasSide.Layer ? "integral" : "differential")
+                  .put("inlet_mach", cascade == null ? Double.NaN : cascade.inletMach())
                   .put("exit_mach", cascade == null ? Double.NaN : cascade.exitMach())
                   .put(
                       "exit_angle",

@@ -56,8 +56,11 @@ public final class SolveJson {
                     .put("mean", result.mean())
                     .put("leading_edge", result.leadingEdge())
                     .put("trailing_edge", result.trailingEdge()))
-        .put("hot_spot", result.hotSpot())
-        .object("probes", p -> result.probes().forEach((name, t) -> p.put(name, t.doubleValue())))
+        .put("hot_spot", result.hotSpot());
+    result
+        .uncertainty()
+        .ifPresent(band -> json.object("uncertainty", u -> UncertaintyReport.members(u, band)));
+    json.object("probes", p -> result.probes().forEach((name, t) -> p.put(name, t.doubleValue())))
         .object(
             "heat",
             h ->
@@ -81,9 +84,6 @@ public final class SolveJson {
     result
         .stress()
         .ifPresent(stress -> json.object("stress", s -> StressReport.members(s, stress)));
-    result
-        .uncertainty()
-        .ifPresent(band -> json.object("uncertainty", u -> UncertaintyReport.members(u, band)));
     if (result.films().isPresent()) {
       json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));
     }

@@ -14,9 +14,16 @@ final class UncertaintyReport {
 
   private UncertaintyReport() {}
 
-  static void addTo(Report.Builder report, Uncertainty uncertainty) {
+  static void facts(Report.Builder report, Uncertainty uncertainty) {
+    String spreads = "the inputs' spreads";
+    String sources =
+        uncertainty
+            .prediction()
+            .map(method -> "the measured error of " + method)
+            .map(error -> uncertainty.drivers().size() > 1 ? error + " and " + spreads : error)
+            .orElse(spreads);
     report.fact(
-        "Band on the hot spot", band(uncertainty.band()).and(" (95 %, from the inputs' spreads)"));
+        "Band on the hot spot", band(uncertainty.band()).and(" (95 %, from " + sources + ")"));
     uncertainty
         .monteCarlo()
         .ifPresent(
@@ -33,7 +40,13 @@ final class UncertaintyReport {
                                 + (run.impossible() > 0
                                     ? "; " + run.impossible() + " more could not be built)"
                                     : ")"))));
+  }
+
+  static void addTo(Report.Builder report, Uncertainty uncertainty) {
     List<Uncertainty.Driver> drivers = uncertainty.drivers();
+    if (drivers.size() == 1 && uncertainty.prediction().isPresent()) {
+      return;
+    }
     report.heading("Uncertainty");
     report.add(
         table("", drivers.subList(0, Math.min(ROWS_IN_SUMMARY, drivers.size()))).inSummary());
