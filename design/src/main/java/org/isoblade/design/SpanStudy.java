@@ -183,14 +183,14 @@ public final class SpanStudy extends Study {
     }
     if (section != null) {
       return OptionalDouble.of(
-          method.get().band(gas, Sensitivity.ofHotSpot(section).alongOutline()));
+          method.get().scatter().band(gas, Sensitivity.ofHotSpot(section).alongOutline()));
     }
     // A lumped surface divides the whole drop in temperature as its two resistances do.
     SpanResult.Station hottest = result.hottest();
     double outer = hottest.gasTemperature() - hottest.surface();
     double inner = hottest.surface() - hottest.coolantTemperature();
     return OptionalDouble.of(
-        method.get().band(outer + inner == 0 ? 0 : outer * inner / (outer + inner)));
+        method.get().scatter().band(outer + inner == 0 ? 0 : outer * inner / (outer + inner)));
   }
 
   public List<String> warnings() {

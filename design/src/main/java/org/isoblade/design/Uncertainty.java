@@ -56,7 +56,7 @@ public final class Uncertainty {
     double predicted = 0;
     if (cooling != null && method.isPresent()) {
       List<Gradient.Local> derivatives = Sensitivity.ofHotSpot(result.solution()).alongOutline();
-      predicted = method.get().band(cooling.gas(), derivatives);
+      predicted = method.get().scatter().band(cooling.gas(), derivatives);
       alone.add(new Driver("gas-side h, as predicted", predicted, 0));
     }
     InputUncertainties errors = result.model().uncertainties();

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.isoblade.cooling.gas.Scatter;
 import org.isoblade.design.validation.MeasuredRun;
 import org.isoblade.relaxation.Solution;
 
@@ -15,6 +17,7 @@ final class Misses {
 
   private final List<Double> errors = new ArrayList<>();
   private final List<Double> walls = new ArrayList<>();
+  private final List<ToDoubleFunction<Scatter>> coverages = new ArrayList<>();
   private final List<Double> means = new ArrayList<>();
   private final List<Pair> pairs = new ArrayList<>();
 
@@ -24,6 +27,7 @@ final class Misses {
     errors.add(100 * vane.run.error(stations, film));
     if (vane.run.vane().equals(MeasuredRun.C3X)) {
       walls.add(vane.run.wallError(stations, solution));
+      coverages.add(scatter -> vane.run.coverage(solution, vane.gas, scatter));
     }
     double[] logs = new double[stations.length];
     Arrays.setAll(
@@ -45,19 +49,26 @@ final class Misses {
             .mapToDouble(Pair::product)
             .average()
             .orElseThrow();
+    double shared = Math.sqrt(means.stream().mapToDouble(m -> m * m).average().orElseThrow());
+    Scatter scatter = new Scatter(shared, Math.sqrt(variance), reach(variance));
     System.out.printf(
         Locale.ROOT,
         "%s%n  h off by %.1f %% on average and %.1f %% at worst, in %d runs: %s%n"
-            + "  C3X's walls off by %s K; scatter %.2f, %.2f, %.3f%n",
+            + "  C3X's walls off by %s K; scatter %.2f, %.2f, %.3f, whose band covers %.0f %% of them%n",
         method,
         errors.stream().mapToDouble(e -> e).average().orElseThrow(),
         errors.stream().mapToDouble(e -> e).max().orElseThrow(),
         errors.size(),
         listed(errors),
         listed(walls),
-        Math.sqrt(means.stream().mapToDouble(m -> m * m).average().orElseThrow()),
-        Math.sqrt(variance),
-        reach(variance));
+        scatter.shared(),
+        scatter.local(),
+        scatter.reach(),
+        100
+            * coverages.stream()
+                .mapToDouble(c -> c.applyAsDouble(scatter))
+                .average()
+                .orElseThrow());
   }
 
   /** The length of the exponential that best fits the covariance of pairs of readings. */

@@ -25,7 +25,7 @@ final class Vane {
   final MeasuredRun run;
   final double[] stations;
   private final Model model;
-  private final GasSide gas;
+  final GasSide gas;
   private final MarchedLayer marched;
   private final Distribution measuredWall;
 

@@ -1,11 +1,7 @@
 package org.isoblade.cooling.gas;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.isoblade.boundary.WallCondition;
 import org.isoblade.cooling.section.GasSide;
-import org.isoblade.relaxation.Gradient;
 
 /**
  * How far each way of predicting the gas's h has missed on the measured vanes, as the root mean
@@ -19,19 +15,8 @@ public enum PredictionError {
   FRAY_BARNES_NOZZLE("the fray-barnes-nozzle correlation", 0.4, 0.45, 0.05),
   FRAY_BARNES_ROTOR("the fray-barnes-rotor correlation", 0.4, 0.45, 0.05);
 
-  private static final int BINS = 256;
-
   private final String label;
   private final Scatter scatter;
-
-  /**
-   * An error in ln h as a random function along the wall.
-   *
-   * @param shared the standard deviation of its mean over a blade
-   * @param local that of the rest, at one place
-   * @param reach the share of the perimeter over which the rest's correlation falls by e
-   */
-  public record Scatter(double shared, double local, double reach) {}
 
   PredictionError(String label, double shared, double local, double reach) {
     this.label = label;
@@ -60,43 +45,5 @@ public enum PredictionError {
 
   public Scatter scatter() {
     return scatter;
-  }
-
-  /**
-   * Two standard deviations of a temperature. Zones with their own h take no part.
-   *
-   * @param derivatives that temperature's, by h along the outline
-   */
-  public double band(GasSide gas, List<Gradient.Local> derivatives) {
-    double[] weights = new double[BINS];
-    for (Gradient.Local local : derivatives) {
-      if (gas.template().at(local.station()) instanceof WallCondition.Convective film
-          && film.h().equals(GasSide.COMPUTED)) {
-        int bin = Math.min(BINS - 1, (int) (BINS * local.station() / gas.perimeter()));
-        weights[bin] += local.perMetre() * local.length();
-      }
-    }
-    return band(weights);
-  }
-
-  /** The same for a temperature that answers to the mean h alone, by so much for a unit of ln h. */
-  public double band(double derivative) {
-    double[] weights = new double[BINS];
-    Arrays.fill(weights, derivative / BINS);
-    return band(weights);
-  }
-
-  private double band(double[] weights) {
-    double variance = 0;
-    for (int apart = 0; apart < BINS; apart++) {
-      double distance = Math.min(apart, BINS - apart) / (double) BINS;
-      double covariance =
-          scatter.shared() * scatter.shared()
-              + scatter.local() * scatter.local() * Math.exp(-distance / scatter.reach());
-      for (int i = 0; i < BINS; i++) {
-        variance += covariance * weights[i] * weights[(i + apart) % BINS];
-      }
-    }
-    return 2 * Math.sqrt(Math.max(0, variance));
   }
 }

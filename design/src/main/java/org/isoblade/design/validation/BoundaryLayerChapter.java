@@ -5,38 +5,42 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.isoblade.boundary.WallCondition;
-import org.isoblade.boundary.fluid.Fluid;
-import org.isoblade.boundary.fluid.Gas;
-import org.isoblade.boundary.layer.BoundaryLayer;
-import org.isoblade.boundary.layer.CascadeFlow;
-import org.isoblade.boundary.layer.CascadePanels;
-import org.isoblade.boundary.layer.GasStream;
-import org.isoblade.boundary.layer.SurfaceFlow;
+import org.isoblade.boundary.Distribution;
+import org.isoblade.boundary.differential.Calibration;
+import org.isoblade.boundary.fluid.PerfectGas;
+import org.isoblade.cooling.gas.PredictionError;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.Case;
 import org.isoblade.design.Check;
+import org.isoblade.design.Progress;
 import org.isoblade.design.Result;
-import org.isoblade.design.examples.Examples;
+import org.isoblade.design.model.Model;
+import org.isoblade.design.study.Cores;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
+import org.isoblade.design.validation.Exhibit.Curve;
+import org.isoblade.design.validation.Exhibit.Style;
 import org.isoblade.design.validation.SourceRows.Scale;
-import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Section;
 import org.isoblade.profiles.files.DataTable;
-import org.isoblade.relaxation.TemperatureField;
 
-/** The gas's boundary layer against exact solutions and the C3X vane's measurements. */
+/** The gas side against exact solutions, the T3 plates, and the measured C3X and LS89 vanes. */
 final class BoundaryLayerChapter {
-  private static final Scale FILM = new Scale("W/(m2 K)", Dimension.FILM_COEFFICIENT);
-  private static final double TOTAL = 792;
+  private static final String LAYER = "gas.boundary_layer.";
+  private static final String MEASURED = "measured (fitted to)";
 
-  private final DataTable measured = DataTable.read(Examples.root().resolve("c3x/run145.csv"));
-  private final SourceRows vane = new SourceRows("NASA CR-168015");
-  private final List<Exhibit.Curve> films = new ArrayList<>();
+  private final SourceRows nasa = new SourceRows("NASA CR-168015");
+  private final SourceRows vki = new SourceRows("Arts and Lambert de Rouvroit");
+  private final SourceRows both = new SourceRows("Both vanes");
+  private final SourceRows ercoftac = new SourceRows("ERCOFTAC case 020");
+  private final List<Exhibit> exhibits = new ArrayList<>();
+  private final List<MeasuredRun> runs = MeasuredRun.all();
+  private final List<Result> results =
+      Cores.map(runs, run -> run.predicted().solve(), Progress.NONE);
 
   private BoundaryLayerChapter() {}
 
@@ -45,204 +49,312 @@ final class BoundaryLayerChapter {
   }
 
   private Chapter build() {
-    Case cascade = Examples.read("c3x/run145-cascade.toml").with("grid.spacing", "0.8");
-    String layer = "gas.boundary_layer.";
-    Case tapped =
-        cascade
-            .without(layer + "pitch")
-            .without(layer + "inlet_angle")
-            .without(layer + "exit_mach")
-            .with(layer + "inlet_velocity", "89 m/s")
-            .with(
-                layer + "velocity",
-                "{ file = \"run145-velocity.csv\", column = \"velocity\", unit = \"m/s\" }");
-    Result panels = cascade.solve();
-    Exhibit speeds = speeds(panels);
-    films.add(measurements(panels, measured, "h"));
-    compare("panel method", panels);
-    compare("measured pressures", tapped.solve());
-    List<Check> checks = new ArrayList<>(exact());
-    checks.addAll(vane.checks());
+    films();
+    walls();
+    c3xFilms();
+    c3xVelocity();
+    machNumbers();
+    plates();
+    List<Check> checks = new ArrayList<>(ExactLayers.checks());
+    List.of(ercoftac, nasa, vki, both).forEach(source -> checks.addAll(source.checks()));
     return new Chapter(
         "The gas-side boundary layer",
-        "the local h on C3X, and the wall temperatures that follow from it",
+        "the surface Mach number of LS89 behind a shock; the integral method's local h on C3X",
         List.of(
-            "The first three checks are exact solutions. The others predict the local h on the"
-                + " C3X vane in run 145 of NASA CR-168015, in two ways: by the panel method from"
-                + " the cascade's pitch, exit Mach number and turbulence, and from NASA's measured"
-                + " surface pressures. Nothing is fitted; the fuel-to-air ratio of 0.01 is"
-                + " assumed. NASA defines h on the inlet's total temperature, so the computed heat"
-                + " flux is converted to an h on that basis. NASA's own uncertainty in h is 6 to"
-                + " 24 %.",
-            "The mean h is within its tolerance, but the local values are not. On the suction"
-                + " side transition comes too late, so h is too low there. On the rear of both"
-                + " sides the turbulent layer gives too much heat, because its model ignores the"
-                + " convex wall and the strong acceleration. The panel method has no shocks and"
-                + " overstates the suction peak of this transonic row, but that is not the cause:"
-                + " the measured pressures do no better."),
+            "The first checks are exact solutions, and two standard fits to turbulent flat plates"
+                + " (White; Kays and Crawford). The others predict h on two measured vanes from"
+                + " their shape, pitch, exit Mach number and turbulence alone: C3X of NASA"
+                + " CR-168015, and LS89 of Arts and Lambert de Rouvroit (J. Turbomachinery 114,"
+                + " 1992). A run's error is the mean absolute miss of h over the mean measured h,"
+                + " where h is the heat flux over the inlet's total temperature less the wall's."
+                + " NASA's own uncertainty in h is 6 to 24 %, and that of LS89 is 5 %.",
+            "The differential method's constants were fitted to these same runs and plates, so"
+                + " its rows show the fit. The page on the gas side gives the errors with each run"
+                + " and each vane left out. The integral method has nothing fitted: on C3X its"
+                + " transition comes too late on the suction side, and its turbulent layer gives"
+                + " too much heat.",
+            "The Euler equations know no boundary layer. At an exit Mach number of 1.02 they put"
+                + " LS89's shock near the trailing edge, some 15 mm behind the measured one, and"
+                + " at every Mach number the suction side is a little too slow."),
         checks,
-        List.of(
-            plot(
-                panels,
-                "c3x-film",
-                "C3X, run 145: gas-side heat-transfer coefficient",
-                "h",
-                Dimension.FILM_COEFFICIENT,
-                films),
-            speeds),
+        exhibits,
         List.of());
   }
 
-  private static List<Check> exact() {
-    SourceRows rows = new SourceRows("Exact solution");
-    GasStream air = new GasStream(Gas.AIR, 400, 1e6);
-    Fluid.Properties fluid = Gas.AIR.at(400, 1e6);
-    double viscosity = fluid.viscosity() / fluid.density();
-    BoundaryLayer layer = new BoundaryLayer(air, 0.01, 1);
-    SurfaceFlow.Side plate =
-        new SurfaceFlow.Side(
-            IntStream.rangeClosed(0, 100)
-                .mapToObj(i -> new SurfaceFlow.Place(0, 2e-4 * i, 10))
-                .toList());
-    double h = layer.along(plate, 400).get(100).h();
-    rows.exact.percent(
-        "Laminar flat plate, Nu/√Re at Pr 0.7",
-        Scale.PLAIN,
-        0.2927,
-        h / fluid.conductivity() * Math.sqrt(viscosity * 0.02 / 10),
-        1);
-
-    Ring circle = Ellipse.circle(new Point(0, 0), 0.01).ring();
-    CascadePanels lone =
-        new CascadePanels(circle, new Point(-0.005, 0), new Point(0.005, 0), 100, 0);
-    rows.exact.percent(
-        "Potential flow past a cylinder, peak speed",
-        Scale.PLAIN,
-        2,
-        -lone.speed(0, 0).applyAsDouble(circle.perimeter() / 4),
-        0.5);
-    double speed = air.perfect().speed(0.01, 400);
-    h =
-        layer
-            .along(CascadeFlow.entering(lone, 0, 0, 0.01, air).surface().forward(), 400)
-            .get(0)
-            .h();
-    rows.exact.percent(
-        "Cylinder's stagnation point, Nu/√Re at Pr 0.7",
-        Scale.PLAIN,
-        0.9918,
-        h / fluid.conductivity() * Math.sqrt(viscosity * 0.01 / speed),
-        1);
-    return rows.checks();
+  private void films() {
+    double[] errors = new double[runs.size()];
+    for (int i = 0; i < errors.length; i++) {
+      MeasuredRun run = runs.get(i);
+      errors[i] = error(run, results.get(i));
+      (run.vane().equals(MeasuredRun.C3X) ? nasa : vki)
+          .fitted.within(
+              run.name() + " (" + run.conditions() + "), error of h",
+              Scale.PERCENT,
+              0,
+              errors[i],
+              30);
+    }
+    both.fitted.within("Mean error of h in the 13 runs", Scale.PERCENT, 0, mean(errors), 15);
+    for (int number : new int[] {5, 6, 10, 11}) {
+      MeasuredRun run = runs.get(number + 1);
+      plotFilm("ls89-film-" + number, run, results.get(number + 1), List.of());
+    }
   }
 
-  private static GasSide.Layer layerOf(Result result) {
-    return (GasSide.Layer) result.films().orElseThrow().gas().source();
+  private void walls() {
+    double[] covered = new double[2];
+    for (int i = 0; i < covered.length; i++) {
+      MeasuredRun run = runs.get(i);
+      Result result = results.get(i);
+      double miss = run.wallError(stations(run, result), result.solution());
+      nasa.fitted.within(run.name() + ", error of wall temperature", Scale.KELVIN, 0, miss, 12);
+      covered[i] =
+          run.coverage(
+              result.solution(),
+              MeasuredRun.gasOf(result.model()),
+              PredictionError.DIFFERENTIAL.scatter());
+    }
+    nasa.fitted.within(
+        "C3X wall temperatures within the band", Scale.PERCENT, 95, mean(covered), 5);
   }
 
-  private static double[] stations(Result result, DataTable table) {
-    double[] x = table.numbers(table.column("x"));
-    double[] y = table.numbers(table.column("y"));
-    Ring ring = result.model().section().outline().ring();
-    return IntStream.range(0, x.length)
-        .mapToDouble(i -> ring.station(new Point(x[i], y[i]).times(1e-3)))
-        .toArray();
-  }
+  /** The integral method is shown beside the differential one, on run 145. */
+  private void c3xFilms() {
+    MeasuredRun run = runs.get(0);
+    Result quick = run.predicted().with(LAYER + "method", "integral").solve();
+    double wall = run.wallError(stations(run, quick), quick.solution());
+    nasa.predicted.within(
+        "Run 145 by the integral method, error of h", Scale.PERCENT, 0, error(run, quick), 20);
+    nasa.predicted.within(
+        "Run 145 by the integral method, error of wall temperature", Scale.KELVIN, 0, wall, 20);
+    plotFilm(
+        "c3x-film",
+        run,
+        results.get(0),
+        List.of(line("integral method", Style.DASHED, quick, film(quick))));
 
-  private static double fromNose(Result result, double station) {
-    return result.model().section().meanLine().orElseThrow().surfaceDistance(station);
-  }
-
-  private static Exhibit.Curve measurements(Result result, DataTable table, String column) {
-    return new Exhibit.Curve(
-        "measured (not fitted)",
-        Exhibit.Style.PREDICTED,
-        along(result, table, table.numbers(table.column(column))));
-  }
-
-  private static List<Point> along(Result result, DataTable table, double[] values) {
-    double[] stations = stations(result, table);
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> new Point(fromNose(result, stations[i]), values[i]))
-        .toList();
-  }
-
-  private void compare(String from, Result result) {
-    double[] stations = stations(result, measured);
-    double[] h = measured.numbers(measured.column("h"));
-    double[] wall = measured.numbers(measured.column("measured_wall_temperature"));
-    WallCondition.Convective gas =
-        (WallCondition.Convective) result.solution().problem().walls().get(0).at(0);
-    double[] computed = new double[h.length];
-    Arrays.setAll(
-        computed,
-        i ->
-            gas.h().at(stations[i])
-                * (gas.temperature().at(stations[i]) - wall[i])
-                / (TOTAL - wall[i]));
-    films.add(
-        new Exhibit.Curve(
-            "predicted from the " + from, Exhibit.Style.LINE, along(result, measured, computed)));
-    vane.predicted.percent(
-        "C3X mean h at 75 places, " + from,
-        FILM,
-        Math.rint(mean(h.length, i -> h[i])),
-        mean(h.length, i -> computed[i]),
-        20);
-    vane.predicted.within(
-        "C3X mean local error of h, " + from,
+    run = runs.get(1);
+    Result tapped =
+        run.predicted()
+            .without(LAYER + "pitch")
+            .without(LAYER + "inlet_angle")
+            .without(LAYER + "exit_mach")
+            .with(LAYER + "inlet_mach", "0.17")
+            .with(
+                LAYER + "pressure_ratio",
+                "{ file = \"run158-pressure.csv\", column = \"pressure_ratio\" }")
+            .solve();
+    nasa.fitted.within(
+        "Run 158 from its measured pressures, error of h",
         Scale.PERCENT,
         0,
-        mean(h.length, i -> Math.abs(computed[i] / h[i] - 1)),
-        20);
-    TemperatureField field = result.solution().field();
-    vane.predicted.within(
-        "C3X mean error of wall temperature, " + from,
-        Scale.KELVIN,
-        0,
-        mean(h.length, i -> Math.abs(field.onWall(0, stations[i]) - wall[i])),
-        20);
+        error(run, tapped),
+        30);
+    plotFilm(
+        "c3x-film-158",
+        run,
+        results.get(1),
+        List.of(line("from the measured pressures", Style.DASHED, tapped, film(tapped))));
   }
 
-  private Exhibit speeds(Result result) {
-    GasSide.Layer layer = layerOf(result);
-    vane.predicted.within(
-        "C3X inlet Mach number, panel method",
+  private void c3xVelocity() {
+    Result result = results.get(0);
+    GasSide.Layered layer = layerOf(result.model());
+    nasa.predicted.within(
+        "C3X inlet Mach number, run 145",
         Scale.PLAIN,
         0.16,
         Objects.requireNonNull(layer.cascade()).inletMach(),
         0.02);
-    DataTable taps = DataTable.read(Examples.root().resolve("c3x/run145-velocity.csv"));
-    List<Point> computed =
-        layer.around(TOTAL).stream()
-            .map(placed -> placed.local().place())
-            .map(place -> new Point(fromNose(result, place.station()), place.speed()))
-            .sorted(Comparator.comparingDouble(Point::x))
-            .toList();
-    return plot(
-        result,
-        "c3x-velocity",
-        "C3X, run 145: surface velocity",
-        "Velocity",
-        Dimension.VELOCITY,
-        List.of(
-            measurements(result, taps, "velocity"),
-            new Exhibit.Curve("predicted by the panel method", Exhibit.Style.LINE, computed)));
+    DataTable taps = MeasuredRun.table("c3x/run145-velocity.csv");
+    Section section = result.model().section();
+    exhibits.add(
+        plot(
+            section,
+            "c3x-velocity",
+            "C3X, run 145: surface velocity",
+            "",
+            new Exhibit.Axis("Velocity", Dimension.VELOCITY),
+            List.of(
+                markers(
+                    "measured (not fitted)",
+                    Style.PREDICTED,
+                    section,
+                    MeasuredRun.places(taps),
+                    MeasuredRun.numbers(taps, "velocity")),
+                line("Euler equations", Style.LINE, result, speeds(result.model())::at))));
+  }
+
+  private void machNumbers() {
+    DataTable taps = MeasuredRun.table("c3x/run158-pressure.csv");
+    Model c3x = results.get(1).model();
+    PerfectGas gas = layerOf(c3x).stream().perfect();
+    double power = -gas.gasConstant() / gas.specificHeat();
+    double[] measured =
+        Arrays.stream(MeasuredRun.numbers(taps, "pressure_ratio"))
+            .map(ratio -> Math.sqrt(2 / (gas.gamma() - 1) * (Math.pow(ratio, power) - 1)))
+            .toArray();
+    List<Double> misses = new ArrayList<>();
+    misses.add(machNumber(nasa, "C3X", "0.91", c3x, MeasuredRun.places(taps), measured));
+
+    DataTable table = MeasuredRun.table("ls89/mach.csv");
+    List<String> exits = table.texts(table.column("exit_mach"));
+    List<Point> places = MeasuredRun.places(table);
+    double[] mach = MeasuredRun.numbers(table, "isentropic_mach");
+    Case vane = runs.get(runs.size() - 1).predicted();
+    for (String exit : exits.stream().distinct().toList()) {
+      int[] rows = IntStream.range(0, mach.length).filter(i -> exits.get(i).equals(exit)).toArray();
+      misses.add(
+          machNumber(
+              vki,
+              "LS89",
+              exit,
+              vane.with(LAYER + "exit_mach", exit).model(),
+              Arrays.stream(rows).mapToObj(places::get).toList(),
+              Arrays.stream(rows).mapToDouble(i -> mach[i]).toArray()));
+    }
+    double all = mean(misses.stream().mapToDouble(miss -> miss).toArray());
+    both.fitted.within("Mean error of the surface's Mach number", Scale.PLAIN, 0, all, 0.03);
+  }
+
+  private double machNumber(
+      SourceRows source,
+      String vane,
+      String exit,
+      Model model,
+      List<Point> places,
+      double[] measured) {
+    Ring ring = model.section().outline().ring();
+    PerfectGas gas = layerOf(model).stream().perfect();
+    double total = MeasuredRun.gasOf(model).temperature();
+    Distribution speeds = speeds(model);
+    DoubleUnaryOperator mach = station -> gas.mach(speeds.at(station), total);
+    double[] misses = new double[measured.length];
+    Arrays.setAll(
+        misses, i -> Math.abs(mach.applyAsDouble(ring.station(places.get(i))) - measured[i]));
+    String name = vane + " at exit Mach " + exit;
+    source.fitted.within(
+        name + ", error of the surface's Mach number", Scale.PLAIN, 0, mean(misses), 0.03);
+    exhibits.add(
+        plot(
+            model.section(),
+            (vane.equals(MeasuredRun.C3X) ? "c3x-mach" : "ls89-mach-" + exit.replace(".", "")),
+            name,
+            "",
+            new Exhibit.Axis("Isentropic Mach number", Dimension.NUMBER),
+            List.of(
+                markers("measured", Style.FITTED, model.section(), places, measured),
+                new Curve("Euler equations", Style.LINE, sampled(model.section(), mach)))));
+    return mean(misses);
+  }
+
+  private void plates() {
+    List<Curve> curves = new ArrayList<>();
+    for (MeasuredPlate plate : MeasuredPlate.all()) {
+      double error = plate.error(Calibration.FITTED);
+      ercoftac.fitted.within(
+          "Plate " + plate.name() + ", error of skin friction", Scale.PERCENT, 0, error, 20);
+      List<Point> computed =
+          plate.computed(Calibration.FITTED).stream().filter(at -> at.x() > 1e4).toList();
+      curves.add(new Curve(plate.name(), Style.LINE, computed));
+      curves.add(new Curve(MEASURED, Style.FITTED, plate.readings()));
+    }
+    exhibits.add(
+        new Exhibit.Plot(
+            "t3-plates",
+            "The T3 flat plates: skin friction",
+            UnitSystem.SI,
+            new Exhibit.Axis("Reynolds number", Dimension.NUMBER, true),
+            new Exhibit.Axis("Cf", Dimension.NUMBER),
+            curves));
+  }
+
+  private void plotFilm(String name, MeasuredRun run, Result result, List<Curve> others) {
+    Section section = result.model().section();
+    List<Curve> curves = new ArrayList<>();
+    curves.add(
+        markers(
+            MEASURED,
+            Style.FITTED,
+            section,
+            run.readings().stream().map(MeasuredRun.Reading::place).toList(),
+            run.readings().stream().mapToDouble(MeasuredRun.Reading::h).toArray()));
+    curves.add(line("differential method", Style.LINE, result, film(result)));
+    curves.addAll(others);
+    exhibits.add(
+        plot(
+            section,
+            name,
+            run.name() + ": gas-side heat-transfer coefficient",
+            run.conditions(),
+            new Exhibit.Axis("h", Dimension.FILM_COEFFICIENT),
+            curves));
+  }
+
+  private static GasSide.Layered layerOf(Model model) {
+    return (GasSide.Layered) MeasuredRun.gasOf(model).source();
+  }
+
+  private static Distribution speeds(Model model) {
+    GasSide gas = MeasuredRun.gasOf(model);
+    List<GasSide.Layer.Placed> places = layerOf(model).around(0.75 * gas.temperature());
+    return Distribution.of(
+        places.stream().mapToDouble(at -> at.local().place().station()).toArray(),
+        places.stream().mapToDouble(at -> at.local().place().speed()).toArray(),
+        gas.perimeter());
+  }
+
+  private static double[] stations(MeasuredRun run, Result result) {
+    return run.stations(result.model().section().outline().ring());
+  }
+
+  private static DoubleUnaryOperator film(Result result) {
+    return MeasuredRun.film(result.solution(), MeasuredRun.gasOf(result.model()).temperature());
+  }
+
+  private static double error(MeasuredRun run, Result result) {
+    return run.error(stations(run, result), film(result));
+  }
+
+  private static Curve line(String label, Style style, Result result, DoubleUnaryOperator value) {
+    return new Curve(label, style, sampled(result.model().section(), value));
+  }
+
+  private static List<Point> sampled(Section section, DoubleUnaryOperator value) {
+    return IntStream.range(0, 300)
+        .mapToDouble(i -> section.outline().perimeter() * (i + 0.5) / 300)
+        .mapToObj(station -> new Point(fromNose(section, station), value.applyAsDouble(station)))
+        .sorted(Comparator.comparingDouble(Point::x))
+        .toList();
+  }
+
+  private static Curve markers(
+      String label, Style style, Section section, List<Point> places, double[] values) {
+    Ring ring = section.outline().ring();
+    return new Curve(
+        label,
+        style,
+        IntStream.range(0, values.length)
+            .mapToObj(i -> new Point(fromNose(section, ring.station(places.get(i))), values[i]))
+            .toList());
+  }
+
+  private static double fromNose(Section section, double station) {
+    return section.meanLine().orElseThrow().surfaceDistance(station);
   }
 
   private static Exhibit plot(
-      Result result,
+      Section section,
       String name,
       String title,
-      String label,
-      Dimension dimension,
-      List<Exhibit.Curve> curves) {
-    Exhibit.AlongWall x = new Exhibit.AlongWall(result.model().section());
+      String subtitle,
+      Exhibit.Axis y,
+      List<Curve> curves) {
     return new Exhibit.Plot(
-        name, title, UnitSystem.SI, x, new Exhibit.Axis(label, dimension), curves);
+        name, title, Phrase.of(subtitle), UnitSystem.SI, new Exhibit.AlongWall(section), y, curves);
   }
 
-  private static double mean(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count).mapToDouble(value).average().orElseThrow();
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
   }
 }

@@ -6,13 +6,17 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.isoblade.boundary.WallCondition;
+import org.isoblade.cooling.gas.Scatter;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.Case;
 import org.isoblade.design.examples.Examples;
 import org.isoblade.design.model.Model;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Section;
 import org.isoblade.profiles.files.DataTable;
+import org.isoblade.relaxation.Adjoint;
+import org.isoblade.relaxation.Objective;
 import org.isoblade.relaxation.Solution;
 
 /**
@@ -125,6 +129,20 @@ public record MeasuredRun(
             .mapToDouble(i -> Math.abs(film.applyAsDouble(stations[i]) - readings.get(i).h()))
             .sum()
         / readings.stream().mapToDouble(Reading::h).sum();
+  }
+
+  /** The share of the measured wall temperatures that lie within their own place's band. */
+  public double coverage(Solution solution, GasSide gas, Scatter scatter) {
+    Section section = solution.problem().section();
+    Adjoint adjoint = new Adjoint(solution);
+    int covered = 0;
+    for (Reading reading : readings) {
+      Point place = section.outline().ring().nearest(reading.place());
+      Objective wall = Objective.at(solution.field(), place);
+      double band = scatter.band(gas, adjoint.of(wall).alongOutline());
+      covered += Math.abs(wall.value() - reading.wall()) <= band ? 1 : 0;
+    }
+    return (double) covered / readings.size();
   }
 
   /** The mean absolute miss of the wall's temperature, in kelvin. */
