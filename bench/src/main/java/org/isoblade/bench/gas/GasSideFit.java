@@ -1,6 +1,7 @@
 package org.isoblade.bench.gas;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.isoblade.boundary.differential.Calibration;
 import org.isoblade.boundary.film.MeanGasFilm;
+import org.isoblade.cooling.gas.PredictionError;
 import org.isoblade.design.validation.MeasuredPlate;
 import org.isoblade.design.validation.MeasuredRun;
 import org.isoblade.relaxation.Solution;
@@ -23,8 +25,14 @@ import org.isoblade.relaxation.Solution;
  * {@link Calibration} and {@code PredictionError} should hold.
  */
 public final class GasSideFit {
-  /** The sources' own values, where they give one. No fit to a vane has a part in these. */
-  private static final Calibration PUBLISHED = new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e5);
+  /**
+   * The sources' own values, where they give one; no fit to a vane has a part in these. None gives
+   * the shock's reach, and the loss has more than one minimum in it, so a fit starts from two.
+   */
+  private static final List<Calibration> STARTS =
+      List.of(
+          new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e5),
+          new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e6));
 
   /** C3X has two runs to the other vane's eleven, and the plates have no pressure gradient. */
   private static final double C3X_WEIGHT = 3;
@@ -44,23 +52,25 @@ public final class GasSideFit {
   }
 
   private void run() {
-    Calibration all = fit(vanes, PUBLISHED, 0.5, 130);
-    report("Fitted to all: " + listed(all), vanes, vane -> vane.solve(all));
-    report(
-        "As built: " + listed(Calibration.FITTED), vanes, vane -> vane.solve(Calibration.FITTED));
-    report("Integral", vanes.stream().filter(Vane::isSubsonic).toList(), Vane::solveByIntegrals);
+    PredictionError band = PredictionError.DIFFERENTIAL;
+    Calibration all = fit(vanes);
+    report("Fitted to all: " + listed(all), band, vanes, vane -> vane.solve(all));
+    List<Vane> subsonic = vanes.stream().filter(Vane::isSubsonic).toList();
+    report("Integral", PredictionError.INTEGRAL, subsonic, Vane::solveByIntegrals);
     for (MeanGasFilm.Law law : MeanGasFilm.Law.values()) {
-      report(law.key(), vanes, vane -> vane.solve(law));
+      report(law.key(), PredictionError.of(law), vanes, vane -> vane.solve(law));
     }
 
-    Calibration onC3x = fit(only(MeasuredRun.C3X), PUBLISHED, 0.5, 130);
-    Calibration onLs89 = fit(only(MeasuredRun.LS89), PUBLISHED, 0.5, 130);
+    Calibration onC3x = fit(only(MeasuredRun.C3X));
+    Calibration onLs89 = fit(only(MeasuredRun.LS89));
     report(
         "Each vane left out. On C3X alone: " + listed(onC3x) + "; on LS89 alone: " + listed(onLs89),
+        band,
         vanes,
         vane -> vane.solve(vane.run.vane().equals(MeasuredRun.C3X) ? onLs89 : onC3x));
     report(
         "Each run left out",
+        band,
         vanes,
         out -> out.solve(fit(vanes.stream().filter(v -> !v.equals(out)).toList(), all, 0.1, 25)));
   }
@@ -69,10 +79,18 @@ public final class GasSideFit {
     return vanes.stream().filter(vane -> vane.run.vane().equals(name)).toList();
   }
 
-  private static void report(String method, List<Vane> vanes, Function<Vane, Solution> solve) {
+  private static void report(
+      String method, PredictionError band, List<Vane> vanes, Function<Vane, Solution> solve) {
     Misses misses = new Misses();
     vanes.forEach(vane -> misses.add(vane, solve.apply(vane)));
-    misses.print(method);
+    misses.print(method, band.scatter());
+  }
+
+  private Calibration fit(List<Vane> used) {
+    return STARTS.stream()
+        .map(start -> fit(used, start, 0.5, 100))
+        .min(Comparator.comparingDouble(found -> loss(used, found)))
+        .orElseThrow();
   }
 
   /** By CMA-ES on the constants' logarithms: transition makes the loss too rough for gradients. */

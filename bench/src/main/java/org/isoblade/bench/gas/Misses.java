@@ -42,7 +42,8 @@ final class Misses {
     }
   }
 
-  void print(String method) {
+  /** The coverage is that of the scatter which the product holds now. */
+  void print(String method, Scatter built) {
     double variance =
         pairs.stream()
             .filter(p -> p.apart() == 0)
@@ -54,7 +55,7 @@ final class Misses {
     System.out.printf(
         Locale.ROOT,
         "%s%n  h off by %.1f %% on average and %.1f %% at worst, in %d runs: %s%n"
-            + "  C3X's walls off by %s K; scatter %.2f, %.2f, %.3f, whose band covers %.0f %% of them%n",
+            + "  C3X's walls off by %s K; scatter %.2f, %.2f, %.3f; the band covers %.0f %% of the walls%n",
         method,
         errors.stream().mapToDouble(e -> e).average().orElseThrow(),
         errors.stream().mapToDouble(e -> e).max().orElseThrow(),
@@ -64,11 +65,7 @@ final class Misses {
         scatter.shared(),
         scatter.local(),
         scatter.reach(),
-        100
-            * coverages.stream()
-                .mapToDouble(c -> c.applyAsDouble(scatter))
-                .average()
-                .orElseThrow());
+        100 * coverages.stream().mapToDouble(c -> c.applyAsDouble(built)).average().orElseThrow());
   }
 
   /** The length of the exponential that best fits the covariance of pairs of readings. */

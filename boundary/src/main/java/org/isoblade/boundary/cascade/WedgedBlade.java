@@ -17,18 +17,15 @@ import org.isoblade.profiles.Smoothing;
  * @param direction in which the wedge points, a unit vector
  */
 record WedgedBlade(List<Point> chain, double thickness, Point direction) {
-  /**
-   * How far the tip lies behind the trailing edge, in thicknesses of that edge. From 1.5 to 8 it
-   * moves the mean error of the surface's Mach number on the measured vanes by under 0.002.
-   */
+  /** How far the tip lies behind the trailing edge, in thicknesses of that edge. */
   private static final double REACH = 3;
 
   /**
-   * The wake's displacement thickness, over the trailing edge's thickness. It halves the strength
-   * of the edge's shocks, which without it separate layers that were measured to stay attached.
-   * Chosen on the measured vanes, from 0, 0.25, 0.5 and 1.
+   * The wake's displacement thickness, over the trailing edge's thickness: about that of a row that
+   * loses 3 % of its kinetic energy. It weakens the edge's shocks, which without it separate layers
+   * that were measured to stay attached. Of 0, 0.25, 0.5 and 1 it suits the measured vanes best.
    */
-  private static final double WAKE = 0.5;
+  private static final double WAKE = 0.25;
 
   static WedgedBlade of(BladeRow row) {
     // A polygon's corners would each be a singular point of the flow.
