@@ -17,6 +17,8 @@ public enum PredictionError {
   FRAY_BARNES_ROTOR("the fray-barnes-rotor correlation", 0.52, 0.42, 0.06);
 
   private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of three numbers.
   private final Scatter scatter;
 
   PredictionError(String label, double shared, double local, double reach) {

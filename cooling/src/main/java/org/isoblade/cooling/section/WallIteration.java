@@ -12,7 +12,7 @@ import org.isoblade.boundary.Distribution;
  * the flux answers a narrow hot patch more strongly than h says.
  */
 final class WallIteration {
-  private static final int PLACES = 160;
+  private static final int PLACES = 240;
   private static final int MEMORY = 5;
 
   /** The gas's temperature is the scale: no wall is assumed beyond these shares of it. */

@@ -117,7 +117,7 @@ public enum SweptCommand {
     return switch (path.substring(path.lastIndexOf('.') + 1)) {
       case "gas", "max", "mean", "surface", "core", "coolant", "allowable" -> Dimension.TEMPERATURE;
       case "temperature", "wall_temperature", "highest_gas_temperature" -> Dimension.TEMPERATURE;
-      case "error_estimate", "excess" -> Dimension.TEMPERATURE_DIFFERENCE;
+      case "error_estimate", "band", "excess" -> Dimension.TEMPERATURE_DIFFERENCE;
       case "pressure", "exit_pressure", "total_pressure", "static_pressure" -> Dimension.PRESSURE;
       case "mass_flow" -> Dimension.MASS_FLOW;
       case "heat" -> Dimension.HEAT_PER_SPAN;
