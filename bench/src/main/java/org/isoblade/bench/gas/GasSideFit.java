@@ -1,7 +1,6 @@
 package org.isoblade.bench.gas;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -25,14 +24,8 @@ import org.isoblade.relaxation.Solution;
  * {@link Calibration} and {@code PredictionError} should hold.
  */
 public final class GasSideFit {
-  /**
-   * The sources' own values, where they give one; no fit to a vane has a part in these. None gives
-   * the shock's reach, and the loss has more than one minimum in it, so a fit starts from two.
-   */
-  private static final List<Calibration> STARTS =
-      List.of(
-          new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e5),
-          new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e6));
+  /** The sources' own values, where they give one. No fit to a vane has a part in these. */
+  private static final Calibration PUBLISHED = new Calibration(0.164, 1, 1, 0.875, 25, 1, 1e5);
 
   /** C3X has two runs to the other vane's eleven, and the plates have no pressure gradient. */
   private static final double C3X_WEIGHT = 3;
@@ -53,8 +46,15 @@ public final class GasSideFit {
 
   private void run() {
     PredictionError band = PredictionError.DIFFERENTIAL;
-    Calibration all = fit(vanes);
-    report("Fitted to all: " + listed(all), band, vanes, vane -> vane.solve(all));
+    // The loss has more than one minimum, so the constants in use are a start too.
+    Calibration afresh = fit(vanes);
+    Calibration refined = fit(vanes, Calibration.FITTED, 0.1, 30);
+    Calibration all = loss(vanes, afresh) < loss(vanes, refined) ? afresh : refined;
+    for (Calibration one : List.of(afresh, refined, Calibration.FITTED)) {
+      String name = one.equals(afresh) ? "Afresh" : one.equals(refined) ? "Refined" : "In use";
+      String loss = String.format(Locale.ROOT, " (loss %.3f): ", loss(vanes, one));
+      report(name + loss + listed(one), band, vanes, vane -> vane.solve(one));
+    }
     List<Vane> subsonic = vanes.stream().filter(Vane::isSubsonic).toList();
     report("Integral", PredictionError.INTEGRAL, subsonic, Vane::solveByIntegrals);
     for (MeanGasFilm.Law law : MeanGasFilm.Law.values()) {
@@ -72,7 +72,7 @@ public final class GasSideFit {
         "Each run left out",
         band,
         vanes,
-        out -> out.solve(fit(vanes.stream().filter(v -> !v.equals(out)).toList(), all, 0.1, 25)));
+        out -> out.solve(fit(vanes.stream().filter(v -> !v.equals(out)).toList(), all, 0.1, 20)));
   }
 
   private List<Vane> only(String name) {
@@ -87,10 +87,7 @@ public final class GasSideFit {
   }
 
   private Calibration fit(List<Vane> used) {
-    return STARTS.stream()
-        .map(start -> fit(used, start, 0.5, 100))
-        .min(Comparator.comparingDouble(found -> loss(used, found)))
-        .orElseThrow();
+    return fit(used, PUBLISHED, 0.5, 100);
   }
 
   /** By CMA-ES on the constants' logarithms: transition makes the loss too rough for gradients. */

@@ -23,5 +23,5 @@ public record Calibration(
     double shockReach) {
 
   public static final Calibration FITTED =
-      new Calibration(0.0543, 1.21, 0.189, 1.78, 17.5, 4.08, 4.92e5);
+      new Calibration(0.0515, 1.21, 0.179, 1.79, 16.9, 4.24, 4.93e5);
 }

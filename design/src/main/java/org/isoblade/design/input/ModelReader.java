@@ -173,7 +173,9 @@ public final class ModelReader {
     return new Model.Origin(
         root.location(),
         (spacing == null ? root : spacing).location(),
-        other -> Objects.requireNonNull(new ModelReader(document, Progress.NONE).read(other, false).cooling()),
+        other ->
+            Objects.requireNonNull(
+                new ModelReader(document, Progress.NONE).read(other, false).cooling()),
         asRead);
   }
 
