@@ -8,7 +8,10 @@ import java.util.Random;
 import org.isoblade.boundary.cascade.BladeRow;
 import org.isoblade.boundary.cascade.CascadeException;
 import org.isoblade.boundary.cascade.EulerCascade;
+import org.isoblade.boundary.differential.Calibration;
+import org.isoblade.boundary.differential.DifferentialLayer;
 import org.isoblade.boundary.fluid.Gas;
+import org.isoblade.boundary.layer.CascadeFlow;
 import org.isoblade.boundary.layer.GasStream;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.MeanLine;
@@ -37,13 +40,14 @@ public final class RandomRows {
         EulerCascade.Solved solved =
             EulerCascade.leaving(
                 row.blades(), row.inletAngle(), row.exitMach(), STREAM, meshes -> {});
+        march(solved.flow(), new Random(104_729L * seed));
         if (solved.smeared()) {
           smeared++;
           System.out.println(seed + ": " + row.label() + ": smeared");
         } else {
           sharp++;
         }
-      } catch (CascadeException e) {
+      } catch (CascadeException | InputException e) {
         System.out.println(seed + ": " + row.label() + ": " + e.getMessage());
       }
       seconds.add((System.nanoTime() - start) / 1e9);
@@ -60,6 +64,16 @@ public final class RandomRows {
         seconds.get(count / 2),
         seconds.get(count * 95 / 100),
         seconds.get(count - 1));
+  }
+
+  /** At 0.1 to 4 MPa and 1 to 20 % turbulence, on a wall from 0.3 to 1 of the gas's temperature. */
+  private static void march(CascadeFlow flow, Random random) {
+    double total = STREAM.totalTemperature();
+    GasStream stream = new GasStream(STREAM.gas(), total, 1e5 * Math.pow(40, random.nextDouble()));
+    double inlet = stream.perfect().speed(flow.inletMach(), total);
+    double wall = total * random.nextDouble(0.3, 1);
+    new DifferentialLayer(stream, random.nextDouble(0.01, 0.2), inlet, true, Calibration.FITTED)
+        .around(flow.surface(), station -> wall);
   }
 
   /** Draws again until the parameters make a blade. */

@@ -34,6 +34,14 @@ public final class EulerCascade {
   private static final double[] SMEARING = {0, 0.01, 0.04, 0.2};
 
   /**
+   * A step costs as the nodes to the power 1.5. This is about 200 steps on the usual finest mesh,
+   * where most rows need ten.
+   */
+  private static final double MOST_WORK = 4.5e7;
+
+  private static final String NOT_CONVERGED = "the Euler equations did not converge";
+
+  /**
    * A row's flow.
    *
    * @param smeared whether it settled only with a viscosity, which blurs its shocks and peaks
@@ -62,6 +70,7 @@ public final class EulerCascade {
 
   private final List<EulerEquations> levels = new ArrayList<>();
   private boolean smeared;
+  private double work;
 
   private EulerCascade(BladeRow row, double inletAngle, double gamma, IntConsumer progress) {
     this.row = row;
@@ -149,6 +158,7 @@ public final class EulerCascade {
   }
 
   private PassageFlow solve(double exitMach) {
+    work = 0;
     PassageFlow flow = PassageFlow.guess(levels.get(0).mesh(), blade, gas, inletAngle, exitMach);
     PassageFlow eased = relaxed(0, flow, exitMach, SMEARING[SMEARING.length - 1], 2);
     flow = eased == null ? flow : eased;
@@ -162,7 +172,7 @@ public final class EulerCascade {
         smeared = i > 0;
       }
       if (next == null && level == MESHES - 1) {
-        throw new CascadeException("the Euler equations did not converge");
+        throw new CascadeException(NOT_CONVERGED);
       }
       flow = next == null ? flow : next;
     }
@@ -183,9 +193,17 @@ public final class EulerCascade {
     double[] states = start.statesOn(equations.mesh());
     double tolerance = level == MESHES - 1 ? 1e-3 : 2e-2;
     return PseudoTransient.solve(
-            equations, conditions, states, courant, tolerance, () -> progress.accept(level))
+            equations, conditions, states, courant, tolerance, () -> spend(level))
         ? new PassageFlow(equations.mesh(), states, gas, speed)
         : null;
+  }
+
+  private void spend(int level) {
+    progress.accept(level);
+    work += Math.pow(levels.get(level).mesh().nodeCount, 1.5);
+    if (work > MOST_WORK) {
+      throw new CascadeException(NOT_CONVERGED);
+    }
   }
 
   private Solution read(PassageFlow flow, double scale) {

@@ -75,16 +75,23 @@ final class EddyViscosity {
   }
 
   /**
-   * The friction velocity of the stress at y⁺ = 11.8, so that acceleration thickens the sublayer.
-   * Its bounds keep the formula real where the layer would turn laminar again, or separate.
+   * The friction velocity of the stress at y⁺ = 11.8, so that acceleration thickens the sublayer,
+   * up to a bound at which the layer would turn laminar again. Against a rising pressure y⁺ is
+   * taken on that velocity itself, which then stays finite at separation.
    */
   private static double dampingSpeed(Profile p, double wallFactor) {
     Edge edge = p.edge;
     double wall = p.t[0];
-    double friction =
-        Math.sqrt(Math.max(1e-3, p.shear()) * edge.nu() * edge.speed() / edge.scale() * wall);
-    double pressurePlus =
-        edge.nu() * wallFactor * Math.pow(wall / friction, 3) * edge.speed() * edge.gradient();
-    return friction * Math.sqrt(Math.max(0.05, Math.min(9, 1 - 11.8 * pressurePlus)));
+    double stress = Math.max(1e-3, p.shear()) * edge.nu() * edge.speed() / edge.scale() * wall;
+    double push =
+        -11.8 * edge.nu() * wallFactor * wall * wall * wall * edge.speed() * edge.gradient();
+    if (push <= 0) {
+      return Math.sqrt(Math.max(0.05 * stress, stress + push / Math.sqrt(stress)));
+    }
+    double speed = Math.sqrt(stress) + Math.cbrt(push);
+    for (int i = 0; i < 4; i++) {
+      speed -= (speed * (speed * speed - stress) - push) / (3 * speed * speed - stress);
+    }
+    return speed;
   }
 }

@@ -3,6 +3,9 @@ package org.isoblade.boundary.differential;
 import static org.isoblade.boundary.differential.Profile.ETA;
 import static org.isoblade.boundary.differential.Profile.POINTS;
 
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One step of the compressible boundary-layer equations in the variables of Levy and Lees. With F
  * the velocity, G the total temperature and t the static one, each over the edge's:
@@ -25,6 +28,8 @@ final class LevyLees {
   /** Typical of air's turbulent boundary layers (Kays). */
   private static final double TURBULENT_PRANDTL = 0.9;
 
+  private record Inverse(double shear, DoubleFunction<Edge> edgeOf) {}
+
   private final LayerGas gas;
   private final EddyViscosity eddies;
 
@@ -40,6 +45,7 @@ final class LevyLees {
   private final double[] byBelow = new double[POINTS];
 
   private final double[] byNormal = new double[POINTS];
+  private final double[] byBeta = new double[POINTS];
   private final double[] rest = new double[POINTS];
   private final double[] nextF = new double[POINTS];
   private final double[] nextV = new double[POINTS];
@@ -64,12 +70,28 @@ final class LevyLees {
    * @return false if the flow at the wall reverses, or the iteration does not settle
    */
   boolean solve(Profile p, Profile last, Profile before, double wall) {
-    weigh(p.edge.xi(), last.edge.xi(), before.edge.xi());
+    return iterate(p, last, before, wall, null);
+  }
+
+  /**
+   * The inverse problem, which stays regular at separation: the wall's shear is given, and the
+   * pressure gradient is found.
+   *
+   * @param edgeOf the gas outside the layer for a value of β
+   */
+  boolean solveForShear(
+      Profile p, Profile last, double wall, double shear, DoubleFunction<Edge> edgeOf) {
+    return iterate(p, last, last, wall, new Inverse(shear, edgeOf));
+  }
+
+  private boolean iterate(
+      Profile p, Profile last, Profile before, double wall, @Nullable Inverse inverse) {
     p.g[0] = wall / gas.total;
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      weigh(p.edge.xi(), last.edge.xi(), before.edge.xi());
       // A mixing length overshoots from round to round, unless it is relaxed.
       transport(p, round == 0 ? 1 : round < MOST_ROUNDS / 3 ? 0.6 : 0.3);
-      double change = momentum(p, last, before);
+      double change = momentum(p, last, before, inverse);
       if (!(p.f[1] > 0)) {
         return false;
       }
@@ -78,6 +100,7 @@ final class LevyLees {
         energy(p, p.adiabatic, last.adiabatic, before.adiabatic, 1, true);
         p.uniform[0] = 0;
         energy(p, p.uniform, last.uniform, before.uniform, 0, false);
+        readWall(p);
         return true;
       }
     }
@@ -118,12 +141,14 @@ final class LevyLees {
   }
 
   /** Newton's step for F and V; returns the largest change in F. */
-  private double momentum(Profile p, Profile last, Profile before) {
+  private double momentum(Profile p, Profile last, Profile before, @Nullable Inverse inverse) {
     double[] f = p.f;
     double beta = p.edge.beta();
-    // From the edge inward: F[j] = byBelow[j] F[j − 1] + byNormal[j] V[j − 1] + rest[j].
+    // From the edge inward: F[j] = byBelow[j] F[j − 1] + byNormal[j] V[j − 1] + byBeta[j] Δβ +
+    // rest[j].
     byBelow[p.top] = 0;
     byNormal[p.top] = 0;
+    byBeta[p.top] = 0;
     rest[p.top] = 1;
     for (int j = p.top - 1; j > 0; j--) {
       double down = ETA[j] - ETA[j - 1];
@@ -146,11 +171,20 @@ final class LevyLees {
       double pivot = 1 / (own - normal * spread);
       byBelow[j] = -(below - normal * spread) * pivot;
       byNormal[j] = -normal * pivot;
+      byBeta[j] = (p.t[j] - f[j] * f[j] - above * byBeta[j + 1]) * pivot;
       rest[j] = (known + normal * inherited(last, before, j)) * pivot;
+    }
+    double rise = 0;
+    if (inverse != null) {
+      double shear = p.wallFactor * rest[1] / ETA[1] + beta * p.t[0] * ETA[1] / 2;
+      rise = (inverse.shear() - shear) / (p.wallFactor * byBeta[1] / ETA[1] + p.t[0] * ETA[1] / 2);
     }
     double change = 0;
     for (int j = 1; j < POINTS; j++) {
-      nextF[j] = j < p.top ? byBelow[j] * nextF[j - 1] + byNormal[j] * nextV[j - 1] + rest[j] : 1;
+      nextF[j] =
+          j < p.top
+              ? byBelow[j] * nextF[j - 1] + byNormal[j] * nextV[j - 1] + byBeta[j] * rise + rest[j]
+              : 1;
       nextV[j] =
           nextV[j - 1]
               - (ETA[j] - ETA[j - 1]) * (1 + now) / 2 * (nextF[j] + nextF[j - 1])
@@ -162,6 +196,9 @@ final class LevyLees {
     for (int j = 1; j < POINTS; j++) {
       f[j] += share * (nextF[j] - f[j]);
       p.v[j] += share * (nextV[j] - p.v[j]);
+    }
+    if (inverse != null) {
+      p.edge = inverse.edgeOf().apply(beta + share * rise);
     }
     return change;
   }
@@ -218,18 +255,10 @@ final class LevyLees {
         / (2 * (ETA[j] - ETA[j - 1]));
   }
 
-  /** Into the wall, in W/m², for the profile that was solved last. */
-  double heatFlux(Profile p) {
+  private void readWall(Profile p) {
+    double conductance = gas.specificHeat * p.edge.viscosity() / p.edge.scale();
     double flux = conductive[1] * (p.g[1] - p.g[0]) / ETA[1] + kinetic(p.edge) * work(p.f, 1);
-    return conductance(p) * gas.total * flux;
-  }
-
-  /** The h that the same layer would give a wall of uniform temperature. */
-  double uniformH(Profile p) {
-    return conductance(p) * conductive[1] * p.uniform[1] / ETA[1];
-  }
-
-  private double conductance(Profile p) {
-    return gas.specificHeat * p.edge.viscosity() / p.edge.scale();
+    p.heatFlux = conductance * gas.total * flux;
+    p.uniformH = conductance * conductive[1] * p.uniform[1] / ETA[1];
   }
 }

@@ -16,7 +16,8 @@ final class Profile {
     }
   }
 
-  final Edge edge;
+  /** It changes only while a profile is solved for its wall shear. */
+  Edge edge;
 
   /** Velocity over the edge's. */
   final double[] f;
@@ -41,6 +42,12 @@ final class Profile {
 
   /** Chapman and Rubesin's ρμ over the edge's, between the wall and the first point. */
   double wallFactor = 1;
+
+  /** Into the wall, in W/m². */
+  double heatFlux;
+
+  /** The h that the same layer would give a wall of uniform temperature. */
+  double uniformH;
 
   /** A first guess at the similar layer with which a march starts. */
   Profile(Edge edge, double wall) {

@@ -2,6 +2,7 @@ package org.isoblade.boundary.differential;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.isoblade.boundary.layer.SurfaceFlow;
 import org.isoblade.profiles.InputException;
@@ -17,8 +18,6 @@ import org.isoblade.profiles.InputException;
 final class SideMarch {
   /** The least wall shear that is kept; a flat plate's laminar layer has 0.47. */
   private static final double VERGE = 0.03;
-
-  private static final int BISECTIONS = 10;
 
   private final DifferentialLayer layer;
   private final LayerGas gas;
@@ -60,11 +59,12 @@ final class SideMarch {
       eddies.set(layer.constants().stirring() * fluctuation * stretching, intermittency);
 
       double wanted = i == 1 || Double.isNaN(baseSpeed) ? given(i) : felt(i, last.edge, baseSpeed);
-      Profile next = new Profile(edge(last.edge, step, wanted), last);
+      Profile next =
+          i == 1
+              ? new Profile(edge(last.edge, step, wanted), last)
+              : next(last, before, step, wanted, wall);
       if (i == 1) {
         equations.solve(next, next, next, wall);
-      } else if (!equations.solve(next, last, before, wall) || next.shear() < VERGE) {
-        next = onTheVerge(last, step, wanted, wall);
       }
       Edge edge = next.edge;
       double separated = Transition.ramp(edge.speed() / wanted, 1, 1.0005);
@@ -75,8 +75,8 @@ final class SideMarch {
           new Station(
               place,
               wall,
-              equations.heatFlux(next),
-              equations.uniformH(next),
+              next.heatFlux,
+              next.uniformH,
               next.adiabatic[0] * gas.total,
               intermittency,
               2 * next.shear() * edge.nu() / (edge.scale() * edge.speed()),
@@ -120,39 +120,30 @@ final class SideMarch {
     return Math.min(speed, (sum + (end - at) * baseSpeed) / reach);
   }
 
-  /** The profile of the lowest speed at which the layer stays attached. */
-  private Profile onTheVerge(Profile last, double step, double wanted, double wall) {
-    double slow = wanted;
-    double fast = Math.max(wanted, last.edge.speed());
-    for (double rise = 0.002;
-        rise < 0.2 && !holds(trial(last, step, fast), last, wall);
-        rise *= 2) {
-      slow = fast;
-      fast *= 1 + rise;
+  /** The profile at the wanted speed, or else at the lowest at which the layer stays attached. */
+  private Profile next(Profile last, Profile before, double step, double wanted, double wall) {
+    boolean onVerge = last.shear() < 1.01 * VERGE;
+    Profile direct = new Profile(edge(last.edge, step, wanted), last);
+    if (!onVerge && equations.solve(direct, last, before, wall) && direct.shear() >= VERGE) {
+      return direct;
     }
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (slow + fast) / 2;
-      if (holds(trial(last, step, middle), last, wall)) {
-        fast = middle;
-      } else {
-        slow = middle;
+    Profile held = new Profile(edge(last.edge, step, last.edge.speed()), last);
+    double stretch = held.edge.xi() / last.edge.xi();
+    DoubleFunction<Edge> edgeOf =
+        beta -> edge(last.edge, step, last.edge.speed() * Math.pow(stretch, beta / 2));
+    boolean found = equations.solveForShear(held, last, wall, VERGE, edgeOf);
+    if (!found || held.edge.speed() < wanted) {
+      direct = new Profile(edge(last.edge, step, wanted), last);
+      if (equations.solve(direct, last, last, wall)) {
+        return direct;
       }
     }
-    Profile found = trial(last, step, fast);
-    if (!equations.solve(found, last, last, wall)) {
+    if (!found) {
       throw new InputException(
           "the boundary layer cannot be followed along the wall; check the velocities, or set method"
               + " = \"integral\"");
     }
-    return found;
-  }
-
-  private Profile trial(Profile last, double step, double speed) {
-    return new Profile(edge(last.edge, step, speed), last);
-  }
-
-  private boolean holds(Profile trial, Profile last, double wall) {
-    return equations.solve(trial, last, last, wall) && trial.shear() >= VERGE;
+    return held;
   }
 
   private Edge edge(Edge last, double step, double speed) {

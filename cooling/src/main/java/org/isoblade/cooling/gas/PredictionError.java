@@ -12,7 +12,7 @@ import org.isoblade.cooling.section.GasSide;
 public enum PredictionError {
   DIFFERENTIAL("the differential boundary layer", 0.08, 0.27, 0.038),
   INTEGRAL("the integral boundary layer", 0.22, 0.52, 0.068),
-  STEPKA("the stepka correlation", 0.75, 0.42, 0.06),
+  STEPKA("the stepka correlation", 0.76, 0.42, 0.06),
   FRAY_BARNES_NOZZLE("the fray-barnes-nozzle correlation", 0.37, 0.42, 0.06),
   FRAY_BARNES_ROTOR("the fray-barnes-rotor correlation", 0.52, 0.42, 0.06);
 
