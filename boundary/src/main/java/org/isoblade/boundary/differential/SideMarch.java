@@ -88,8 +88,8 @@ final class SideMarch {
   }
 
   private double given(int i) {
-    if (places.get(i).speed() > gas.perfect.speed(2, gas.total)) {
-      throw new InputException("the gas passes Mach 2 on the surface; check its velocity or angle");
+    if (!layer.inviscid() && places.get(i).speed() > gas.perfect.speed(2, gas.total)) {
+      throw new InputException("the gas passes Mach 2 on the surface; check its velocities");
     }
     return Math.max(places.get(i).speed(), 1e-6 * layer.inletSpeed());
   }

@@ -35,6 +35,8 @@ public final class MarchedLayer implements GasSide.Layered {
   private static final double LEAST_REYNOLDS = 2e5;
   private static final double MOST_REYNOLDS = 5e6;
 
+  private static final double MOST_MACH = 1.7;
+
   private final DifferentialLayer layer;
   private final SurfaceFlow surface;
   private final @Nullable CascadeFlow cascade;
@@ -140,6 +142,13 @@ public final class MarchedLayer implements GasSide.Layered {
           "the boundary layer was fitted at up to 8.3 % turbulence, and this is "
               + Figures.of(100 * layer.turbulence(), 3)
               + " %; the band on the hot spot may be too narrow");
+    }
+    double mach = stream().perfect().mach(surface.fastest(), stream().totalTemperature());
+    if (mach > MOST_MACH) {
+      warnings.add(
+          "the surface reaches Mach "
+              + Figures.of(mach, 2)
+              + ", whose shock would separate the flow; treat h behind it as an estimate");
     }
     double reynolds = reynolds();
     if (reynolds < LEAST_REYNOLDS || reynolds > MOST_REYNOLDS) {
