@@ -26,6 +26,9 @@ public final class MarchedLayer implements GasSide.Layered {
    */
   private static final double WALL_STEP = 0.05;
 
+  /** The first turbulent spots come long before they matter: transition starts at this share. */
+  private static final double NOTICEABLE = 0.05;
+
   /** A side that ends with more than this share separated has stalled. */
   private static final double STALLED = 0.15;
 
@@ -132,6 +135,18 @@ public final class MarchedLayer implements GasSide.Layered {
             a.h() + share * (b.h() - a.h()),
             a.recoveryTemperature() + share * (b.recoveryTemperature() - a.recoveryTemperature()),
             a.intermittency() + share * (b.intermittency() - a.intermittency())));
+  }
+
+  @Override
+  public List<Double> onsets(List<Placed> around) {
+    List<Double> onsets = new ArrayList<>();
+    for (int i = 1; i < around.size(); i++) {
+      boolean laminar = around.get(i).local().intermittency() < NOTICEABLE;
+      if (laminar != (around.get(i - 1).local().intermittency() < NOTICEABLE)) {
+        onsets.add(around.get(laminar ? i : i - 1).distance());
+      }
+    }
+    return onsets;
   }
 
   @Override

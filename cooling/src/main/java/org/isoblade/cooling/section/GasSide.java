@@ -92,6 +92,11 @@ public record GasSide(
      */
     Layered on(DoubleUnaryOperator wallAt);
 
+    /** The distances from the stagnation point at which transition starts, of {@link #around}'s. */
+    default List<Double> onsets(List<Layer.Placed> around) {
+      return Layer.transitions(around);
+    }
+
     /** What is doubtful in the method, for this flow. */
     List<String> warnings(double wallTemperature);
   }

@@ -59,7 +59,7 @@ final class BoundaryLayerChapter {
     List.of(ercoftac, nasa, vki, both).forEach(source -> checks.addAll(source.checks()));
     return new Chapter(
         "The gas-side boundary layer",
-        "the surface Mach number of LS89 behind a shock; the integral method's local h on C3X",
+        "the surface Mach number on LS89; turbulent friction; the integral method's h on C3X",
         List.of(
             "The first checks are exact solutions, and two standard fits to turbulent flat plates"
                 + " (White; Kays and Crawford). The others predict h on two measured vanes from"
@@ -73,6 +73,7 @@ final class BoundaryLayerChapter {
                 + " and each vane left out. The integral method has nothing fitted: on C3X its"
                 + " transition comes too late on the suction side, and its turbulent layer gives"
                 + " too much heat.",
+            "The turbulent plate's friction comes out lower than White's fit, though its heat transfer agrees. Friction is not reported, and nothing was changed to meet it.",
             "The Euler equations know no boundary layer. At an exit Mach number of 1.02 they put"
                 + " LS89's shock near the trailing edge, some 15 mm behind the measured one, and"
                 + " at every Mach number the suction side is a little too slow."),

@@ -78,7 +78,7 @@ final class FilmReport {
         axis.addTo(Chart.of("surface-velocity", "Velocity outside the boundary layer"))
             .y("Velocity", Dimension.VELOCITY)
             .line("", s, along(plotted, row -> row.local().place().speed()));
-    List<Double> onsets = GasSide.Layer.transitions(rows);
+    List<Double> onsets = layer.onsets(rows);
     for (Placed row : rows) {
       if (onsets.contains(row.distance())) {
         film.mark("transition", onAxis(axis, row));
@@ -138,7 +138,7 @@ final class FilmReport {
                       cascade == null ? Double.NaN : Math.toDegrees(cascade.exitAngle()))
                   .put(
                       "transition",
-                      GasSide.Layer.transitions(rows).stream().mapToDouble(s -> s).toArray())
+                      layer.onsets(rows).stream().mapToDouble(s -> s).toArray())
                   .put("s", along(rows, Placed::distance))
                   .put("velocity", along(rows, row -> row.local().place().speed()))
                   .put("h", along(rows, row -> row.local().h())));
