@@ -78,11 +78,13 @@ public final class RandomRows {
 
   /** Draws again until the parameters make a blade. */
   private static Row draw(Random random) {
-    while (true) {
+    for (int tries = 0; ; tries++) {
       try {
         return attempt(random);
       } catch (InputException noBlade) {
-        continue;
+        if (tries == 1000) {
+          throw noBlade;
+        }
       }
     }
   }

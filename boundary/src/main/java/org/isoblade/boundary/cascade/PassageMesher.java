@@ -55,14 +55,15 @@ final class PassageMesher {
   /** With edges that are {@code coarseness} times as long as the sizes say. */
   static PassageMesh mesh(WedgedBlade blade, MeshSize sizes, double coarseness) {
     // Delaunay's triangles now and then miss an edge of the boundary; other points will not.
-    for (double finer : new double[] {1, 0.95, 0.9}) {
+    for (int attempt = 0; ; attempt++) {
       try {
-        return new PassageMesher(sizes, finer * coarseness).mesh(blade.chain());
+        return new PassageMesher(sizes, (1 - 0.05 * attempt) * coarseness).mesh(blade.chain());
       } catch (CascadeException missed) {
-        continue;
+        if (attempt == 3) {
+          throw missed;
+        }
       }
     }
-    return new PassageMesher(sizes, 0.8 * coarseness).mesh(blade.chain());
   }
 
   private PassageMesh mesh(List<Point> chain) {

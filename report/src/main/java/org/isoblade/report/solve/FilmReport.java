@@ -136,9 +136,7 @@ final class FilmReport {
                   .put(
                       "exit_angle",
                       cascade == null ? Double.NaN : Math.toDegrees(cascade.exitAngle()))
-                  .put(
-                      "transition",
-                      layer.onsets(rows).stream().mapToDouble(s -> s).toArray())
+                  .put("transition", layer.onsets(rows).stream().mapToDouble(s -> s).toArray())
                   .put("s", along(rows, Placed::distance))
                   .put("velocity", along(rows, row -> row.local().place().speed()))
                   .put("h", along(rows, row -> row.local().h())));
