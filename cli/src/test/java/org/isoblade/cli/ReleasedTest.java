@@ -53,17 +53,22 @@ class ReleasedTest {
         addFile(file, gives);
       }
     }
+    if (gave.contains("file result.json")) {
+      assertThat(JSON.readTree(folder.resolve("result.json").toFile())).isEqualTo(printed);
+    }
     for (String item : gave) {
       if (item.startsWith("hottest ")) {
         // Loose enough for a better model; it catches a key or a unit that is read differently.
-        assertThat(printed.at("/temperature/max").asDouble())
+        // The integral boundary layer was then the only one, and must still give what it gave.
+        boolean marched =
+            printed.at("/films/boundary_layer/method").asText().equals("differential");
+        JsonNode same =
+            marched ? run(line + " --set gas.boundary_layer.method=integral").json() : printed;
+        assertThat(same.at("/temperature/max").asDouble())
             .isCloseTo(Double.parseDouble(item.substring(8)), withinPercentage(3));
       } else {
         assertThat(gives).as(line).contains(item);
       }
-    }
-    if (gave.contains("file result.json")) {
-      assertThat(JSON.readTree(folder.resolve("result.json").toFile())).isEqualTo(printed);
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.isoblade.boundary.CoatedWall;
@@ -38,6 +39,15 @@ class GasSideCasesTest {
 
   private static GasSide.Layered layerOf(Result result) {
     return (GasSide.Layered) result.films().orElseThrow().gas().source();
+  }
+
+  private static double apart(Wall one, Wall other) {
+    Distribution a = ((Convective) one.at(0)).h();
+    Distribution b = ((Convective) other.at(0)).h();
+    return Arrays.stream(b.knots())
+        .map(s -> Math.abs(a.at(s) / b.at(s) - 1))
+        .average()
+        .orElseThrow();
   }
 
   private static Case tabulated(String key, Path file, String unit) {
@@ -227,7 +237,7 @@ class GasSideCasesTest {
   }
 
   @Test
-  void aSpansMiddleIsTheSectionThatSolveGivesThere() {
+  void aSpanHasTheLayerOfItsOwnWallAndNotOfAUniformOne() {
     Case blade =
         Examples.read("cooling/water-cooled.toml")
             .without(LAYER + "laminar_factor")
@@ -235,7 +245,11 @@ class GasSideCasesTest {
     // So short a span leaves the water as it came.
     SpanStudy span = blade.with("span.length", "8").with("coolant.length", "70").span();
     Result section = blade.with("coolant.length", "70").solve();
-    assertThat(span.metalAt(0.5)).isCloseTo(section.max(), within(1.0));
+    Wall alongSpan = span.hottestSection().orElseThrow().solution().problem().walls().get(0);
+    Wall solved = section.solution().problem().walls().get(0);
+    Wall uniform = blade.model().cooling().gas().over(span.result().hottest().surface()).apply(0);
+    assertThat(apart(alongSpan, solved)).isLessThan(0.01);
+    assertThat(apart(uniform, solved)).isGreaterThan(0.05);
     assertThat(span.band().orElseThrow())
         .isCloseTo(section.uncertainty().orElseThrow().band(), withinPercentage(2));
   }

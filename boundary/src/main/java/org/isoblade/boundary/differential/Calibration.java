@@ -23,5 +23,5 @@ public record Calibration(
     double shockReach) {
 
   public static final Calibration FITTED =
-      new Calibration(0.0515, 1.21, 0.179, 1.79, 16.9, 4.24, 4.93e5);
+      new Calibration(0.0510, 1.20, 0.186, 1.75, 16.5, 4.13, 5.42e5);
 }

@@ -10,7 +10,7 @@ import org.isoblade.cooling.section.GasSide;
  * differential layer's are those of each run when the constants are fitted to the rest.
  */
 public enum PredictionError {
-  DIFFERENTIAL("the differential boundary layer", 0.08, 0.27, 0.038),
+  DIFFERENTIAL("the differential boundary layer", 0.09, 0.28, 0.037),
   INTEGRAL("the integral boundary layer", 0.22, 0.52, 0.068),
   STEPKA("the stepka correlation", 0.76, 0.42, 0.06),
   FRAY_BARNES_NOZZLE("the fray-barnes-nozzle correlation", 0.37, 0.42, 0.06),

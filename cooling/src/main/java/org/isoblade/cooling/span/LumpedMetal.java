@@ -52,7 +52,7 @@ final class LumpedMetal {
           double s = breaks[i] + length * (1 + sign / Math.sqrt(3)) / 2;
           WallCondition condition = wall.at(s);
           if (condition instanceof WallCondition.Held held) {
-            condition = WallCondition.Convective.of(HELD_H, held.temperature());
+            condition = WallCondition.Convective.of(HELD_H, held.at(s));
           }
           if (condition instanceof WallCondition.Convective film) {
             Exchange exchange = coated.exchange(film, s);
@@ -60,7 +60,7 @@ final class LumpedMetal {
             heat += length / 2 * exchange.flux(face);
             conductance += length / 2 * exchange.conductance(face);
           } else {
-            heat += length / 2 * ((WallCondition.Flux) condition).intoMetal();
+            heat += length / 2 * ((WallCondition.Flux) condition).at(s);
           }
         }
       }

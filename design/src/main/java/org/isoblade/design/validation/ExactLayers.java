@@ -2,6 +2,7 @@ package org.isoblade.design.validation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isoblade.boundary.differential.Calibration;
 import org.isoblade.boundary.differential.DifferentialLayer;
 import org.isoblade.boundary.differential.Station;
@@ -33,6 +34,8 @@ final class ExactLayers {
 
   private final SourceRows rows = new SourceRows("Exact solution");
 
+  private final SourceRows fits = new SourceRows("White; Kays and Crawford");
+
   private ExactLayers() {}
 
   static List<Check> checks() {
@@ -40,7 +43,7 @@ final class ExactLayers {
     exact.wedges();
     exact.cylinder();
     exact.turbulentPlate();
-    return exact.rows.checks();
+    return Stream.of(exact.rows, exact.fits).flatMap(rows -> rows.checks().stream()).toList();
   }
 
   private void wedges() {
@@ -77,12 +80,14 @@ final class ExactLayers {
     Station end = last(marched(wedge(0, length), 0.1));
     double friction = 0.455 / Math.pow(Math.log(0.06 * reynolds), 2);
     double nusselt = 0.0287 * Math.pow(reynolds, 0.8) * Math.pow(FLUID.prandtl(), 0.6);
-    row(
+    fits.predicted.percent(
         "Turbulent flat plate at Re 5e6, 1000 Cf",
+        Scale.PLAIN,
         Math.rint(1e5 * friction) / 100,
         1000 * end.skinFriction(),
         5);
-    row("The same plate, Nu", Math.rint(nusselt), nusselt(end.uniformH(), length), 5);
+    fits.predicted.percent(
+        "The same plate, Nu", Scale.PLAIN, Math.rint(nusselt), nusselt(end.uniformH(), length), 5);
   }
 
   private void row(String name, double exact, double computed, double percent) {
