@@ -229,6 +229,16 @@ class GasSideCasesTest {
   }
 
   @Test
+  void sensitivitiesThatHoldTheLayerFixedAreAsFarOffAsTheirWarningSays() {
+    Result result = VANE.solve();
+    Sensitivity adjoint = result.sensitivity("hot_spot");
+    double difference =
+        (VANE.with("passage.10.temperature", "464.87 K").solve().max() - result.max()) / 10;
+    assertThat(adjoint.to(Input.Kind.TEMPERATURE, 10) / difference).isBetween(1.0, 2.0);
+    assertThat(adjoint.warnings()).singleElement().asString().contains("up to twice too large");
+  }
+
+  @Test
   void aZoneWithItsOwnCoefficientAddsNothingToTheBand() {
     Case known =
         VANE.with("gas.zone", "[{ from = [61.6, 29.7], to = [68.4, 34.5], h = '600 W/(m2 K)' }]");
