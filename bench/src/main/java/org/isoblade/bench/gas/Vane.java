@@ -29,7 +29,7 @@ final class Vane {
   private final MarchedLayer marched;
   private final Distribution measuredWall;
 
-  /** Every other place: the fit is twice as quick, and its errors change by under 0.5 %. */
+  /** Every other place, which makes the fit twice as quick. Reported errors use them all. */
   private final SurfaceFlow thinned;
 
   Vane(MeasuredRun run) {

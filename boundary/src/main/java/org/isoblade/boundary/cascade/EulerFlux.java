@@ -26,7 +26,7 @@ final class EulerFlux {
    */
   private static final double MIXING = 0.2;
 
-  /** So large that the wedge's load is a few per cent of what a solid one would carry. */
+  /** The flux across the wedge for a unit of load, over the pace; large, to leave little load. */
   private static final double POROSITY = 10;
 
   private final double gamma;

@@ -23,7 +23,8 @@ record WedgedBlade(List<Point> chain, double thickness, Point direction) {
   /**
    * The wake's displacement thickness, over the trailing edge's thickness: about that of a row that
    * loses 3 % of its kinetic energy. It weakens the edge's shocks, which without it separate layers
-   * that were measured to stay attached. Of 0, 0.25, 0.5 and 1 it suits the measured vanes best.
+   * that were measured to stay attached. Of 0, 0.25, 0.5 and 1 it is the best compromise between
+   * the measured Mach numbers and h.
    */
   private static final double WAKE = 0.25;
 

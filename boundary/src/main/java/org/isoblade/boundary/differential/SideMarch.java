@@ -60,12 +60,7 @@ final class SideMarch {
 
       double wanted = i == 1 || Double.isNaN(baseSpeed) ? given(i) : felt(i, last.edge, baseSpeed);
       Profile next =
-          i == 1
-              ? new Profile(edge(last.edge, step, wanted), last)
-              : next(last, before, step, wanted, wall);
-      if (i == 1) {
-        equations.solve(next, next, next, wall);
-      }
+          i == 1 ? first(last, step, wanted, wall) : next(last, before, step, wanted, wall);
       Edge edge = next.edge;
       double separated = Transition.ramp(edge.speed() / wanted, 1, 1.0005);
       double reference = (edge.temperature() + wall) / 2 + 0.19 * (gas.total - edge.temperature());
@@ -120,6 +115,21 @@ final class SideMarch {
     return Math.min(speed, (sum + (end - at) * baseSpeed) / reach);
   }
 
+  /** The similar layer of a stagnation point, or of a plate if the gas does not start from rest. */
+  private Profile first(Profile guess, double step, double speed, double wall) {
+    Profile similar = new Profile(edge(guess.edge, step, speed), guess);
+    if (!equations.solve(similar, similar, similar, wall)) {
+      throw lost();
+    }
+    return similar;
+  }
+
+  private static InputException lost() {
+    return new InputException(
+        "the boundary layer cannot be followed along the wall; check the velocities, or set method"
+            + " = \"integral\"");
+  }
+
   /** The profile at the wanted speed, or else at the lowest at which the layer stays attached. */
   private Profile next(Profile last, Profile before, double step, double wanted, double wall) {
     boolean onVerge = last.shear() < 1.01 * VERGE;
@@ -139,9 +149,7 @@ final class SideMarch {
       }
     }
     if (!found) {
-      throw new InputException(
-          "the boundary layer cannot be followed along the wall; check the velocities, or set method"
-              + " = \"integral\"");
+      throw lost();
     }
     return held;
   }
