@@ -1,13 +1,8 @@
 package org.isoblade.relaxation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.isoblade.profiles.Point;
 
 /** Contours of a field, traced through the true metal of each cell. */
@@ -26,11 +21,8 @@ public final class Isotherms {
    */
   public record Contour(double level, List<List<Point>> lines, List<List<Point>> above) {}
 
-  private record Edge(Point from, Point to) {}
-
   private final double level;
-  private final List<Edge> lines = new ArrayList<>();
-  private final List<Edge> walls = new ArrayList<>();
+  private final Chains lines = new Chains();
 
   private Isotherms(double level) {
     this.level = level;
@@ -51,24 +43,38 @@ public final class Isotherms {
     for (double level : levels) {
       tracers.add(new Isotherms(level));
     }
-    cells.forEach(
-        cell -> {
-          double[] values = cell.temperature;
-          double least = Double.POSITIVE_INFINITY;
-          double greatest = Double.NEGATIVE_INFINITY;
-          boolean cut = false;
-          for (int v = 0; v < values.length; v++) {
-            least = Math.min(least, values[v]);
-            greatest = Math.max(greatest, values[v]);
-            cut |= cell.wallFollows[v];
-          }
-          for (Isotherms tracer : tracers) {
-            if (tracer.level <= greatest && (cut || tracer.level > least)) {
-              tracer.trace(cell, values);
-            }
-          }
-        });
-    return tracers.stream().map(Isotherms::contour).toList();
+    Isotherms[] rising = tracers.toArray(new Isotherms[0]);
+    Arrays.sort(rising, (one, other) -> Double.compare(one.level, other.level));
+    WallLines walls = new WallLines();
+    cells.scan(cell -> trace(cell, rising, walls));
+    List<WallLines.Line> lines = walls.joined();
+    return tracers.stream().map(tracer -> tracer.contour(lines)).toList();
+  }
+
+  /** Traces the levels that cross a cell, and keeps its pieces of wall. */
+  private static void trace(MetalCell cell, Isotherms[] rising, WallLines walls) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : cell.temperature) {
+      if (Double.isNaN(value)) {
+        return;
+      }
+      least = value < least ? value : least;
+      greatest = value > greatest ? value : greatest;
+    }
+    walls.add(cell);
+    int first = 0;
+    for (int end = rising.length; first < end; ) {
+      int middle = (first + end) / 2;
+      if (rising[middle].level > least) {
+        end = middle;
+      } else {
+        first = middle + 1;
+      }
+    }
+    for (int i = first; i < rising.length && rising[i].level <= greatest; i++) {
+      rising[i].trace(cell, cell.temperature);
+    }
   }
 
   /** Round the cell, a line runs from each place where the value drops to where it rises again. */
@@ -78,68 +84,64 @@ public final class Isotherms {
     while (values[start] < level) {
       start++;
     }
-    Point dropped = vertex(cell, start);
-    for (int k = 0; k < n; k++) {
+    for (int k = 0, high = start; k < n; k++) {
       int a = (start + k) % n;
       int b = (a + 1) % n;
-      if (values[a] < level && values[b] < level) {
-        continue;
-      }
-      Point from = values[a] >= level ? vertex(cell, a) : crossing(cell, values, b, a);
-      Point to = values[b] >= level ? vertex(cell, b) : crossing(cell, values, a, b);
-      if (values[a] < level) {
-        add(lines, dropped, from);
-      }
-      if (cell.wallFollows[a]) {
-        add(walls, from, to);
-      }
-      dropped = to;
-    }
-  }
-
-  private static void add(List<Edge> edges, Point from, Point to) {
-    if (!from.equals(to)) {
-      edges.add(new Edge(from, to));
-    }
-  }
-
-  private static Point vertex(MetalCell cell, int v) {
-    return new Point(cell.x[v], cell.y[v]);
-  }
-
-  /** Always from the high end, so that the two cells on an edge find the very same point. */
-  private Point crossing(MetalCell cell, double[] values, int high, int low) {
-    return vertex(cell, high)
-        .toward(vertex(cell, low), (values[high] - level) / (values[high] - values[low]));
-  }
-
-  private Contour contour() {
-    List<Edge> boundary = new ArrayList<>(lines);
-    boundary.addAll(walls);
-    return new Contour(level, chains(lines), chains(boundary));
-  }
-
-  private static List<List<Point>> chains(List<Edge> edges) {
-    Map<Point, Deque<Point>> leaving = new LinkedHashMap<>();
-    Set<Point> entered = new HashSet<>();
-    for (Edge edge : edges) {
-      leaving.computeIfAbsent(edge.from, p -> new ArrayDeque<>(1)).add(edge.to);
-      entered.add(edge.to);
-    }
-    List<List<Point>> chains = new ArrayList<>();
-    for (boolean open : new boolean[] {true, false}) {
-      for (Map.Entry<Point, Deque<Point>> start : leaving.entrySet()) {
-        while (!start.getValue().isEmpty() && !(open && entered.contains(start.getKey()))) {
-          List<Point> chain = new ArrayList<>(List.of(start.getKey()));
-          Deque<Point> next = start.getValue();
-          while (next != null && !next.isEmpty()) {
-            chain.add(next.remove());
-            next = leaving.get(chain.get(chain.size() - 1));
-          }
-          chains.add(chain);
+      if (values[b] >= level) {
+        if (values[a] < level) {
+          lines.add(crossing(cell, high, (high + 1) % n), crossing(cell, b, a));
         }
+        high = b;
       }
     }
-    return chains;
+  }
+
+  private Point crossing(MetalCell cell, int high, int low) {
+    return crossing(
+        new Point(cell.x[high], cell.y[high]),
+        cell.temperature[high],
+        new Point(cell.x[low], cell.y[low]),
+        cell.temperature[low]);
+  }
+
+  private Point crossing(WallLines.Line wall, int high, int low) {
+    return crossing(
+        wall.points.get(high), wall.values[high], wall.points.get(low), wall.values[low]);
+  }
+
+  /** Always from the high end, so that all that share an edge find the very same point. */
+  private Point crossing(Point high, double highValue, Point low, double lowValue) {
+    return high.toward(low, (highValue - level) / (highValue - lowValue));
+  }
+
+  private Contour contour(List<WallLines.Line> walls) {
+    List<List<Point>> traced = lines.joined();
+    Chains boundary = new Chains();
+    for (List<Point> line : traced) {
+      boundary.add(line);
+    }
+    for (WallLines.Line wall : walls) {
+      addAbove(wall, boundary);
+    }
+    return new Contour(level, traced, boundary.joined());
+  }
+
+  /** The stretches of a wall that are at or above the level. */
+  private void addAbove(WallLines.Line wall, Chains boundary) {
+    int n = wall.values.length;
+    for (int from = 0, to = 0; from < n; from = ++to) {
+      while (to < n && wall.values[to] >= level) {
+        to++;
+      }
+      if (to > from && from > 0) {
+        boundary.add(crossing(wall, from, from - 1), wall.points.get(from));
+      }
+      if (to > from + 1) {
+        boundary.add(wall.points.subList(from, to));
+      }
+      if (to > from && to < n) {
+        boundary.add(wall.points.get(to - 1), crossing(wall, to - 1, to));
+      }
+    }
   }
 }

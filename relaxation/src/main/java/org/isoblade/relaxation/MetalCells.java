@@ -1,5 +1,7 @@
 package org.isoblade.relaxation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
@@ -7,6 +9,7 @@ import org.isoblade.mesh.Lattice;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.field.FieldReader;
 import org.isoblade.relaxation.linear.ParallelLoop;
+import org.jspecify.annotations.Nullable;
 
 /** A value at each vertex of a grid's cells, such as a field's temperature. */
 final class MetalCells {
@@ -47,8 +50,7 @@ final class MetalCells {
             }
           }
         });
-    atVertices = new double[grid.cutCells().firstVertex(grid.cutCells().size())];
-    largest(grid, (cell, v, place) -> atVertices[v] = ofVertex.at(cell, v, place));
+    atVertices = readOnce(grid, ofVertex);
   }
 
   /** The field's temperatures, on any grid of its section. */
@@ -81,9 +83,12 @@ final class MetalCells {
   static double largestDifference(FieldReader coarse, FieldReader fine, Grid grid) {
     AtVertex one = atVertices(coarse, grid);
     AtVertex other = atVertices(fine, grid);
-    double largest =
-        largest(
-            grid, (cell, v, place) -> Math.abs(one.at(cell, v, place) - other.at(cell, v, place)));
+    AtVertex difference =
+        (cell, v, place) -> Math.abs(one.at(cell, v, place) - other.at(cell, v, place));
+    double largest = 0;
+    for (double value : readOnce(grid, difference)) {
+      largest = Math.max(largest, value);
+    }
     Lattice nodes = grid.nodes();
     for (int node = 0, row = 0; node < nodes.size(); node += 1 + nodes.size() / SAMPLED_NODES) {
       while (nodes.start(row + 1) <= node) {
@@ -100,14 +105,44 @@ final class MetalCells {
   /** The most by which a straight line along a cut cell's edge misses the field. */
   static double largestInterpolationError(FieldReader field, Grid grid) {
     CutCells cells = grid.cutCells();
+    double[] ends = readOnce(grid, (cell, v, place) -> field.at(place));
     return largest(
         grid,
         (cell, v, place) -> {
           int next = v + 1 < cells.firstVertex(cell + 1) ? v + 1 : cells.firstVertex(cell);
-          Point end = place(grid, cell, next);
-          double middle = field.at(place.toward(end, 0.5));
-          return Math.abs((field.at(place) + field.at(end)) / 2 - middle);
+          double middle = field.at(place.toward(place(grid, cell, next), 0.5));
+          return Math.abs((ends[v] + ends[next]) / 2 - middle);
         });
+  }
+
+  /** A value for each vertex of the cut cells. Up to four cells share a place, and one reads it. */
+  private static double[] readOnce(Grid grid, AtVertex value) {
+    CutCells cells = grid.cutCells();
+    int[] readers = new int[cells.firstVertex(cells.size())];
+    Map<Point, Integer> first = new HashMap<>(readers.length);
+    for (int cell = 0; cell < cells.size(); cell++) {
+      for (int v = cells.firstVertex(cell); v < cells.firstVertex(cell + 1); v++) {
+        Integer earlier = first.putIfAbsent(place(grid, cell, v), v);
+        readers[v] = earlier == null ? v : earlier;
+      }
+    }
+    double[] values = new double[readers.length];
+    ParallelLoop.forEach(
+        work(values.length),
+        cells.size(),
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            for (int v = cells.firstVertex(cell); v < cells.firstVertex(cell + 1); v++) {
+              if (readers[v] == v) {
+                values[v] = value.at(cell, v, place(grid, cell, v));
+              }
+            }
+          }
+        });
+    for (int v = 0; v < values.length; v++) {
+      values[v] = values[readers[v]];
+    }
+    return values;
   }
 
   private static double largest(Grid grid, AtVertex value) {
@@ -145,6 +180,15 @@ final class MetalCells {
 
   /** The full cells, then the cut ones. */
   void forEach(Consumer<MetalCell> visitor) {
+    visit(null, visitor);
+  }
+
+  /** The same for a visitor that keeps no cell, so that one object can stand for all full ones. */
+  void scan(Consumer<MetalCell> visitor) {
+    visit(new MetalCell(4), visitor);
+  }
+
+  private void visit(@Nullable MetalCell reused, Consumer<MetalCell> visitor) {
     Lattice nodes = grid.nodes();
     for (int row = 0; row < nodes.rows(); row++) {
       int above = nodes.start(row + 1);
@@ -152,18 +196,15 @@ final class MetalCells {
         if ((grid.fullCorners(node) & 1) == 1) {
           int column = nodes.column(node);
           above = nodes.seek(above, nodes.size(), column);
-          int[] corners = {
-            node,
-            nodes.seek(node, above, column + 1),
-            nodes.seek(above, nodes.size(), column + 1),
-            above
-          };
-          MetalCell cell = new MetalCell(4);
-          for (int v = 0; v < 4; v++) {
-            cell.x[v] = grid.x(nodes.column(corners[v]));
-            cell.y[v] = grid.y(v < 2 ? row : row + 1);
-            cell.temperature[v] = atNodes[corners[v]];
-          }
+          MetalCell cell = reused == null ? new MetalCell(4) : reused;
+          cell.x[0] = cell.x[3] = grid.x(column);
+          cell.x[1] = cell.x[2] = grid.x(column + 1);
+          cell.y[0] = cell.y[1] = grid.y(row);
+          cell.y[2] = cell.y[3] = grid.y(row + 1);
+          cell.temperature[0] = atNodes[node];
+          cell.temperature[1] = atNodes[nodes.seek(node, above, column + 1)];
+          cell.temperature[2] = atNodes[nodes.seek(above, nodes.size(), column + 1)];
+          cell.temperature[3] = atNodes[above];
           visitor.accept(cell);
         }
       }
