@@ -98,12 +98,6 @@
                     <include>META-INF/NOTICE</include>
                   </includes>
                 </filter>
-                <filter>
-                  <artifact>org.apache.pdfbox:fontbox</artifact>
-                  <excludes>
-                    <exclude>org/apache/fontbox/cmap/*-*</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

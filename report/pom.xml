@@ -9,6 +9,10 @@
   <artifactId>isoblade-report</artifactId>
   <description>Pictures, the HTML report, JSON, CSV, VTK</description>
 
+  <properties>
+    <pdfbox.version>3.0.8</pdfbox.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.isoblade</groupId>
@@ -22,11 +26,23 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
-    <!-- For FontBox and the one font that it carries. -->
+    <!-- For the one font that it carries. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <version>${pdfbox.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

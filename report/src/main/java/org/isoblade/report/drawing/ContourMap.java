@@ -51,7 +51,7 @@ record ContourMap(
   }
 
   List<List<List<Point>>> lines(Placement other) {
-    if (other.equals(placement)) {
+    if (other.origin().equals(placement.origin()) && other.scale() == placement.scale()) {
       return lines;
     }
     double scale = other.scale() / placement.scale();

@@ -1,21 +1,12 @@
 package org.isoblade.report.drawing;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.isoblade.profiles.Point;
+import org.isoblade.report.drawing.Canvas.Rule;
 import org.isoblade.report.drawing.Drawing.FieldLayer;
 import org.isoblade.report.drawing.Drawing.Label;
 import org.isoblade.report.drawing.Drawing.Mark;
@@ -34,91 +25,90 @@ public final class Png {
   /** Over 300 dots an inch at the width of a journal's column. */
   private static final int DOTS_PER_PIXEL = 2;
 
-  private Png() {}
+  private static final double DASH = 6;
+  private static final double GAP = 4;
+
+  private final Canvas canvas;
+
+  /** From pixels to dots. It shifts and scales, and does not turn. */
+  private final AffineTransform place;
+
+  private Png(Canvas canvas, AffineTransform place) {
+    this.canvas = canvas;
+    this.place = place;
+  }
 
   public static void write(Drawing drawing, OutputStream out) throws IOException {
-    BufferedImage image =
-        new BufferedImage(
-            DOTS_PER_PIXEL * drawing.width,
-            DOTS_PER_PIXEL * drawing.height,
-            BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D g = image.createGraphics();
-    g.setColor(Color.WHITE);
-    g.fillRect(0, 0, image.getWidth(), image.getHeight());
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    g.scale(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
-    paint(g, drawing.marks);
-    g.dispose();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-    }
+    Canvas canvas = new Canvas(DOTS_PER_PIXEL * drawing.width, DOTS_PER_PIXEL * drawing.height);
+    new Png(canvas, AffineTransform.getScaleInstance(DOTS_PER_PIXEL, DOTS_PER_PIXEL))
+        .paint(drawing.marks);
+    canvas.writePng(out);
   }
 
-  private static void paint(Graphics2D g, List<Mark> marks) {
+  private void paint(List<Mark> marks) {
     for (Mark mark : marks) {
       if (mark instanceof Path path) {
-        paint(g, shape(path), path.fill(), path.pen());
+        paint(path);
       } else if (mark instanceof Label label) {
-        Shape letters = shape(label);
-        paint(g, letters, Drawing.NONE, new Pen(label.halo(), HALO));
-        paint(g, letters, label.color(), Pen.NO);
+        paint(label);
       } else if (mark instanceof Pin pin) {
-        g.translate(pin.at().x(), pin.at().y());
-        paint(g, pin.marks());
-        g.translate(-pin.at().x(), -pin.at().y());
+        within(pin.at(), 1).paint(pin.marks());
       } else if (mark instanceof RoleGroup group) {
-        paint(g, group.marks());
+        paint(group.marks());
       } else if (mark instanceof FieldLayer field) {
-        AffineTransform before = g.getTransform();
-        g.translate(field.shift().x(), field.shift().y());
-        g.scale(field.scale(), field.scale());
-        paint(g, field.marks());
-        g.setTransform(before);
+        within(field.shift(), field.scale()).paint(field.marks());
       } else if (mark instanceof Viewport viewport) {
         Envelope frame = viewport.frame();
-        g.setClip(
-            new Rectangle2D.Double(
-                frame.getMinX(), frame.getMinY(), frame.getWidth(), frame.getHeight()));
-        paint(g, viewport.marks());
-        g.setClip(null);
+        double[] box = {frame.getMinX(), frame.getMinY(), frame.getMaxX(), frame.getMaxY()};
+        place.transform(box, 0, box, 0, 2);
+        new Png(canvas.clipped(box[0], box[1], box[2], box[3]), place).paint(viewport.marks());
       }
     }
   }
 
-  private static void paint(Graphics2D g, Shape shape, int fill, Pen pen) {
-    if (fill != Drawing.NONE) {
-      g.setColor(new Color(fill));
-      g.fill(shape);
-    }
-    if (pen.color() != Drawing.NONE) {
-      float[] dashes = pen.dashed() ? new float[] {6, 4} : null;
-      g.setColor(new Color(pen.color()));
-      g.setStroke(
-          new BasicStroke(
-              (float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-      g.draw(shape);
-    }
+  private Png within(Point shift, double scale) {
+    AffineTransform inner = new AffineTransform(place);
+    inner.translate(shift.x(), shift.y());
+    inner.scale(scale, scale);
+    return new Png(canvas, inner);
   }
 
-  private static Shape shape(Path path) {
-    Path2D.Double shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+  private void paint(Path path) {
+    List<double[]> lines = new ArrayList<>();
     for (List<Point> line : path.lines()) {
-      if (!line.isEmpty()) {
-        shape.moveTo(line.get(0).x(), line.get(0).y());
-        line.subList(1, line.size()).forEach(p -> shape.lineTo(p.x(), p.y()));
-        if (path.closed()) {
-          shape.closePath();
-        }
-      }
+      double[] xy = Polylines.flat(line);
+      place.transform(xy, 0, xy, 0, line.size());
+      lines.add(xy);
     }
-    return shape;
+    if (path.fill() != Drawing.NONE) {
+      canvas.fill(lines, Rule.EVEN_ODD, path.fill());
+    }
+    stroke(lines, path.closed(), path.pen());
   }
 
-  private static Shape shape(Label label) {
-    AffineTransform place = AffineTransform.getTranslateInstance(label.at().x(), label.at().y());
-    place.rotate(label.angle());
-    place.translate(-label.anchor() * Typeface.width(label.text(), label.size()), label.drop());
-    return place.createTransformedShape(Typeface.outline(label.text(), label.size()));
+  private void paint(Label label) {
+    AffineTransform start = new AffineTransform(place);
+    start.translate(label.at().x(), label.at().y());
+    start.rotate(label.angle());
+    start.translate(-label.anchor() * Typeface.width(label.text(), label.size()), label.drop());
+    List<double[]> letters = Typeface.rings(label.text(), label.size(), start);
+    stroke(letters, true, new Pen(label.halo(), HALO));
+    canvas.fill(letters, Rule.NON_ZERO, label.color());
+  }
+
+  private void stroke(List<double[]> lines, boolean closed, Pen pen) {
+    if (pen.color() == Drawing.NONE) {
+      return;
+    }
+    double scale = place.getScaleX();
+    Stroke stroke = new Stroke(scale * pen.width());
+    for (double[] line : lines) {
+      if (pen.dashed()) {
+        stroke.addDashed(line, closed, scale * DASH, scale * GAP);
+      } else {
+        stroke.add(line, closed);
+      }
+    }
+    canvas.fill(stroke.rings(), Rule.NON_ZERO, pen.color());
   }
 }

@@ -2,9 +2,7 @@ package org.isoblade.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.isoblade.profiles.Geometries;
 import org.isoblade.profiles.Point;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Lines in pixels. Thinning drops the points that no zoom would show. */
 final class Polylines {
@@ -44,10 +42,59 @@ final class Polylines {
     return points;
   }
 
+  /** The points' x and y, by turns. */
+  static double[] flat(List<Point> line) {
+    double[] xy = new double[2 * line.size()];
+    int at = 0;
+    for (Point p : line) {
+      xy[at++] = p.x();
+      xy[at++] = p.y();
+    }
+    return xy;
+  }
+
+  /** By Douglas and Peucker's rule. JTS's spends most of its time making geometries. */
   private static List<Point> thinned(List<Point> pixels, double tolerance) {
     if (pixels.size() < 5) {
       return pixels;
     }
-    return Geometries.points(DouglasPeuckerSimplifier.simplify(Geometries.line(pixels), tolerance));
+    double[] xy = flat(pixels);
+    List<Point> kept = new ArrayList<>(List.of(pixels.get(0)));
+    int[] ends = new int[pixels.size()];
+    ends[0] = pixels.size() - 1;
+    for (int from = 0, top = 0; top >= 0; ) {
+      int farthest = farthest(xy, from, ends[top], tolerance);
+      if (farthest < 0) {
+        from = ends[top--];
+        kept.add(pixels.get(from));
+      } else {
+        ends[++top] = farthest;
+      }
+    }
+    return kept;
+  }
+
+  /** The point between two that is farthest from their chord; -1 if all are near enough. */
+  private static int farthest(double[] xy, int from, int to, double tolerance) {
+    double x = xy[2 * from];
+    double y = xy[2 * from + 1];
+    double dx = xy[2 * to] - x;
+    double dy = xy[2 * to + 1] - y;
+    double inverse = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
+    double most = tolerance * tolerance;
+    int farthest = -1;
+    for (int i = from + 1; i < to; i++) {
+      double px = xy[2 * i] - x;
+      double py = xy[2 * i + 1] - y;
+      double along = (px * dx + py * dy) * inverse;
+      along = along < 0 ? 0 : along > 1 ? 1 : along;
+      px -= along * dx;
+      py -= along * dy;
+      if (px * px + py * py > most) {
+        most = px * px + py * py;
+        farthest = i;
+      }
+    }
+    return farthest;
   }
 }

@@ -59,14 +59,15 @@ public final class Svg {
   /** Text that means itself in XML and HTML, in an element or between double quotes. */
   public static String escaped(String text) {
     StringBuilder safe = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       switch (c) {
         case '&' -> safe.append("&amp;");
         case '<' -> safe.append("&lt;");
         case '>' -> safe.append("&gt;");
         case '"' -> safe.append("&quot;");
-        case '\n', '\t' -> safe.append((char) c);
-        default -> safe.appendCodePoint(c < ' ' || c == 0xfffe || c == 0xffff ? ' ' : c);
+        case '\n', '\t' -> safe.append(c);
+        default -> safe.append(c < ' ' || c == 0xfffe || c == 0xffff ? ' ' : c);
       }
     }
     return safe.toString();
@@ -126,25 +127,13 @@ public final class Svg {
     out.append("</g>\n");
   }
 
-  /** In steps between points rounded to a hundredth of a pixel, which halves the size. */
   private void path(Path path) {
     if (path.lines().isEmpty()) {
       return;
     }
     out.append("<path d=\"");
     for (List<Point> line : path.lines()) {
-      long x = 0;
-      long y = 0;
-      for (int i = 0; i < line.size(); i++) {
-        long dx = Math.round(100 * line.get(i).x()) - x;
-        long dy = Math.round(100 * line.get(i).y()) - y;
-        out.append(i == 0 ? 'M' : i == 1 ? 'l' : ' ');
-        hundredths(dx).append(' ');
-        hundredths(dy);
-        x += dx;
-        y += dy;
-      }
-      out.append(path.closed() && !line.isEmpty() ? "z" : "");
+      out.append(PathData.of(line, path.closed()));
     }
     out.append('"');
     attribute("fill", color(path.fill()));
@@ -198,9 +187,7 @@ public final class Svg {
   }
 
   private StringBuilder hundredths(long count) {
-    long size = Math.abs(count);
-    out.append(count < 0 ? "-" : "").append(size / 100);
-    return size % 100 == 0 ? out : out.append('.').append(size / 10 % 10).append(size % 10);
+    return out.append(PathData.hundredths(count));
   }
 
   private static String color(int rgb) {

@@ -2,7 +2,7 @@ package org.isoblade.report.drawing;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.isoblade.profiles.Point;
 
 /**
  * Liberation Sans, which PDFBox carries and which has Arial's widths, read in pure Java.
@@ -27,43 +24,65 @@ final class Typeface {
   /** The superscript digits, in order, and the minus. */
   static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-  private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final TrueTypeFont FONT = load();
+  static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+  private static final TrueType FONT = load();
   private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
 
+  /** How far a letter's straight pieces may be from its curves, at a size of one. */
+  private static final double FLATNESS = 0.002;
+
   /** At a size of one, with y downward. */
-  private record Glyph(Shape outline, double advance) {}
+  private record Glyph(List<double[]> rings, double advance) {
+    List<double[]> placed(AffineTransform place) {
+      List<double[]> placed = new ArrayList<>();
+      for (double[] ring : rings) {
+        double[] xy = new double[ring.length];
+        place.transform(ring, 0, xy, 0, ring.length / 2);
+        placed.add(xy);
+      }
+      return placed;
+    }
+  }
 
   private Typeface() {}
 
-  private static TrueTypeFont load() {
+  private static TrueType load() {
     try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(FILE), FILE)) {
-      return new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
+      return new TrueType(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static synchronized Glyph read(int codePoint) {
+  private static Glyph read(int codePoint) {
     int raised = RAISED.indexOf(codePoint);
     if (raised >= 0) {
       // The font lacks some of these, so all are made alike from its plain ones.
       Glyph plain = read("0123456789−".charAt(raised));
       AffineTransform place = new AffineTransform(0.66, 0, 0, 0.66, 0, -0.33);
-      return new Glyph(place.createTransformedShape(plain.outline()), 0.66 * plain.advance());
+      return new Glyph(plain.placed(place), 0.66 * plain.advance());
     }
-    try {
-      int id = FONT.getUnicodeCmapLookup().getGlyphId(codePoint < ' ' ? ' ' : codePoint);
-      double em = FONT.getUnitsPerEm();
-      GlyphData data = FONT.getGlyph().getGlyph(id);
-      Shape outline = data == null ? new Path2D.Double() : data.getPath();
-      // A browser sets what this font lacks, such as Chinese, in another and wider one.
-      return new Glyph(
-          AffineTransform.getScaleInstance(1 / em, -1 / em).createTransformedShape(outline),
-          id == 0 ? 1 : FONT.getAdvanceWidth(id) / em);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    int id = FONT.glyph(codePoint < ' ' ? ' ' : codePoint);
+    double em = FONT.unitsPerEm();
+    // A browser sets what this font lacks, such as Chinese, in another and wider one.
+    return new Glyph(flattened(FONT.outline(id), em), id == 0 ? 1 : FONT.advance(id) / em);
+  }
+
+  private static List<double[]> flattened(Shape outline, double em) {
+    List<List<Point>> rings = new ArrayList<>();
+    double[] xy = new double[6];
+    for (PathIterator steps = outline.getPathIterator(null, FLATNESS * em);
+        !steps.isDone();
+        steps.next()) {
+      int step = steps.currentSegment(xy);
+      if (step == PathIterator.SEG_MOVETO) {
+        rings.add(new ArrayList<>());
+      }
+      if (step != PathIterator.SEG_CLOSE) {
+        rings.get(rings.size() - 1).add(new Point(xy[0] / em, -xy[1] / em));
+      }
     }
+    return rings.stream().map(Polylines::flat).toList();
   }
 
   private static Glyph glyph(int codePoint) {
@@ -71,7 +90,11 @@ final class Typeface {
   }
 
   static double width(String text, double size) {
-    return size * text.codePoints().mapToDouble(c -> glyph(c).advance()).sum();
+    double width = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      width += glyph(text.codePointAt(at)).advance();
+    }
+    return size * width;
   }
 
   static double widest(List<String> lines, double size) {
@@ -83,15 +106,17 @@ final class Typeface {
     return 0.36 * size;
   }
 
-  /** Starting at the origin, on the baseline. */
-  static Shape outline(String text, double size) {
-    Path2D.Double outline = new Path2D.Double();
-    AffineTransform place = AffineTransform.getScaleInstance(size, size);
-    for (int c : text.codePoints().toArray()) {
-      outline.append(glyph(c).outline().getPathIterator(place), false);
-      place.translate(glyph(c).advance(), 0);
+  /** The letters' outlines, starting on the baseline at the origin of {@code start}. */
+  static List<double[]> rings(String text, double size, AffineTransform start) {
+    List<double[]> rings = new ArrayList<>();
+    AffineTransform place = new AffineTransform(start);
+    place.scale(size, size);
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      Glyph glyph = glyph(text.codePointAt(at));
+      rings.addAll(glyph.placed(place));
+      place.translate(glyph.advance(), 0);
     }
-    return outline;
+    return rings;
   }
 
   /** The text, cut short with an ellipsis if it is wider than {@code room}. */

@@ -2,7 +2,7 @@ package org.isoblade.report.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.profiles.Point;
@@ -30,10 +30,13 @@ record Lettered(String role, String text, Geometry ink) {
       List<Drawing.Mark> marks, String role, Point origin, List<Lettered> found) {
     for (Drawing.Mark mark : marks) {
       if (mark instanceof Drawing.Label label) {
-        Rectangle2D box = Typeface.outline(label.text(), label.size()).getBounds2D();
-        Geometry glyphs =
-            SHAPES.toGeometry(
-                new Envelope(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()));
+        Envelope box = new Envelope();
+        for (double[] ring : Typeface.rings(label.text(), label.size(), new AffineTransform())) {
+          for (int at = 0; at < ring.length; at += 2) {
+            box.expandToInclude(ring[at], ring[at + 1]);
+          }
+        }
+        Geometry glyphs = SHAPES.toGeometry(box);
         Point at = origin.plus(label.at());
         AffineTransformation place =
             AffineTransformation.translationInstance(
