@@ -15,12 +15,16 @@ public final class CellMesh {
 
   final ExportedField field;
 
+  /** A cell with less has its first corner for a centroid. */
+  private final double leastArea;
+
   private final double[] states;
   private int cells;
   private int corners;
 
   public CellMesh(ExportedField field) {
     this.field = field;
+    leastArea = 1e-12 * field.spacing() * field.spacing();
     int[] count = {0};
     field.forEachCell(cell -> count[0]++);
     states = new double[STATE * count[0]];
@@ -29,19 +33,24 @@ public final class CellMesh {
   }
 
   private void measure(MetalCell cell) {
-    Point first = new Point(cell.x(0), cell.y(0));
+    double x = cell.x(0);
+    double y = cell.y(0);
     double area = 0;
-    Point moment = new Point(0, 0);
+    double momentX = 0;
+    double momentY = 0;
     for (int v = 2; v < cell.size(); v++) {
-      Point a = new Point(cell.x(v - 1), cell.y(v - 1)).minus(first);
-      Point b = new Point(cell.x(v), cell.y(v)).minus(first);
-      area += a.cross(b) / 2;
-      moment = moment.plus(a.plus(b).times(a.cross(b) / 6));
+      double ax = cell.x(v - 1) - x;
+      double ay = cell.y(v - 1) - y;
+      double bx = cell.x(v) - x;
+      double by = cell.y(v) - y;
+      double cross = ax * by - ay * bx;
+      area += cross / 2;
+      momentX += (ax + bx) * (cross / 6);
+      momentY += (ay + by) * (cross / 6);
     }
-    double spacing = field.spacing();
-    Point middle = area > 1e-12 * spacing * spacing ? first.plus(moment.times(1 / area)) : first;
-    states[STATE * cells] = middle.x();
-    states[STATE * cells + 1] = middle.y();
+    double inverse = area > leastArea ? 1 / area : 0;
+    states[STATE * cells] = x + momentX * inverse;
+    states[STATE * cells + 1] = y + momentY * inverse;
     states[STATE * cells + 2] = area;
     cells++;
     corners += cell.size();

@@ -5,10 +5,13 @@ import static org.isoblade.report.drawing.Svg.escaped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.drawing.Svg;
 import org.isoblade.report.model.Block;
@@ -31,25 +34,27 @@ final class Page {
   /** A figure wider than this gives way to its narrow layout on a tablet too. */
   private static final int BROAD = 640;
 
-  private final StringBuilder html = new StringBuilder();
+  private final Writer html;
   private final Drawings drawings;
 
-  private Page(Drawings drawings) {
+  private Page(Drawings drawings, Writer html) {
     this.drawings = drawings;
+    this.html = html;
   }
 
-  static String of(Report report, Drawings drawings, String script) {
-    Page page = new Page(drawings);
+  static void write(Report report, Drawings drawings, String script, Writer html)
+      throws IOException {
+    Page page = new Page(drawings, html);
     page.head(report, script.isEmpty() ? "" : " 'self' file:");
     page.answer(report);
     page.body(report.blocks());
     String version = Page.class.getPackage().getImplementationVersion();
-    page.html.append("</main>\n<footer>Isoblade ").append(escaped(version == null ? "" : version));
-    page.html.append("</footer>\n<script>\n").append(resource("page.js")).append(script);
-    return page.html.append("</script>\n</body>\n</html>\n").toString();
+    html.append("</main>\n<footer>Isoblade ").append(escaped(version == null ? "" : version));
+    html.append("</footer>\n<script>\n").append(resource("page.js")).append(script);
+    html.append("</script>\n</body>\n</html>\n");
   }
 
-  private void head(Report report, String scriptSources) {
+  private void head(Report report, String scriptSources) throws IOException {
     String title = escaped(report.title().isBlank() ? report.kind() : report.title());
     html.append(
         """
@@ -64,24 +69,28 @@ final class Page {
         """
             .replace("SOURCES", scriptSources));
     html.append("<title>").append(title).append("</title>\n<style>\n").append(resource("page.css"));
-    html.append("</style>\n</head>\n<body data-units=\"").append(report.units()).append("\">\n");
+    html.append("</style>\n</head>\n<body data-units=\"")
+        .append(report.units().name())
+        .append("\">\n");
     html.append("<header>\n<div><p class=\"kind\">").append(escaped(report.kind()));
     html.append("</p><h1>").append(title).append("</h1></div>\n");
     html.append("<fieldset id=\"units\"><legend>Units</legend>");
     for (UnitSystem units : UnitSystem.values()) {
       html.append("<label><input type=\"radio\" name=\"units\" autocomplete=\"off\" value=\"")
-          .append(units);
-      html.append(units == report.units() ? "\" checked>" : "\">").append(units).append("</label>");
+          .append(units.name());
+      html.append(units == report.units() ? "\" checked>" : "\">")
+          .append(units.name())
+          .append("</label>");
     }
     html.append("</fieldset>\n</header>\n<main>\n");
   }
 
-  private void answer(Report report) {
+  private void answer(Report report) throws IOException {
     if (!report.warnings().isEmpty()) {
       html.append("<section class=\"warnings\"><h2>Warnings</h2><ul>\n");
-      report
-          .warnings()
-          .forEach(text -> html.append("<li>").append(escaped(text)).append("</li>\n"));
+      for (String text : report.warnings()) {
+        html.append("<li>").append(escaped(text)).append("</li>\n");
+      }
       html.append("</ul></section>\n");
     }
     html.append("<dl class=\"facts\">\n");
@@ -93,9 +102,20 @@ final class Page {
     html.append("</dl>\n");
   }
 
-  private void body(List<Block> blocks) {
+  private void body(List<Block> blocks) throws IOException {
+    // Figures are most of the work, and each is independent of the others.
+    List<List<String>> figures =
+        IntStream.range(0, blocks.size())
+            .parallel()
+            .mapToObj(
+                i ->
+                    blocks.get(i) instanceof Figure figure
+                        ? figure(figure, "f" + i)
+                        : List.<String>of())
+            .toList();
     boolean inRow = false;
-    for (Block block : blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
       if (inRow != block instanceof Figure) {
         html.append(inRow ? "</div>\n" : "<div class=\"figures\">\n");
         inRow = !inRow;
@@ -112,14 +132,14 @@ final class Page {
           && table.reach() != Table.Reach.FILE_ONLY
           && table.size() > 0) {
         inBoth("div", units -> table(table, units));
-      } else if (block instanceof Figure figure) {
-        figure(figure);
+      } else {
+        append(figures.get(i));
       }
     }
     html.append(inRow ? "</div>\n" : "");
   }
 
-  private void listing(Block.Listing listing) {
+  private void listing(Block.Listing listing) throws IOException {
     String text = listing.text();
     html.append("<details><summary>").append(escaped(listing.title())).append("</summary><pre>");
     html.append(
@@ -128,21 +148,19 @@ final class Page {
     html.append("</pre></details>\n");
   }
 
-  private void figure(Figure figure) {
+  private List<String> figure(Figure figure, String id) {
     int width = drawings.of(figure, UnitSystem.SI).wide().width();
-    html.append("<figure style=\"--width: ").append(width).append("px\"");
-    html.append(width > BROAD ? " class=\"broad\"" : "");
+    List<String> parts = new ArrayList<>();
+    parts.add("<figure style=\"--width: " + width + "px\"");
+    parts.add(width > BROAD ? " class=\"broad\"" : "");
     if (figure instanceof SectionPicture picture && picture.field() != null) {
-      html.append(" data-field='");
-      html.append(
-          Readout.json(picture.boundaries(), picture.field())
-              .replace("&", "&amp;")
-              .replace("'", "&#39;"));
-      html.append("'");
+      String json = Readout.json(picture.boundaries(), picture.field());
+      parts.addAll(List.of(" data-field='", json.replace("&", "&amp;").replace("'", "&#39;"), "'"));
     }
-    html.append(">\n");
-    inBoth("div", units -> Svg.elements(drawings.of(figure, units), "f" + html.length() + units));
-    html.append("</figure>\n");
+    parts.add(">\n");
+    parts.addAll(both("div", units -> Svg.elements(drawings.of(figure, units), id + units)));
+    parts.add("</figure>\n");
+    return parts;
   }
 
   private static String table(Table table, UnitSystem units) {
@@ -188,14 +206,28 @@ final class Page {
     return column.numeric() ? " class=\"n\">" : ">";
   }
 
-  private void inBoth(String tag, Function<UnitSystem, String> content) {
+  private void inBoth(String tag, Function<UnitSystem, String> content) throws IOException {
+    append(both(tag, content));
+  }
+
+  private static List<String> both(String tag, Function<UnitSystem, String> content) {
     String metric = content.apply(UnitSystem.SI);
     String customary = content.apply(UnitSystem.US);
-    if (metric.equals(customary)) {
-      html.append(metric);
-    } else {
-      html.append("<" + tag + " class=\"SI\">").append(metric).append("</" + tag + ">");
-      html.append("<" + tag + " class=\"US\">").append(customary).append("</" + tag + ">");
+    String end = "</" + tag + ">";
+    return metric.equals(customary)
+        ? List.of(metric)
+        : List.of(
+            "<" + tag + " class=\"SI\">",
+            metric,
+            end,
+            "<" + tag + " class=\"US\">",
+            customary,
+            end);
+  }
+
+  private void append(List<String> parts) throws IOException {
+    for (String part : parts) {
+      html.write(part);
     }
   }
 

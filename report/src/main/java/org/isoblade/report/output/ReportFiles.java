@@ -47,7 +47,7 @@ public final class ReportFiles {
   static OutputFolder of(Report report, String script) {
     Drawings drawings = new Drawings();
     OutputFolder files = new OutputFolder(report.kind());
-    files.addText(PAGE, out -> out.write(Page.of(report, drawings, script)));
+    files.addText(PAGE, out -> Page.write(report, drawings, script, out));
     for (Block block : report.blocks()) {
       if (block instanceof Figure figure && !figure.name().isEmpty()) {
         add(files, figure, report.units(), drawings);

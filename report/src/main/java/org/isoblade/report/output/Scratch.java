@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +30,9 @@ final class Scratch implements AutoCloseable {
   Scratch(Path folder) throws IOException {
     unlessExiting(() -> Runtime.getRuntime().addShutdownHook(holdExit));
     try {
-      path = Files.createTempDirectory(folder, PREFIX);
+      // Files.createTempDirectory is slow to start its secure random numbers.
+      long number = ThreadLocalRandom.current().nextLong(1L << 32, Long.MAX_VALUE);
+      path = Files.createDirectory(folder.resolve(PREFIX + number));
     } catch (IOException | RuntimeException e) {
       release();
       throw e;

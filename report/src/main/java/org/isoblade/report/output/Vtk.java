@@ -1,8 +1,10 @@
 package org.isoblade.report.output;
 
-import java.io.DataOutputStream;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.MetalCell;
@@ -15,7 +17,17 @@ public final class Vtk {
   private static final int POLYGON = 7;
   private static final int QUAD = 9;
 
-  private Vtk() {}
+  /** So many numbers are turned into bytes at once. */
+  private static final int BATCH = 1 << 13;
+
+  private final OutputStream stream;
+  private final ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * BATCH);
+  private final double[] numbers = new double[BATCH];
+  private int waiting;
+
+  private Vtk(OutputStream stream) {
+    this.stream = stream;
+  }
 
   public static void write(CellMesh mesh, OutputStream stream) throws IOException {
     Vertices vertices = new Vertices(mesh.cells(), mesh.corners());
@@ -29,50 +41,72 @@ public final class Vtk {
           }
           types.put(isConvexQuad(cell) ? QUAD : POLYGON);
         });
-    DataOutputStream out = new DataOutputStream(stream);
-    out.writeBytes("# vtk DataFile Version 3.0\nIsoblade section: m, K, W/m2\nBINARY\n");
-    out.writeBytes("DATASET UNSTRUCTURED_GRID\nPOINTS " + vertices.size() + " double\n");
+    Vtk out = new Vtk(stream);
+    out.text("# vtk DataFile Version 3.0\nIsoblade section: m, K, W/m2\nBINARY\n");
+    out.text("DATASET UNSTRUCTURED_GRID\nPOINTS " + vertices.size() + " double\n");
     for (int v = 0; v < vertices.size(); v++) {
-      write(new double[] {vertices.x(v), vertices.y(v), 0}, out);
+      out.vector(vertices.x(v), vertices.y(v));
     }
-    out.writeBytes("\nCELLS " + mesh.cells() + " " + cells.capacity() + "\n");
-    write(cells.array(), out);
-    out.writeBytes("\nCELL_TYPES " + mesh.cells() + "\n");
-    write(types.array(), out);
-    out.writeBytes(
+    out.text("\nCELLS " + mesh.cells() + " " + cells.capacity() + "\n");
+    out.integers(cells.array());
+    out.text("\nCELL_TYPES " + mesh.cells() + "\n");
+    out.integers(types.array());
+    out.text(
         "\nPOINT_DATA "
             + vertices.size()
             + "\nSCALARS temperature double 1\nLOOKUP_TABLE default\n");
     for (int v = 0; v < vertices.size(); v++) {
-      out.writeDouble(vertices.value(v));
+      out.number(vertices.value(v));
     }
-    out.writeBytes("\nCELL_DATA " + mesh.cells() + "\nVECTORS heat_flux double\n");
+    out.text("\nCELL_DATA " + mesh.cells() + "\nVECTORS heat_flux double\n");
     for (int cell = 0; cell < mesh.cells(); cell++) {
-      write(new double[] {mesh.heatFlux(cell).x(), mesh.heatFlux(cell).y(), 0}, out);
+      Point flux = mesh.heatFlux(cell);
+      out.vector(flux.x(), flux.y());
     }
-    out.writeBytes("\n");
+    out.text("\n");
   }
 
   private static boolean isConvexQuad(MetalCell cell) {
     for (int v = 0; v < 4 && cell.size() == 4; v++) {
-      Point in = new Point(cell.x((v + 1) % 4) - cell.x(v), cell.y((v + 1) % 4) - cell.y(v));
-      if (in.cross(new Point(cell.x((v + 2) % 4) - cell.x(v), cell.y((v + 2) % 4) - cell.y(v)))
-          < 0) {
+      int next = (v + 1) % 4;
+      int after = (v + 2) % 4;
+      if ((cell.x(next) - cell.x(v)) * (cell.y(after) - cell.y(v))
+          < (cell.y(next) - cell.y(v)) * (cell.x(after) - cell.x(v))) {
         return false;
       }
     }
     return cell.size() == 4;
   }
 
-  private static void write(int[] values, DataOutputStream out) throws IOException {
-    for (int value : values) {
-      out.writeInt(value);
+  private void text(String text) throws IOException {
+    flush();
+    stream.write(text.getBytes(US_ASCII));
+  }
+
+  private void integers(int[] values) throws IOException {
+    for (int from = 0; from < values.length; from += BATCH) {
+      int count = Math.min(BATCH, values.length - from);
+      bytes.asIntBuffer().put(values, from, count);
+      stream.write(bytes.array(), 0, Integer.BYTES * count);
     }
   }
 
-  private static void write(double[] values, DataOutputStream out) throws IOException {
-    for (double value : values) {
-      out.writeDouble(value);
+  private void vector(double x, double y) throws IOException {
+    number(x);
+    number(y);
+    number(0);
+  }
+
+  private void number(double value) throws IOException {
+    if (waiting == BATCH) {
+      flush();
     }
+    numbers[waiting++] = value;
+  }
+
+  private void flush() throws IOException {
+    bytes.asDoubleBuffer().put(numbers, 0, waiting);
+    stream.write(bytes.array(), 0, Double.BYTES * waiting);
+    waiting = 0;
   }
 }

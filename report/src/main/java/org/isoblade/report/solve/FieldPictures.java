@@ -1,6 +1,9 @@
 package org.isoblade.report.solve;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.isoblade.design.Result;
@@ -9,6 +12,7 @@ import org.isoblade.design.units.Dimension;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.ExportedField;
+import org.isoblade.relaxation.Isotherms;
 import org.isoblade.relaxation.Isotherms.Contour;
 import org.isoblade.report.model.ScalarField;
 import org.isoblade.report.model.SectionPicture;
@@ -69,17 +73,17 @@ public final class FieldPictures {
       double least,
       double most,
       ToDoubleFunction<Point> value) {
+    // The page cuts a field at the levels of both unit systems.
+    Map<Point, Double> read = new ConcurrentHashMap<>();
+    Function<Point, Double> reader = value::applyAsDouble;
+    Isotherms.Quantity quantity = (x, y, t) -> read.computeIfAbsent(new Point(x, y), reader);
     return new ScalarField(
         label,
         dimension,
         least,
         most,
         value,
-        levels ->
-            contours(
-                result
-                    .exported()
-                    .contours((x, y, t) -> value.applyAsDouble(new Point(x, y)), levels)));
+        levels -> contours(result.exported().contours(quantity, levels)));
   }
 
   private static ScalarField.Contours contours(List<Contour> contours) {
