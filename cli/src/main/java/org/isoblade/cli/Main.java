@@ -20,7 +20,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
@@ -45,7 +44,7 @@ public final class Main {
 
   private static int execute(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return QuickJson.ran(args, out, err) ? 0 : Arguments.execute(args, out, err);
+      return QuickStart.ran(args, out, err) ? 0 : Arguments.execute(args, out, err);
     } catch (RuntimeException e) {
       return failure(e, err);
     } catch (OutOfMemoryError e) {

@@ -37,14 +37,14 @@ final class Output {
   @Option(names = "--quiet", description = "No summary and no progress; warnings still show.")
   private boolean quiet;
 
-  /** As for {@code --json} without {@code --out}. */
-  static Output ofJson(boolean quiet, PrintWriter out, PrintWriter err) {
-    Output output = new Output();
-    output.json = true;
-    output.quiet = quiet;
-    output.out = out;
-    output.err = err;
-    return output;
+  Output() {}
+
+  Output(boolean json, @Nullable String folder, boolean quiet, PrintWriter out, PrintWriter err) {
+    this.json = json;
+    this.folder = folder;
+    this.quiet = quiet;
+    this.out = out;
+    this.err = err;
   }
 
   PrintWriter out() {

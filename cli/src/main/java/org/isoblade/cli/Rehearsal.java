@@ -14,7 +14,6 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
-    System.setProperty("java.awt.headless", "true");
     Path folder = Files.createTempDirectory("isoblade");
     try {
       rehearse(folder);
@@ -38,6 +37,7 @@ final class Rehearsal {
       run("sweep", file, "--json", "--spacing", "1 mm", "--vary", "gas.temperature=1400:1500:2 K");
     }
     String vane = folder.resolve("c3x/run145/run145.toml").toString();
+    run("solve", vane, "--json", "--sensitivity");
     run("solve", vane, "--out", folder.resolve("results").toString());
   }
 

@@ -26,6 +26,12 @@ final class SolveCommand extends CaseCommand {
       description = "The same for trailing_edge, leading_edge or a probe.")
   private @Nullable String target;
 
+  SolveCommand() {}
+
+  SolveCommand(CaseOptions input, Output output) {
+    super(input, output);
+  }
+
   @Override
   public void run() {
     if (watch) {

@@ -7,22 +7,22 @@ import org.isoblade.design.Result;
 import org.isoblade.report.solve.SolveJson;
 
 /**
- * {@code solve CASE --json} and {@code sweep CASE --json}, as scripts call them by the hundred,
- * without the command-line parser, which takes longer to start than such a solve. Any other form,
- * right or wrong, goes to the parser.
+ * The usual forms of {@code solve} and {@code sweep}, without the command-line parser, which takes
+ * longer to start than a solve. Any other form, right or wrong, goes to the parser.
  */
-final class QuickJson {
-  private QuickJson() {}
+final class QuickStart {
+  private QuickStart() {}
 
   /** Whether the arguments were of that form, and so have been carried out. */
   static boolean ran(String[] args, PrintWriter out, PrintWriter err) {
-    if (args.length < 3
+    if (args.length < 2
         || !(args[0].equals("solve") || args[0].equals("sweep"))
         || !isValue(args[1])) {
       return false;
     }
     CaseOptions input = new CaseOptions(args[1]);
     List<String> varied = new ArrayList<>();
+    String folder = null;
     boolean json = false;
     boolean quiet = false;
     for (int i = 2; i < args.length; i++) {
@@ -33,21 +33,25 @@ final class QuickJson {
         quiet = true;
       } else if (++i == args.length || !isValue(args[i])) {
         return false;
+      } else if (flag.equals("--out") && folder == null) {
+        folder = args[i];
       } else if (flag.equals("--vary")) {
         varied.add(args[i]);
       } else if (!input.took(flag, args[i])) {
         return false;
       }
     }
-    if (!json || varied.isEmpty() != args[0].equals("solve")) {
+    if (varied.isEmpty() != args[0].equals("solve")) {
       return false;
     }
-    if (varied.isEmpty()) {
+    if (!varied.isEmpty()) {
+      new SweepCommand(input, varied, new Output(json, folder, quiet, out, err)).run();
+    } else if (json && folder == null) {
       Result result = input.read().solve(ProgressBar.on(err, quiet));
       Output.warn(result.warnings(), err);
       out.println(SolveJson.of(result).stripTrailing());
     } else {
-      new SweepCommand(input, varied, Output.ofJson(quiet, out, err)).run();
+      new SolveCommand(input, new Output(json, folder, quiet, out, err)).run();
     }
     return true;
   }
