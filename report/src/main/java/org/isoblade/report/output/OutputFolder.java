@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.model.Report;
@@ -110,27 +111,29 @@ public final class OutputFolder {
 
   /** On all cores. Every file is finished or failed before the scratch folder is touched again. */
   private void make(Path scratch) {
-    List<Throwable> failures =
-        List.copyOf(files.entrySet()).parallelStream()
-            .flatMap(file -> make(scratch.resolve(file.getKey()), file.getValue()))
-            .toList();
-    if (!failures.isEmpty()) {
-      if (failures.get(0) instanceof Error error) {
+    List<Map.Entry<String, Bytes>> named = List.copyOf(files.entrySet());
+    for (Optional<Throwable> failure :
+        Tasks.map(
+            named.size(),
+            i -> make(scratch.resolve(named.get(i).getKey()), named.get(i).getValue()))) {
+      if (failure.orElse(null) instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) failures.get(0);
+      if (failure.isPresent()) {
+        throw (RuntimeException) failure.get();
+      }
     }
   }
 
-  private static Stream<Throwable> make(Path path, Bytes content) {
+  private static Optional<Throwable> make(Path path, Bytes content) {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
       content.writeTo(out);
     } catch (IOException e) {
-      return Stream.of(new UncheckedIOException(e));
+      return Optional.of(new UncheckedIOException(e));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Stream.of(e);
+      return Optional.of(e);
     }
-    return Stream.empty();
+    return Optional.empty();
   }
 
   private void replace(Path folder, Path scratch, Collection<Path> inputs) throws IOException {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.drawing.Svg;
 import org.isoblade.report.model.Block;
@@ -105,14 +104,9 @@ final class Page {
   private void body(List<Block> blocks) throws IOException {
     // Figures are most of the work, and each is independent of the others.
     List<List<String>> figures =
-        IntStream.range(0, blocks.size())
-            .parallel()
-            .mapToObj(
-                i ->
-                    blocks.get(i) instanceof Figure figure
-                        ? figure(figure, "f" + i)
-                        : List.<String>of())
-            .toList();
+        Tasks.map(
+            blocks.size(),
+            i -> blocks.get(i) instanceof Figure figure ? figure(figure, "f" + i) : List.of());
     boolean inRow = false;
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
