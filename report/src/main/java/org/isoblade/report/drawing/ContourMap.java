@@ -20,12 +20,12 @@ record ContourMap(
     Levels levels, Placement placement, List<List<List<Point>>> lines, List<Mark> bands) {
   static final Pen LINE = new Pen(Colors.BLACK, 0.45);
 
-  /** Each band is painted over the one below, so no seam can show between them. */
+  /** Each band is painted over the one below, so no seam can show. The walls are in pixels. */
   static ContourMap filled(
       ScalarField field, Levels levels, Placement placement, List<List<Point>> walls) {
     ScalarField.Contours contours = field.contours().apply(levels.si());
     List<Mark> bands = new ArrayList<>();
-    bands.add(new Path(placement.pixels(walls, walls.size()), true, levels.color(0.5), Pen.NO));
+    bands.add(new Path(walls, true, levels.color(0.5), Pen.NO));
     for (int level = 0; level < contours.above().size(); level++) {
       List<List<Point>> rings = placement.pixels(contours.above().get(level), walls.size());
       bands.add(new Path(rings, true, levels.color(level + 1.5), Pen.NO));

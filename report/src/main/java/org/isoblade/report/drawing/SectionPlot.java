@@ -61,6 +61,7 @@ final class SectionPlot {
   private final Sheet sheet;
   private final Placement placement;
   private final List<List<Point>> walls;
+  private final List<List<Point>> metal;
   private final Room room;
   private final List<Mark> marks = new ArrayList<>();
 
@@ -86,6 +87,7 @@ final class SectionPlot {
             right);
     placement = new Placement(sheet.at(0, 0), scale);
     walls = pixels(picture.walls());
+    metal = picture.boundaries().equals(picture.walls()) ? walls : pixels(picture.boundaries());
     room = new Room(sheet.frame, walls);
   }
 
@@ -97,7 +99,7 @@ final class SectionPlot {
     ContourMap filled =
         field == null || levels == null
             ? null
-            : ContourMap.filled(field, levels, wide.placement, picture.boundaries());
+            : ContourMap.filled(field, levels, wide.placement, wide.metal);
     SectionPicture.Overlay overlay = picture.overlay();
     ContourMap dashed =
         overlay == null
@@ -113,7 +115,6 @@ final class SectionPlot {
   }
 
   private Drawing draw(@Nullable ContourMap filled, @Nullable ContourMap dashed) {
-    List<List<Point>> metal = pixels(picture.boundaries());
     marks.add(new RoleGroup("metal", List.of(new Path(metal, true, Colors.METAL, Pen.NO))));
     if (filled != null) {
       marks.add(filled.layer(placement));
