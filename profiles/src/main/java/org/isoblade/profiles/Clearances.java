@@ -2,9 +2,7 @@ package org.isoblade.profiles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** Measures the metal between the walls of a section, valid or not. */
 public final class Clearances {
@@ -26,16 +24,9 @@ public final class Clearances {
   /** Each passage's gap to the outline. */
   public static List<Gap> toOutline(Shape outline, List<Shape> passages) {
     List<Gap> gaps = new ArrayList<>();
-    IndexedFacetDistance index = null;
     for (int i = 0; i < passages.size(); i++) {
       Shape passage = passages.get(i);
-      Gap gap;
-      if (passage instanceof Ellipse circle && circle.isCircle()) {
-        gap = fromCircle(i, -1, circle, outline);
-      } else {
-        index = index != null ? index : new IndexedFacetDistance(outline.ring().toJts());
-        gap = between(i, -1, passage, index);
-      }
+      Gap gap = between(i, -1, passage, outline);
       gaps.add(gap.crosses() || encloses(outline, onWall(passage)) ? gap : misplaced(gap, passage));
     }
     return gaps;
@@ -69,10 +60,7 @@ public final class Clearances {
   private static Gap betweenTwo(int i, int j, List<Shape> passages) {
     Shape one = passages.get(i);
     Shape two = passages.get(j);
-    Gap gap =
-        one instanceof Ellipse circle && circle.isCircle()
-            ? fromCircle(i, j, circle, two)
-            : between(i, j, one, new IndexedFacetDistance(two.ring().toJts()));
+    Gap gap = between(i, j, one, two);
     if (!gap.crosses() && encloses(two, onWall(one))) {
       return misplaced(gap, one);
     }
@@ -87,16 +75,15 @@ public final class Clearances {
     return new Gap(i, j, thickness, nearest, circle.nearest(nearest), thickness <= 0);
   }
 
-  private static Gap between(int i, int j, Shape shape, IndexedFacetDistance other) {
-    Coordinate[] ends = other.nearestPoints(shape.ring().toJts());
-    double thickness = ends[0].distance(ends[1]);
-    return new Gap(
-        i,
-        j,
-        thickness,
-        new Point(ends[0].x, ends[0].y),
-        new Point(ends[1].x, ends[1].y),
-        thickness <= 0);
+  private static Gap between(int i, int j, Shape shape, Shape other) {
+    if (shape instanceof Ellipse circle && circle.isCircle()) {
+      return fromCircle(i, j, circle, other);
+    }
+    List<Point> ends =
+        j < 0 ? shape.ring().nearestFrom(other.ring()) : other.ring().nearestPoints(shape.ring());
+    Point across = ends.get(0).minus(ends.get(1));
+    double thickness = Math.hypot(across.x(), across.y());
+    return new Gap(i, j, thickness, ends.get(0), ends.get(1), thickness <= 0);
   }
 
   private static Gap misplaced(Gap gap, Shape shape) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 
@@ -22,6 +23,9 @@ public final class Ring {
   private final Envelope bounds = new Envelope();
   private volatile @Nullable EdgeTree tree;
   private volatile boolean knownSimple;
+  private volatile @Nullable Facing facing;
+
+  private record Facing(Ring outline, List<Point> ends) {}
 
   /** The arrays repeat the first vertex at the end. A positive perimeter rescales the stations. */
   Ring(double[] x, double[] y, double truePerimeter) {
@@ -215,6 +219,27 @@ public final class Ring {
   public Point nearest(Point p) {
     int i = tree().nearestEdge(p.x(), p.y());
     return vertex(i).toward(vertex(i + 1), tree().foot(i, p.x(), p.y()));
+  }
+
+  /** The point of this ring, and that of the other, which are nearest to one another. */
+  List<Point> nearestPoints(Ring other) {
+    int[] edges = tree().nearestEdges(other.tree());
+    Coordinate[] ends = segment(edges[0]).closestPoints(other.segment(edges[1]));
+    return List.of(new Point(ends[0].x, ends[0].y), new Point(ends[1].x, ends[1].y));
+  }
+
+  /** The outline's {@link #nearestPoints} to this ring; kept, as a study's variants share both. */
+  List<Point> nearestFrom(Ring outline) {
+    Facing known = facing;
+    if (known == null || known.outline != outline) {
+      known = new Facing(outline, outline.nearestPoints(this));
+      facing = known;
+    }
+    return known.ends;
+  }
+
+  private LineSegment segment(int edge) {
+    return new LineSegment(x[edge], y[edge], x[edge + 1], y[edge + 1]);
   }
 
   /** The distance from {@code p} to the wall, from either side. */
