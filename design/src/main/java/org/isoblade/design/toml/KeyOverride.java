@@ -85,7 +85,17 @@ public final class KeyOverride {
         return false;
       }
     }
-    return path[1].matches("#[0-9]{1,6}");
+    return isCount(path[1].substring(1));
+  }
+
+  /** A sweep asks this for every variant, so it is not left to a regular expression. */
+  private static boolean isCount(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= 6;
   }
 
   private static boolean isNamed(Node item, String name) {
@@ -108,7 +118,7 @@ public final class KeyOverride {
         return false;
       }
     }
-    return path[1].matches("[1-9][0-9]{0,5}");
+    return isCount(path[1]) && !path[1].startsWith("0");
   }
 
   private static List<Node> passages(Node.Table root) {
