@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.isoblade</groupId>
-      <artifactId>isoblade-report</artifactId>
+      <artifactId>isoblade-design</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

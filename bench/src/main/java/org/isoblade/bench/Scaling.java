@@ -120,7 +120,7 @@ public final class Scaling {
   }
 
   /** A solve inside a pool keeps to its own thread. */
-  private static <T> T onOneCore(Supplier<T> work) {
+  static <T> T onOneCore(Supplier<T> work) {
     ForkJoinPool single = new ForkJoinPool(1);
     try {
       return single.submit(work::get).join();

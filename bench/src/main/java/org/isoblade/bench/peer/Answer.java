@@ -1,10 +1,10 @@
 package org.isoblade.bench.peer;
 
+import org.isoblade.design.Result;
+
 /** The temperatures that both programs are judged on, in kelvin. */
 record Answer(double max, double min, double mean, int unknowns) {
-  double distance(Answer other) {
-    return Math.max(
-        Math.abs(max - other.max),
-        Math.max(Math.abs(min - other.min), Math.abs(mean - other.mean)));
+  static Answer of(Result result) {
+    return new Answer(result.max(), result.min(), result.mean(), result.unknowns());
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 record IsobladeCase(Subject subject, String key, String value) implements Configuration {
   @Override
   public String label() {
-    return key + " " + value;
+    return "Isoblade at " + key + " " + value;
   }
 
   @Override

@@ -18,7 +18,7 @@ record Timed(
   }
 
   /** A sweep is held to one core, compiler threads and all, where the system can do that. */
-  static Timed run(Subject subject, Configuration configuration, int variants) {
+  static Timed run(Converged converged, Configuration configuration, int variants) {
     List<String> command = new ArrayList<>(configuration.command(variants));
     if (variants > 1 && Files.isExecutable(Path.of("/usr/bin/taskset"))) {
       command.addAll(0, List.of("taskset", "-c", "0"));
@@ -30,8 +30,8 @@ record Timed(
             configuration,
             variants,
             finished.seconds,
-            subject.error(answers),
-            answers.get(0).unknowns())
+            converged.error(answers),
+            answers.get(variants / 2).unknowns())
         : new Timed(configuration, variants, finished.seconds, Double.POSITIVE_INFINITY, 0);
   }
 
