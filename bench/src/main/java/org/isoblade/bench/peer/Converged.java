@@ -20,7 +20,7 @@ record Converged(
     List<Double> mean) {
   private static final int VARIANTS = 5;
 
-  /** The finer solve has a third to a half of this error. */
+  /** Most of a doubt is the coarser solve's own error, unless an extreme jumps between walls. */
   private static final double MOST_DOUBT = 0.01;
 
   private static final int GRID_NODES = 3_000_000;
