@@ -320,7 +320,7 @@
               <quiet>true</quiet>
               <!-- JDK 17's javadoc crashes on an excluded record that has nested types, so a
                    member whose signature names one is marked @hidden. -->
-              <excludePackageNames>org.isoblade.boundary.cascade:org.isoblade.boundary.correlations:org.isoblade.boundary.differential:org.isoblade.boundary.passage:org.isoblade.cooling.circuit:org.isoblade.cooling.gas:org.isoblade.profiles.formats:org.isoblade.profiles.recognition:org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
+              <excludePackageNames>org.isoblade.boundary.cascade:org.isoblade.boundary.correlations:org.isoblade.boundary.differential:org.isoblade.boundary.passage:org.isoblade.cooling.circuit:org.isoblade.cooling.gas:org.isoblade.profiles.formats:org.isoblade.profiles.recognition:org.isoblade.relaxation.accuracy:org.isoblade.relaxation.assembly:org.isoblade.relaxation.enrichment:org.isoblade.relaxation.field:org.isoblade.relaxation.linear:org.isoblade.design.*:org.isoblade.report.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
@@ -369,6 +369,7 @@
                   <exclude>org.isoblade.cooling.gas</exclude>
                   <exclude>org.isoblade.relaxation.accuracy</exclude>
                   <exclude>org.isoblade.relaxation.assembly</exclude>
+                  <exclude>org.isoblade.relaxation.enrichment</exclude>
                   <exclude>org.isoblade.relaxation.field</exclude>
                   <exclude>org.isoblade.relaxation.linear</exclude>
                   <exclude>org.isoblade.design.errors</exclude>

@@ -48,7 +48,7 @@ public class KernelBenchmarks {
   private final Grid grid = Grid.of(vane.section(), Grid.spacingFor(vane.section(), NODES));
   private final double[] x = warm();
   private final double[] scratch = new double[x.length];
-  private final Equations equations = new Equations(vane, grid, x);
+  private final Equations equations = new Equations(vane, grid, x, false);
   private final Preconditioner cycle = MultigridCycle.of(equations.matrix, equations.cycle);
 
   private double[] warm() {
@@ -84,7 +84,7 @@ public class KernelBenchmarks {
 
   @Benchmark
   public double[] assemble() {
-    return new Equations(vane, grid, x).rightSide;
+    return new Equations(vane, grid, x, false).rightSide;
   }
 
   @Benchmark

@@ -68,7 +68,7 @@ public final class Scaling {
     Grid grid = Grid.of(problem.section(), spacing);
     double[] x = new double[grid.nodes().size()];
     Arrays.fill(x, problem.conductivity().potential(problem.lumpedTemperature()));
-    Equations equations = new Equations(problem, grid, x);
+    Equations equations = new Equations(problem, grid, x, false);
     MultigridCg solver = new MultigridCg(equations.matrix, equations.cycle);
     double bytes = heapInUse() - before;
     int iterations = solver.solve(x, equations.rightSide, REDUCTION * problem.temperatureScale());

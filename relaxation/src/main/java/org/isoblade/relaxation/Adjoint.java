@@ -12,15 +12,13 @@ import org.isoblade.boundary.Wall;
 import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.boundary.WallLayers;
-import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Point;
-import org.isoblade.relaxation.assembly.Bilinear;
+import org.isoblade.relaxation.assembly.Basis;
 import org.isoblade.relaxation.assembly.Equations;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallPoint;
 import org.isoblade.relaxation.assembly.WallQuadrature;
 import org.isoblade.relaxation.linear.LinearSolver;
-import org.isoblade.relaxation.linear.MultigridCg;
 
 /**
  * Every derivative of an objective from one more linear solve. The equations are symmetric in
@@ -44,6 +42,7 @@ public final class Adjoint {
   private final double[] potential;
   private final WallFluxes fluxes;
   private final WallQuadrature walls;
+  private final Basis basis;
   private final LinearSolver solver;
   private final double k;
 
@@ -53,7 +52,8 @@ public final class Adjoint {
     potential = solution.field().potential;
     fluxes = solved.fluxes();
     walls = fluxes.walls;
-    solver = new MultigridCg(solved.matrix(), solved.cycle());
+    basis = new Basis(walls.enrichment);
+    solver = solved.multigrid();
     k = problem.conductivity().reference();
   }
 
@@ -100,18 +100,14 @@ public final class Adjoint {
         Point along =
             new Point(-normal.y(), normal.x())
                 .times(flow * walls.length[point] / walls.grid.spacing());
-        Grid.Location in = walls.location(point);
-        source[in.lowerLeft()] += along.dot(new Point(in.y() - 1, in.x() - 1));
-        source[in.lowerRight()] += along.dot(new Point(1 - in.y(), -in.x()));
-        source[in.upperLeft()] += along.dot(new Point(-in.y(), 1 - in.x()));
-        source[in.upperRight()] += along.dot(new Point(in.y(), in.x()));
+        basis.addDipole(walls.location(point), along, source);
       }
     }
     double[] change = new double[source.length];
     solver.solve(change, source, 1e-3);
     double ofObjective = 0;
     for (Objective.Part part : objective.parts()) {
-      ofObjective += perPotential(part) * Bilinear.valueAt(part.location(), change);
+      ofObjective += perPotential(part) * basis.valueAt(part.location(), change);
     }
     double largest = 0;
     for (int point = 0; point < walls.size(); point++) {
@@ -128,12 +124,7 @@ public final class Adjoint {
   private double[] influence(Objective objective) {
     double[] source = new double[potential.length];
     for (Objective.Part part : objective.parts()) {
-      Grid.Location in = part.location();
-      double weight = perPotential(part);
-      source[in.lowerLeft()] += weight * (1 - in.x()) * (1 - in.y());
-      source[in.lowerRight()] += weight * in.x() * (1 - in.y());
-      source[in.upperLeft()] += weight * (1 - in.x()) * in.y();
-      source[in.upperRight()] += weight * in.x() * in.y();
+      basis.addSource(part.location(), perPotential(part), source);
     }
     double[] zeta = new double[source.length];
     solver.solve(zeta, source, TOLERANCE / k);
@@ -142,7 +133,7 @@ public final class Adjoint {
 
   /** The objective's rise with k₀u at one of its places. */
   private double perPotential(Objective.Part part) {
-    double u = Bilinear.valueAt(part.location(), potential);
+    double u = basis.valueAt(part.location(), potential);
     return part.weight() / problem.conductivity().at(problem.conductivity().temperature(u));
   }
 
@@ -174,7 +165,7 @@ public final class Adjoint {
       // At the lip itself, where ζ is steep if the objective is there too.
       Point place = lip.place();
       double atLip =
-          Bilinear.valueAt(Objects.requireNonNull(walls.grid.locate(place.x(), place.y())), zeta);
+          basis.valueAt(Objects.requireNonNull(walls.grid.locate(place.x(), place.y())), zeta);
       double slide = atLip * passed(lip.onOutline());
       if (isOn(lip, objective)) {
         onALip = true;
@@ -207,7 +198,9 @@ public final class Adjoint {
 
   /** The objective's rise as one of its places moves through the field. */
   private Point slope(Objective.Part part) {
-    return Bilinear.gradientAt(part.location(), potential)
+    return new Point(
+            basis.slopeAt(part.location(), new Point(1, 0), potential),
+            basis.slopeAt(part.location(), new Point(0, 1), potential))
         .times(k * perPotential(part) / walls.grid.spacing());
   }
 
@@ -218,8 +211,7 @@ public final class Adjoint {
     List<Objective.Part> parts = objective.parts();
     Objective.Part hottest =
         Collections.max(
-            parts,
-            Comparator.comparingDouble(part -> Bilinear.valueAt(part.location(), potential)));
+            parts, Comparator.comparingDouble(part -> basis.valueAt(part.location(), potential)));
     return hottest.place().distance(lip.place())
         < (parts.size() == 1 ? 1e-3 : 1) * walls.grid.spacing();
   }
@@ -267,9 +259,8 @@ public final class Adjoint {
 
   /** Along the wall, with the metal on the left. */
   private double slope(int point, double[] values, Point normal) {
-
-    Point perCell = Bilinear.gradientAt(walls.location(point), values);
-    return (normal.x() * perCell.y() - normal.y() * perCell.x()) / walls.grid.spacing();
+    Point along = new Point(-normal.y(), normal.x());
+    return basis.slopeAt(walls.location(point), along, values) / walls.grid.spacing();
   }
 
   private double ofH(int point, double[] zeta) {

@@ -98,7 +98,7 @@ public record Conduction(
    * @param near a field to start from, on any grid
    */
   public Solution solveOn(Grid grid, @Nullable TemperatureField near) {
-    return new GridSolver(this, Numerics.DEFAULT).solve(grid, near);
+    return new GridSolver(this, Numerics.DEFAULT).solve(grid, near).solution();
   }
 
   /**

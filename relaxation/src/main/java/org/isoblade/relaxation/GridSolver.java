@@ -9,30 +9,47 @@ import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Lattice;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
+import org.isoblade.relaxation.accuracy.GridLimit;
 import org.isoblade.relaxation.accuracy.Refinement;
 import org.isoblade.relaxation.assembly.Equations;
+import org.isoblade.relaxation.enrichment.Enrichment;
+import org.isoblade.relaxation.field.WallExtreme;
 import org.jspecify.annotations.Nullable;
 
 /** Solves on one grid: a first guess, the equations, and the field that they give. */
 record GridSolver(Conduction problem, Numerics numerics) implements Refinement.OnGrid {
   @Override
-  public Solution solve(Grid grid, @Nullable TemperatureField near) {
-    double[] potential =
-        near != null ? near.potentialOn(grid, problem.conductivity()) : guess(grid);
+  public Refinement.Solved solve(Grid grid, @Nullable TemperatureField near) {
+    double[] start = near != null ? near.potentialOn(grid, problem.conductivity()) : guess(grid);
 
     double guessError = problem.temperatureScale() * (near != null ? 0.01 : 0.5);
-    Equations.Converged solved =
-        new Equations(problem, grid, potential).solve(numerics.solver(), guessError);
-    TemperatureField field = new TemperatureField(problem, potential, solved);
-    Solution.Temperatures temperatures = field.findTemperatures();
+    boolean enrich = GridLimit.allowsEnrichment(grid.section(), numerics.solver(), grid.spacing());
+    Equations equations = new Equations(problem, grid, start, enrich);
+    Equations.Converged solved = equations.solve(numerics.solver(), guessError);
+    TemperatureField field = new TemperatureField(problem, equations.potential, solved);
+    WallExtreme hottest = field.extreme(1);
+    WallExtreme coldest = field.extreme(-1);
+    Solution.Temperatures temperatures = field.findTemperatures(hottest, coldest);
     if (temperatures.min() < -0.01 * problem.temperatureScale()) {
       throw new InputException(
           "the given heat flux draws the metal below absolute zero; check its size and its sign,"
               + " which is positive into the metal");
     }
     Solution.Step step =
-        new Solution.Step(grid.spacing(), potential.length, temperatures, OptionalDouble.empty());
-    return new Solution(problem, field, solved.effort(), List.of(step), OptionalDouble.empty());
+        new Solution.Step(
+            grid.spacing(), equations.potential.length, temperatures, OptionalDouble.empty());
+    Solution solution =
+        new Solution(problem, field, solved.effort(), List.of(step), OptionalDouble.empty());
+    Enrichment enrichment = solved.fluxes().walls.enrichment;
+    if (enrichment == null) {
+      return new Refinement.Solved(solution, false, false, 0);
+    }
+    double atTips =
+        Math.max(
+            field.errorAtATip(hottest, temperatures.max()),
+            field.errorAtATip(coldest, temperatures.min()));
+    return new Refinement.Solved(
+        solution, enrichment.hasEveryCorner(), enrichment.isQuadraticThroughout(), atTips);
   }
 
   private double[] guess(Grid grid) {

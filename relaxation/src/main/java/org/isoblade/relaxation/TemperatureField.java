@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.isoblade.mesh.CutCells;
 import org.isoblade.mesh.Grid;
-import org.isoblade.mesh.Grid.Location;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.relaxation.accuracy.Regridding;
-import org.isoblade.relaxation.assembly.Bilinear;
 import org.isoblade.relaxation.assembly.Equations;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallQuadrature;
 import org.isoblade.relaxation.field.FieldReader;
 import org.isoblade.relaxation.field.LayerPeaks;
 import org.isoblade.relaxation.field.Lips;
+import org.isoblade.relaxation.field.MeanTemperature;
+import org.isoblade.relaxation.field.NarrowTip;
 import org.isoblade.relaxation.field.WallExtreme;
 import org.isoblade.relaxation.field.WallSamples;
 import org.isoblade.relaxation.field.WallValues;
@@ -175,10 +174,21 @@ public final class TemperatureField {
     return cells;
   }
 
-  Solution.Temperatures findTemperatures() {
-    WallExtreme hottest = WallExtreme.of(direct, fluxes, 1);
+  /** The hottest metal for a {@code sign} of 1, the coldest for −1. */
+  WallExtreme extreme(int sign) {
+    return WallExtreme.of(direct, fluxes, sign);
+  }
+
+  /** In kelvin; see {@link NarrowTip}. */
+  double errorAtATip(WallExtreme extreme, double temperature) {
+    return NarrowTip.error(direct, extreme)
+        * conductivity.reference()
+        / conductivity.at(temperature);
+  }
+
+  Solution.Temperatures findTemperatures(WallExtreme hottest, WallExtreme coldest) {
     double max = conductivity.temperature(hottest.height());
-    double min = conductivity.temperature(-WallExtreme.of(direct, fluxes, -1).height());
+    double min = conductivity.temperature(-coldest.height());
     Optional<MeanLine> line = problem.section().meanLine();
     OptionalDouble leading =
         line.isEmpty() ? OptionalDouble.empty() : onOutline(line.get().leadingEdge());
@@ -191,7 +201,14 @@ public final class TemperatureField {
       probes.add(probe(probe));
     }
     Point hotSpot = problem.section().wall(hottest.wall()).ring().pointAt(hottest.station());
-    return new Solution.Temperatures(max, min, mean(), hotSpot, leading, trailing, probes);
+    return new Solution.Temperatures(
+        max,
+        min,
+        MeanTemperature.of(fluxes.walls, potential, conductivity),
+        hotSpot,
+        leading,
+        trailing,
+        probes);
   }
 
   private OptionalDouble onOutline(Point p) {
@@ -217,29 +234,12 @@ public final class TemperatureField {
     return onWall(0, lips.before()) > onWall(0, lips.after()) ? lips.before() : lips.after();
   }
 
-  private double mean() {
-    double sum = 0;
-    double area = 0;
-    for (int node = 0; node < potential.length; node++) {
-      double share = 0.25 * Integer.bitCount(grid.fullCorners(node));
-      sum += share * conductivity.temperature(potential[node]);
-      area += share;
-    }
-    CutCells cells = grid.cutCells();
-    for (int cell = 0; cell < cells.size(); cell++) {
-      Location centroid = grid.in(cell, cells.centroidX(cell), cells.centroidY(cell));
-      sum += cells.area(cell) * conductivity.temperature(Bilinear.valueAt(centroid, potential));
-      area += cells.area(cell);
-    }
-    return sum / area;
-  }
-
   /** This field as a first guess on another grid, for metal of another conductivity. */
   double[] potentialOn(Grid other, Conductivity metal) {
     double[] guess =
         other.equals(grid) ? potential.clone() : Regridding.carry(grid, potential, other);
     if (!metal.equals(conductivity)) {
-      for (int node = 0; node < guess.length; node++) {
+      for (int node = 0; node < other.nodes().size(); node++) {
         guess[node] = metal.potential(conductivity.temperature(guess[node]));
       }
     }

@@ -35,7 +35,7 @@ class MultigridTest {
     Grid grid = Grid.of(problem.section(), Grid.spacingFor(problem.section(), nodes));
     double[] start = new double[grid.nodes().size()];
     Arrays.fill(start, 700);
-    return new Equations(problem, grid, start);
+    return new Equations(problem, grid, start, false);
   }
 
   @ParameterizedTest

@@ -45,9 +45,9 @@ class NotchedSectionTest {
                   .mapToObj(i -> new Point(RADIUS, 0).turned(2 * Math.PI * i / edges))
                   .toList());
     }
-    List<Passage> passages =
-        new ArrayList<>(
-            List.of(new Passage("bore", Ellipse.circle(new Point(0, 0), 0.4 * RADIUS))));
+    // Were it round, a section with its notches drawn in might have other cells than an open one.
+    Shape bore = new Ellipse(new Point(0, 0), 0.4 * RADIUS, 0.39 * RADIUS, 0);
+    List<Passage> passages = new ArrayList<>(List.of(new Passage("bore", bore)));
     double first = random.nextBoolean() ? 0 : 7 * random.nextDouble();
     for (int i = random.nextInt(3); i >= 0; i--) {
       double angle = first + 2.1 * i;

@@ -26,6 +26,16 @@ public record ErrorEstimate(double kelvin, double order) {
 
     /** From near a crack's tip to far from a square corner. */
     private static final Orders SINGULAR = new Orders(0.6, 1.3);
+
+    /** Most errors fall with the third or fourth power, but those beside a corner with less. */
+    private static final Orders QUADRATIC = new Orders(1.5, 2.6);
+
+    static Orders of(Conduction problem, Refinement.Solved grid) {
+      if (hasZones(problem) || (problem.section().hasInnerCorner() && !grid.hasEveryCorner())) {
+        return SINGULAR;
+      }
+      return grid.isQuadratic() ? QUADRATIC : SMOOTH;
+    }
   }
 
   /** Whether the field is free of the singularities that zones and inner corners make. */
@@ -47,17 +57,19 @@ public record ErrorEstimate(double kelvin, double order) {
   }
 
   /** For the last of three or more grids. */
-  static ErrorEstimate of(List<GridValues> grids, Conduction problem) {
-    Orders orders = isSmooth(problem) ? Orders.SMOOTH : Orders.SINGULAR;
+  static ErrorEstimate of(List<GridValues> grids, Conduction problem, Refinement.Solved finest) {
+    Orders orders = Orders.of(problem, finest);
     int n = grids.size();
     ErrorEstimate last = of(grids.get(n - 3), grids.get(n - 2), grids.get(n - 1), orders);
+    double kelvin = Math.max(last.kelvin, finest.leastError());
     if (n == 3) {
-      return last;
+      return new ErrorEstimate(kelvin, last.order);
     }
-    // No error falls faster than the spacing squared, so an estimate that does has been lucky.
-    double ratio = grids.get(n - 1).spacing / grids.get(n - 2).spacing;
+    // An estimate that falls faster than the cells' own order has been lucky.
+    double fall =
+        Math.pow(grids.get(n - 1).spacing / grids.get(n - 2).spacing, Math.max(2, orders.highest));
     double before = of(grids.get(n - 4), grids.get(n - 3), grids.get(n - 2), orders).kelvin;
-    return new ErrorEstimate(Math.max(last.kelvin, before * ratio * ratio), last.order);
+    return new ErrorEstimate(Math.max(kelvin, before * fall), last.order);
   }
 
   private static ErrorEstimate of(

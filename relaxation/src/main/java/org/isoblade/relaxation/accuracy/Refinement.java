@@ -12,6 +12,7 @@ import org.isoblade.relaxation.Numerics;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.TemperatureField;
 import org.isoblade.relaxation.assembly.Equations;
+import org.isoblade.relaxation.enrichment.Enrichment;
 import org.jspecify.annotations.Nullable;
 
 /** Solves on finer and finer grids, each started from the last, until the error is small enough. */
@@ -22,6 +23,9 @@ public final class Refinement {
   /** A tiny feature must not make even the first grid large. */
   private static final int MOST_FIRST_NODES = 20_000;
 
+  /** Quadratic cells converge so fast that a coarser first grid would only swell the estimate. */
+  private static final double FINER_IF_ENRICHED = 0.75;
+
   /** Grids closer than this differ by little more than the scatter of their cut cells. */
   private static final double LEAST_RATIO = 1.6;
 
@@ -29,8 +33,18 @@ public final class Refinement {
 
   /** Solves on one grid, starting from a field on another if there is one. */
   public interface OnGrid {
-    Solution solve(Grid grid, @Nullable TemperatureField near);
+    Solved solve(Grid grid, @Nullable TemperatureField near);
   }
+
+  /**
+   * One grid's solution, and what that grid tells of its own error.
+   *
+   * @param hasEveryCorner whether each inner corner has its singular function
+   * @param isQuadratic whether all its cells are
+   * @param leastError in kelvin, that an estimate may claim
+   */
+  public record Solved(
+      Solution solution, boolean hasEveryCorner, boolean isQuadratic, double leastError) {}
 
   private Refinement() {}
 
@@ -38,8 +52,9 @@ public final class Refinement {
     Section section = problem.section();
     if (numerics.spacing().isPresent()) {
       GridLimit.check(section, numerics.solver(), numerics.spacing().getAsDouble());
-      return onGrid.solve(
-          Grid.of(section, numerics.spacing().getAsDouble(), numerics.rasterizer()), null);
+      return onGrid
+          .solve(Grid.of(section, numerics.spacing().getAsDouble(), numerics.rasterizer()), null)
+          .solution();
     }
     double scale = problem.temperatureScale();
     double tolerance = numerics.tolerance().orElse(DEFAULT_TOLERANCE * scale);
@@ -49,15 +64,15 @@ public final class Refinement {
     List<Solution.Step> steps = new ArrayList<>();
     TemperatureField last = null;
     while (true) {
-      Solution solved =
-          onGrid.solve(Grid.of(section, rounded(spacing), numerics.rasterizer()), last);
+      Solved onThis = onGrid.solve(Grid.of(section, rounded(spacing), numerics.rasterizer()), last);
+      Solution solved = onThis.solution();
       last = solved.field();
       grids.add(new GridValues(solved));
       int n = grids.size();
       double ratio = LEAST_RATIO;
       OptionalDouble error = OptionalDouble.empty();
       if (n >= 3) {
-        ErrorEstimate estimate = ErrorEstimate.of(grids, problem);
+        ErrorEstimate estimate = ErrorEstimate.of(grids, problem, onThis);
         error = OptionalDouble.of(estimate.kelvin() + Equations.SOLVER_TOLERANCE * scale);
         // The order that coarse grids show is often too low, so aim as if it were higher.
         ratio = Math.pow(estimate.kelvin() / (0.7 * tolerance), 2 / (estimate.order() + 2));
@@ -89,6 +104,7 @@ public final class Refinement {
     if (section.thinnestWall().isPresent()) {
       spacing = Math.min(spacing, 3 * section.thinnestWall().get().thickness());
     }
+    spacing *= Enrichment.suits(section) ? FINER_IF_ENRICHED : 1;
     return Math.max(spacing, Grid.spacingFor(section, MOST_FIRST_NODES));
   }
 

@@ -10,12 +10,17 @@ import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.Solver;
+import org.isoblade.relaxation.linear.EnrichedMatrix;
+import org.isoblade.relaxation.linear.EnrichedSolver;
 import org.isoblade.relaxation.linear.GridMatrix;
 import org.isoblade.relaxation.linear.LinearSolver;
 import org.isoblade.relaxation.linear.MultigridCg;
 import org.isoblade.relaxation.linear.MultigridCycle;
+import org.isoblade.relaxation.linear.NodeSolver;
 import org.isoblade.relaxation.linear.OverRelaxation;
 import org.isoblade.relaxation.linear.SparseCholesky;
+import org.isoblade.relaxation.linear.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The heat balance of every node on one grid, and its solution by Newton's method:
@@ -48,37 +53,53 @@ public final class Equations {
    */
   public record Converged(
       WallFluxes fluxes,
-      GridMatrix matrix,
+      SymmetricMatrix matrix,
       MultigridCycle.Settings cycle,
       Solution.Effort effort,
       List<Solution.Residual> residuals,
       double surplus,
-      boolean sinksDropped) {}
+      boolean sinksDropped) {
+    public LinearSolver multigrid() {
+      return matrix instanceof EnrichedMatrix enriched
+          ? new EnrichedSolver(enriched, new MultigridCg(enriched.grid, cycle))
+          : new MultigridCg((GridMatrix) matrix, cycle);
+    }
+  }
 
   public final GridMatrix matrix;
   public final MultigridCycle.Settings cycle;
   public final double[] rightSide;
 
+  /** The first guess, and then the solution: the nodes' values, and any further unknowns. */
+  public final double[] potential;
+
   private final Conduction problem;
   private final boolean nonlinear;
-  private final double[] potential;
   private final WallFluxes fluxes;
   private final RobinTerm robin;
   private final Sinks sinks;
+  private final @Nullable EnrichedTerm enriched;
+
+  /** The grid's matrix, with the enriched term if there is one. */
+  private final SymmetricMatrix whole;
+
   private final List<Solution.Residual> residuals = new ArrayList<>();
 
   /** The matrix without the Robin term, kept only if that will change. */
   private final double[] fixedWeights;
 
-  /** Takes over {@code potential}, the first guess, and leaves the solution in it. */
-  public Equations(Conduction problem, Grid grid, double[] potential) {
+  /** Takes over {@code guess}, which has a value for each node at least. */
+  public Equations(Conduction problem, Grid grid, double[] guess, boolean enrich) {
     this.problem = problem;
-    this.potential = potential;
     nonlinear = !problem.conductivity().isConstant() || radiates(problem);
     double conductivity = problem.conductivity().reference();
     Stiffness stiffness = new Stiffness(grid);
     matrix = stiffness.matrix;
-    WallQuadrature walls = new WallQuadrature(grid, problem.walls(), conductivity);
+    WallQuadrature walls = new WallQuadrature(grid, problem.walls(), conductivity, enrich);
+    potential =
+        guess.length == walls.unknowns()
+            ? guess
+            : Arrays.copyOf(Arrays.copyOf(guess, matrix.size()), walls.unknowns());
     NitscheTerm nitsche = new NitscheTerm(walls, stiffness);
     cycle = nitsche.isActive ? MultigridCycle.Settings.PENALIZED : MultigridCycle.Settings.STANDARD;
     fluxes = new WallFluxes(walls, nitsche.gamma, problem.conductivity(), potential);
@@ -86,7 +107,10 @@ public final class Equations {
     fixedWeights = nonlinear ? matrix.saveWeights() : new double[0];
     robin = new RobinTerm(fluxes, stiffness, conductivity);
     robin.addToMatrix();
-    rightSide = new double[matrix.size()];
+    enriched =
+        walls.enrichment == null ? null : new EnrichedTerm(fluxes, walls.enrichment, conductivity);
+    whole = enriched == null ? matrix : enriched.addedTo(matrix);
+    rightSide = new double[potential.length];
     setRightSide();
   }
 
@@ -110,7 +134,9 @@ public final class Equations {
   /** Solves to {@link #SOLVER_TOLERANCE}, from a guess that is off by about {@code guessError}. */
   public Converged solve(Solver solver, double guessError) {
     double tolerance = SOLVER_TOLERANCE * problem.temperatureScale();
-    LinearSolver linear = linearSolver(solver);
+    NodeSolver onNodes = nodeSolver(solver);
+    LinearSolver linear =
+        whole instanceof EnrichedMatrix more ? new EnrichedSolver(more, onNodes) : onNodes;
     int iterations =
         nonlinear || !sinks.isEmpty()
             ? iterate(linear, tolerance, guessError)
@@ -118,10 +144,10 @@ public final class Equations {
     double surplus = closeHeatBalance();
     Solution.Effort effort = new Solution.Effort(solver.name(), iterations, relativeResidual());
     return new Converged(
-        fluxes, matrix, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
+        fluxes, whole, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
   }
 
-  private LinearSolver linearSolver(Solver solver) {
+  private NodeSolver nodeSolver(Solver solver) {
     if (solver instanceof Solver.Sor sor) {
       return new OverRelaxation(
           matrix,
@@ -163,6 +189,9 @@ public final class Equations {
       if (relinearize) {
         matrix.restoreWeights(fixedWeights);
         robin.addToMatrix();
+        if (enriched != null) {
+          enriched.renew();
+        }
         linear.refactorize();
         if (Math.abs(Math.log(robin.totalConductance / preconditionedAt)) > STALE) {
           preconditionedAt = robin.totalConductance;
@@ -192,7 +221,7 @@ public final class Equations {
       throw new NoConvergenceException(
           "the solution does not conserve heat; check that h and k are of a physical size");
     }
-    for (int node = 0; node < potential.length; node++) {
+    for (int node = 0; node < matrix.size(); node++) {
       potential[node] += shift;
     }
     fluxes.interpolate(potential);
@@ -201,7 +230,7 @@ public final class Equations {
 
   private double relativeResidual() {
     double[] product = new double[potential.length];
-    matrix.multiply(potential, product);
+    whole.multiply(potential, product);
     double residual = 0;
     double size = 0;
     for (int node = 0; node < product.length; node++) {

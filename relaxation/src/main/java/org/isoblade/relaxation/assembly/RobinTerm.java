@@ -2,6 +2,8 @@ package org.isoblade.relaxation.assembly;
 
 import static org.isoblade.relaxation.assembly.Bilinear.CORNERS;
 
+import org.isoblade.relaxation.enrichment.EnrichedCell;
+
 /**
  * The walls' term, per unit conductivity. With a flux q = s − c u from {@link WallFluxes}, it puts
  * ∮ c φ φ in the matrix and ∮ s φ on the right side.
@@ -36,6 +38,12 @@ final class RobinTerm {
     for (int point = 0, p = 0; p < nodes.length; point++, p += CORNERS) {
       double flux = fluxes.source[point] - fluxes.conductance[point] * fluxes.correction[point];
       double heat = flux * walls.length[point] * perConductivity;
+      EnrichedCell cell =
+          walls.enrichment == null ? null : walls.enrichedCell(walls.points[point].cell());
+      if (cell != null) {
+        cell.spread(walls.enriched[point], heat, rightSide);
+        continue;
+      }
       rightSide[nodes[p]] += heat * shapes[p];
       rightSide[nodes[p + 1]] += heat * shapes[p + 1];
       rightSide[nodes[p + 2]] += heat * shapes[p + 2];

@@ -66,7 +66,9 @@ public final class Sinks {
     List<LineSink> sinks = new ArrayList<>();
     List<Integer> walls = new ArrayList<>();
     for (int wall = 1; wall < grid.section().wallCount(); wall++) {
-      if (grid.section().wall(wall) instanceof Ellipse hole && hole.isCircle()) {
+      if (fluxes.walls.enrichment == null
+          && grid.section().wall(wall) instanceof Ellipse hole
+          && hole.isCircle()) {
         walls.add(wall);
         sinks.add(
             new LineSink(

@@ -49,8 +49,14 @@ public final class WallFluxes {
     }
   }
 
-  /** Brings the fluxes and the wall potentials up to date with a nodal field. */
+  /** Brings the fluxes and the wall potentials up to date with a field. */
   void interpolate(double[] potential) {
+    if (walls.enrichment != null) {
+      for (int point = 0; point < trace.length; point++) {
+        trace[point] = walls.value(point, potential);
+      }
+      return;
+    }
     double[] shapes = walls.shapes;
     int[] nodes = walls.nodes;
     for (int point = 0, p = 0; point < trace.length; point++, p += CORNERS) {

@@ -31,8 +31,10 @@ final class WallPoints {
   private final Wall wall;
   private final CoatedWall coated;
   private final double conductivity;
+  private final boolean quadratic;
 
-  private WallPoints(Grid grid, int index, Wall wall, double conductivity) {
+  private WallPoints(Grid grid, int index, Wall wall, double conductivity, boolean quadratic) {
+    this.quadratic = quadratic;
     pieces = grid.wallPieces();
     spacing = grid.spacing();
     this.wall = wall;
@@ -40,8 +42,10 @@ final class WallPoints {
     this.conductivity = conductivity;
   }
 
-  static List<WallPoint> on(Grid grid, int index, Wall wall, double conductivity) {
-    WallPoints points = new WallPoints(grid, index, wall, conductivity);
+  /** In {@code quadratic} cells no point is soft. */
+  static List<WallPoint> on(
+      Grid grid, int index, Wall wall, double conductivity, boolean quadratic) {
+    WallPoints points = new WallPoints(grid, index, wall, conductivity, quadratic);
     double[] breaks = points.coated.breaks();
     for (int piece = points.pieces.start(index); piece < points.pieces.start(index + 1); piece++) {
       points.split(piece, breaks);
@@ -77,7 +81,7 @@ final class WallPoints {
       biotPerLength = h / (1 + film.coatingResistance() * h) / conductivity;
     }
     boolean stiff = biotPerLength * spacing > STIFF_BIOT;
-    if (!stiff && biotPerLength * span < SOFT_BIOT) {
+    if (!stiff && !quadratic && biotPerLength * span < SOFT_BIOT) {
       add(piece, condition, exchange, middle, span, Regime.SOFT);
     } else {
       Regime regime = stiff ? Regime.STIFF : Regime.MODERATE;

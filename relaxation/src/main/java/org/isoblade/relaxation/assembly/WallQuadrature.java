@@ -10,6 +10,9 @@ import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.Grid.Location;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.WallPoint.Regime;
+import org.isoblade.relaxation.enrichment.EnrichedCell;
+import org.isoblade.relaxation.enrichment.Enrichment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quadrature rule for every integral along the walls: its points, wall by wall, with their
@@ -35,12 +38,23 @@ public final class WallQuadrature {
 
   final double[] shapes;
 
-  WallQuadrature(Grid grid, List<Wall> walls, double conductivity) {
+  /** Null if the field is bilinear throughout. */
+  public final @Nullable Enrichment enrichment;
+
+  /** With an enrichment: whether each cut cell has a stiff point, and so stays bilinear. */
+  final boolean[] isStiff;
+
+  /**
+   * With an enrichment: at each point, the values of its cell's functions, but for a stiff cell.
+   */
+  final double[][] enriched;
+
+  WallQuadrature(Grid grid, List<Wall> walls, double conductivity, boolean enrich) {
     this.grid = grid;
     List<WallPoint> all = new ArrayList<>();
     wallStart = new int[walls.size() + 1];
     for (int wall = 0; wall < walls.size(); wall++) {
-      all.addAll(WallPoints.on(grid, wall, walls.get(wall), conductivity));
+      all.addAll(WallPoints.on(grid, wall, walls.get(wall), conductivity, enrich));
       wallStart[wall + 1] = all.size();
     }
     points = all.toArray(new WallPoint[0]);
@@ -52,6 +66,32 @@ public final class WallQuadrature {
     for (int point = 0; point < points.length; point++) {
       flatten(point);
     }
+    isStiff = new boolean[enrich ? grid.cutCells().size() : 0];
+    enriched = new double[enrich ? points.length : 0][];
+    enrichment = enrich ? enrich() : null;
+  }
+
+  private Enrichment enrich() {
+    for (WallPoint point : points) {
+      isStiff[point.cell()] |= point.regime() == Regime.STIFF;
+    }
+    Enrichment made = new Enrichment(grid, isStiff);
+    for (int i = 0; i < points.length; i++) {
+      Point at = points[i].inCell();
+      int cell = points[i].cell();
+      enriched[i] = isStiff[cell] ? new double[0] : made.cell(cell).values(at.x(), at.y());
+    }
+    return made;
+  }
+
+  /** The nodes, and the enrichment's. */
+  public int unknowns() {
+    return enrichment == null ? grid.nodes().size() : enrichment.unknowns();
+  }
+
+  /** A cut cell's functions; null if it has only the bilinear ones. */
+  public @Nullable EnrichedCell enrichedCell(int cell) {
+    return enrichment == null || isStiff[cell] ? null : enrichment.cell(cell);
   }
 
   public int size() {
@@ -68,8 +108,12 @@ public final class WallQuadrature {
     return new Point(grid.x(x[point]), grid.y(y[point]));
   }
 
-  /** Σ φ times a nodal field, at a point. */
+  /** Σ φ times a field's unknowns, at a point. */
   public double value(int point, double[] field) {
+    EnrichedCell cell = enrichedCell(points[point].cell());
+    if (cell != null) {
+      return cell.sum(enriched[point], field);
+    }
     int p = CORNERS * point;
     return shapes[p] * field[nodes[p]]
         + shapes[p + 1] * field[nodes[p + 1]]

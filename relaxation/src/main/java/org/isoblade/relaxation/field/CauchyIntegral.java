@@ -3,12 +3,12 @@ package org.isoblade.relaxation.field;
 import org.isoblade.relaxation.field.ClusterTree.Cluster;
 
 /**
- * Cauchy's formula, f(z) = ∮ f(ζ) dζ / (ζ − z) / 2πi, for a function whose values are linear on
+ * Cauchy's formula, f(z) = ∮ f(ζ) dζ / (ζ − z) / 2πi, for a function whose values are a parabola on
  * each piece of wall. It gives f in the metal, and zero outside. Distant clusters of pieces are
  * summed by their multipole series (Greengard and Rokhlin, 1987). Lengths are in cells.
  */
 final class CauchyIntegral {
-  /** Where each of a piece's values stands: f at its middle, and the gain of f along it. */
+  /** Where each of a piece's values stands: the mean of f, and the gain of f along it. */
   static final int REAL = 0;
 
   static final int REAL_GAIN = 1;
@@ -18,7 +18,12 @@ final class CauchyIntegral {
   /** By how much the imaginary part drops at the piece's start. Only the real part is then good. */
   static final int DROP = 4;
 
-  static final int FIELDS = 5;
+  /** The factors of τ² − 1/12, with τ from −½ to ½. They are felt only close to the piece. */
+  static final int REAL_BOW = 5;
+
+  static final int IMAGINARY_BOW = 6;
+
+  static final int FIELDS = 7;
 
   /** Where its geometry follows them, once it is packed. */
   private static final int X = FIELDS;
@@ -155,6 +160,9 @@ final class CauchyIntegral {
         angle = p == ownAt ? 0 : Math.atan2(n, t * t - 0.25 + n * n);
         logMoment = 1 - t * log - n * angle;
         angleMoment = n * log - t * angle;
+        double logBow = -t * logMoment - n * angleMoment - log / 12;
+        double angleBow = n * logMoment - t * angleMoment - angle / 12;
+        real += f[p + REAL_BOW] * angleBow + f[p + IMAGINARY_BOW] * logBow;
       } else {
         continue;
       }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class FieldReader {
   final Conduction problem;
   final Grid grid;
+  final WallValues walls;
 
   private final Conductivity conductivity;
-  private final WallValues walls;
   private final ClusterTree tree;
   private final PotentialIntegral potential;
 

@@ -20,7 +20,7 @@ public record WallExtreme(double height, int wall, double station) {
   public static WallExtreme of(FieldReader field, WallFluxes fluxes, int sign) {
     WallExtreme[] rough = new WallExtreme[field.grid.section().wallCount()];
     for (int wall = 0; wall < rough.length; wall++) {
-      rough[wall] = amongPoints(fluxes, wall, sign);
+      rough[wall] = roughly(field, fluxes, wall, sign);
     }
     WallExtreme first = takeBest(rough);
     WallExtreme best = first.climbed(field, sign);
@@ -36,7 +36,7 @@ public record WallExtreme(double height, int wall, double station) {
   }
 
   public static WallExtreme on(FieldReader field, WallFluxes fluxes, int wall, int sign) {
-    return amongPoints(fluxes, wall, sign).climbed(field, sign);
+    return roughly(field, fluxes, wall, sign).climbed(field, sign);
   }
 
   private static WallExtreme takeBest(WallExtreme[] left) {
@@ -52,7 +52,7 @@ public record WallExtreme(double height, int wall, double station) {
     return other.height > height ? other : this;
   }
 
-  private static WallExtreme amongPoints(WallFluxes fluxes, int wall, int sign) {
+  private static WallExtreme roughly(FieldReader field, WallFluxes fluxes, int wall, int sign) {
     WallQuadrature walls = fluxes.walls;
     double best = Double.NEGATIVE_INFINITY;
     int place = walls.wallStart[wall];
@@ -63,7 +63,27 @@ public record WallExtreme(double height, int wall, double station) {
         place = point;
       }
     }
-    return new WallExtreme(best, wall, walls.points[place].station());
+    WallExtreme found = new WallExtreme(best, wall, walls.points[place].station());
+    return walls.enrichment == null ? found : found.orOnAParabola(field, sign);
+  }
+
+  /** Quadratic cells are so large that the points may miss the tip of a fin by kelvins. */
+  private WallExtreme orOnAParabola(FieldReader field, int sign) {
+    WallPieces pieces = field.grid.wallPieces();
+    WallExtreme best = this;
+    for (int piece = pieces.start(wall); piece < pieces.start(wall + 1); piece++) {
+      double gain = sign * field.walls.gain(piece);
+      double bow = sign * field.walls.bow(piece);
+      double along = Math.abs(gain) < -bow ? -gain / (2 * bow) : Math.copySign(0.5, gain);
+      double top =
+          sign * field.walls.potential(piece) + along * gain + (along * along - 1.0 / 12) * bow;
+      if (bow != 0 && top > best.height) {
+        best =
+            new WallExtreme(
+                top, wall, pieces.startStation(piece) + (along + 0.5) * pieces.span(piece));
+      }
+    }
+    return best;
   }
 
   /** Steps uphill, then tries the top of a parabola, and any corner nearby. */

@@ -3,8 +3,10 @@ package org.isoblade.relaxation.field;
 import static org.isoblade.relaxation.field.CauchyIntegral.DROP;
 import static org.isoblade.relaxation.field.CauchyIntegral.FIELDS;
 import static org.isoblade.relaxation.field.CauchyIntegral.IMAGINARY;
+import static org.isoblade.relaxation.field.CauchyIntegral.IMAGINARY_BOW;
 import static org.isoblade.relaxation.field.CauchyIntegral.IMAGINARY_GAIN;
 import static org.isoblade.relaxation.field.CauchyIntegral.REAL;
+import static org.isoblade.relaxation.field.CauchyIntegral.REAL_BOW;
 import static org.isoblade.relaxation.field.CauchyIntegral.REAL_GAIN;
 
 import org.isoblade.boundary.WallCondition.Held;
@@ -14,6 +16,7 @@ import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.Bilinear;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallPoint;
+import org.isoblade.relaxation.enrichment.EnrichedCell;
 
 /**
  * What a solve leaves on each piece of wall: u + iQ, where u is the potential and Q is the heat,
@@ -57,6 +60,35 @@ public final class WallValues {
         values[FIELDS * piece + REAL_GAIN] = held[piece] ? 0 : findGain(wall, piece, potential);
       }
     }
+    if (fluxes.walls.enrichment != null) {
+      bend(fluxes, potential, conductivity);
+    }
+  }
+
+  /**
+   * In an enriched cell, u and Q are parabolas along a piece, with the field's own values at its
+   * ends.
+   */
+  private void bend(WallFluxes fluxes, double[] potential, double conductivity) {
+    WallPoint[] points = fluxes.walls.points;
+    for (int point = 0; point < points.length; point++) {
+      int piece = points[point].piece();
+      if (fluxes.walls.enrichedCell(pieces.cutCell(piece)) != null) {
+        double along = (points[point].station() - pieces.startStation(piece)) / pieces.span(piece);
+        double moment = points[point].length() * fluxes.flux(point) * (along - 0.5) / conductivity;
+        values[FIELDS * piece + IMAGINARY] -= moment;
+        values[FIELDS * piece + IMAGINARY_BOW] += 6 * moment;
+      }
+    }
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      EnrichedCell cell = fluxes.walls.enrichedCell(pieces.cutCell(piece));
+      if (cell != null && pieces.span(piece) != 0) {
+        double start = cell.sum(cell.values(pieces.x(piece, 0), pieces.y(piece, 0)), potential);
+        double end = cell.sum(cell.values(pieces.x(piece, 1), pieces.y(piece, 1)), potential);
+        values[FIELDS * piece + REAL_GAIN] = end - start;
+        values[FIELDS * piece + REAL_BOW] = 6 * ((start + end) / 2 - potential(piece));
+      }
+    }
   }
 
   private void sumHeatRound(int wall) {
@@ -79,6 +111,11 @@ public final class WallValues {
   /** The potential's rise from a piece's start to its end. */
   double gain(int piece) {
     return values[FIELDS * piece + REAL_GAIN];
+  }
+
+  /** The factor of τ² in the potential, with τ from −½ to ½; zero in a bilinear cell. */
+  double bow(int piece) {
+    return values[FIELDS * piece + REAL_BOW];
   }
 
   /** The slope of the potential out of the metal, for each cell's length. */

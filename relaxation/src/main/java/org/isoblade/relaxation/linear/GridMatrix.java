@@ -13,7 +13,7 @@ import org.isoblade.mesh.Lattice;
  * block of nine slots, one for each direction. Where the lattice has two neighbours in one
  * direction, further blocks follow.
  */
-public final class GridMatrix {
+public final class GridMatrix implements SymmetricMatrix {
   public static final int SLOTS = 9;
   public static final int CENTRE = 4;
   static final double REGULAR_CENTRE = 8.0 / 3;
@@ -121,6 +121,7 @@ public final class GridMatrix {
     }
   }
 
+  @Override
   public int size() {
     return blockOf.length;
   }
@@ -250,7 +251,7 @@ public final class GridMatrix {
     return sum;
   }
 
-  /** Sets y = A x, and gives x · y. */
+  @Override
   public double multiply(double[] x, double[] y) {
     double dot =
         ParallelLoop.sum(
@@ -288,18 +289,5 @@ public final class GridMatrix {
       middle = right;
     }
     return dot;
-  }
-
-  /** Sets r = b − A x. */
-  void residual(double[] x, double[] b, double[] r) {
-    multiply(x, r);
-    ParallelLoop.forEach(
-        size(),
-        size(),
-        (from, to) -> {
-          for (int node = from; node < to; node++) {
-            r[node] = b[node] - r[node];
-          }
-        });
   }
 }

@@ -1,7 +1,7 @@
 package org.isoblade.relaxation.linear;
 
 /** Solves with one matrix, whose weights may change between solves. Not for several threads. */
-public sealed interface LinearSolver permits MultigridCg, OverRelaxation, SparseCholesky {
+public sealed interface LinearSolver permits NodeSolver, EnrichedSolver {
   /**
    * Improves x until its largest error is within {@code tolerance}, and gives the iterations taken.
    *

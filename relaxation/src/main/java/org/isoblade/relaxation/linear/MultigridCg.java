@@ -1,33 +1,20 @@
 package org.isoblade.relaxation.linear;
 
-import org.isoblade.relaxation.NoConvergenceException;
+import org.jspecify.annotations.Nullable;
 
 /** Conjugate gradients, preconditioned by one multigrid cycle. */
-public final class MultigridCg implements LinearSolver {
-  private static final int MOST_ITERATIONS = 500;
-
+public final class MultigridCg implements NodeSolver {
   private final GridMatrix matrix;
   private final MultigridCycle.Settings settings;
-  private final double[] residual;
-  private final double[] correction;
-  private final double[] direction;
-  private final double[] product;
   private Preconditioner cycle;
 
-  /**
-   * A step length is the inverse of a Rayleigh quotient of the preconditioned matrix, so the
-   * longest yet tells by how much the cycle's correction may fall short of the error.
-   */
-  private double longestStep = 1;
+  /** Made on demand: an approximation needs only the cycle. */
+  private @Nullable ConjugateGradients gradients;
 
   public MultigridCg(GridMatrix matrix, MultigridCycle.Settings settings) {
     this.matrix = matrix;
     this.settings = settings;
     cycle = MultigridCycle.of(matrix, settings);
-    residual = new double[matrix.size()];
-    correction = new double[matrix.size()];
-    direction = new double[matrix.size()];
-    product = new double[matrix.size()];
   }
 
   @Override
@@ -37,61 +24,15 @@ public final class MultigridCg implements LinearSolver {
 
   @Override
   public int solve(double[] x, double[] b, double tolerance) {
-    int n = x.length;
-    matrix.residual(x, b, residual);
-    double lastEnergy = Double.POSITIVE_INFINITY;
-    for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
-      cycle.apply(correction, residual, product);
-      if (longestStep * ParallelLoop.max(n, n, this::largestCorrection) <= tolerance) {
-        for (int i = 0; i < n; i++) {
-          x[i] += correction[i];
-        }
-        return iteration;
-      }
-      double energy = ParallelLoop.sum(n, n, this::energy);
-      double beta = energy / lastEnergy;
-      lastEnergy = energy;
-      ParallelLoop.forEach(n, n, (from, to) -> conjugate(from, to, beta));
-      double step = energy / matrix.multiply(direction, product);
-      if (!(step > 0)) {
-        break;
-      }
-      longestStep = Math.max(longestStep, step);
-      ParallelLoop.forEach(n, n, (from, to) -> advance(from, to, step, x));
+    if (gradients == null) {
+      gradients = new ConjugateGradients(matrix);
     }
-    throw new NoConvergenceException(
-        "multigrid did not converge; try --solver direct, or another spacing");
+    return gradients.solve(cycle, x, b, tolerance);
   }
 
-  private double largestCorrection(int from, int to) {
-    double largest = 0;
-    for (int i = from; i < to; i++) {
-      double size = Math.abs(correction[i]);
-      if (!(size <= largest)) {
-        largest = Math.max(largest, size);
-      }
-    }
-    return largest;
-  }
-
-  private double energy(int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += residual[i] * correction[i];
-    }
-    return sum;
-  }
-
-  private void conjugate(int from, int to, double beta) {
-    for (int i = from; i < to; i++) {
-      direction[i] = correction[i] + beta * direction[i];
-    }
-  }
-
-  private void advance(int from, int to, double step, double[] x) {
-    for (int i = from; i < to; i++) {
-      x[i] += step * direction[i];
-      residual[i] -= step * product[i];
-    }
+  @Override
+  public int approximate(double[] x, double[] b, double[] scratch) {
+    cycle.apply(x, b, scratch);
+    return 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.isoblade.relaxation.linear;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.isoblade.relaxation.NoConvergenceException;
 
@@ -8,13 +9,16 @@ import org.isoblade.relaxation.NoConvergenceException;
  * relation turns the observed rate of convergence into the spectral radius μ of Jacobi's method,
  * and ω = 2 / (1 + √(1 − μ²)), as in Hageman and Young's adaptive procedure.
  */
-public final class OverRelaxation implements LinearSolver {
+public final class OverRelaxation implements NodeSolver {
   private static final int MOST_SWEEPS = 500_000;
 
   /** A rate within this power of the ideal ω − 1 is good enough to leave ω alone. */
   private static final double GOOD_ENOUGH = 0.75;
 
   private static final double SAFETY = 3;
+
+  /** An approximation's error, as a share of its size. */
+  private static final double ROUGHLY = 0.03;
 
   /** Hears of the largest residual over its node's diagonal, after so many sweeps in all. */
   public interface Monitor {
@@ -85,6 +89,14 @@ public final class OverRelaxation implements LinearSolver {
     }
     throw new NoConvergenceException(
         "SOR did not converge in " + MOST_SWEEPS + " sweeps; leave out --omega, or use multigrid");
+  }
+
+  @Override
+  public int approximate(double[] x, double[] b, double[] scratch) {
+    Arrays.fill(x, 0);
+    int sweeps = solve(x, b, Double.POSITIVE_INFINITY);
+    // The first sweeps fall short of the answer's size, which errs on the safe side.
+    return largestChange == 0 ? sweeps : sweeps + solve(x, b, ROUGHLY * largestChange);
   }
 
   private void report(double[] x, double[] b) {

@@ -6,7 +6,7 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.isoblade.relaxation.NoConvergenceException;
 
 /** The direct solver: EJML's sparse SparseCholesky factorization, in nested-dissection order. */
-public final class SparseCholesky implements LinearSolver {
+public final class SparseCholesky implements NodeSolver {
   private final GridMatrix matrix;
   private final String remedy;
   private final int[] order;
@@ -47,6 +47,11 @@ public final class SparseCholesky implements LinearSolver {
     if (!factor.decompose(upper)) {
       throw new NoConvergenceException("the equations are singular: " + remedy);
     }
+  }
+
+  @Override
+  public int approximate(double[] x, double[] b, double[] scratch) {
+    return solve(x, b, 0);
   }
 
   @Override

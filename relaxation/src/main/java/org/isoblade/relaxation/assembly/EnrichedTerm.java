@@ -1,0 +1,111 @@
+package org.isoblade.relaxation.assembly;
+
+import static org.isoblade.relaxation.assembly.Bilinear.CORNERS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isoblade.mesh.CutCells;
+import org.isoblade.relaxation.enrichment.EnrichedCell;
+import org.isoblade.relaxation.enrichment.Enrichment;
+import org.isoblade.relaxation.linear.EnrichedMatrix;
+import org.isoblade.relaxation.linear.EnrichedMatrix.Element;
+import org.isoblade.relaxation.linear.GridMatrix;
+
+/**
+ * What an {@link Enrichment} adds to the {@link Stiffness} and the {@link RobinTerm}: the same two
+ * integrals, for the pairs of functions that are not both bilinear.
+ */
+final class EnrichedTerm {
+  /**
+   * In a sliver of metal some sums of polynomials all but vanish. This share of the area, as a cost
+   * of each bubble and of twist, bounds their unknowns.
+   */
+  private static final double LEAST_COST = 2e-3;
+
+  /** Two corners that nearly coincide have nearly one function. This tells the two apart. */
+  private static final double LEAST_CORNER_COST = 1e-6;
+
+  private static final int POLYNOMIALS = 8;
+
+  private final WallFluxes fluxes;
+  private final Enrichment enrichment;
+  private final double perConductivity;
+  private final List<Element> elements = new ArrayList<>();
+
+  EnrichedTerm(WallFluxes fluxes, Enrichment enrichment, double conductivity) {
+    this.fluxes = fluxes;
+    this.enrichment = enrichment;
+    perConductivity = 1 / conductivity;
+    int cuts = fluxes.walls.grid.cutCells().size();
+    double[] ofAFullCell = {};
+    for (int number = 0; number < enrichment.cells(); number++) {
+      EnrichedCell cell = enrichment.cell(number);
+      boolean tight = number < cuts || cell.size() > POLYNOMIALS;
+      double[] weights =
+          tight || ofAFullCell.length == 0 ? new double[cell.size() * cell.size()] : ofAFullCell;
+      if (number >= cuts && weights != ofAFullCell) {
+        setConduction(cell, weights);
+        ofAFullCell = tight ? ofAFullCell : weights;
+      }
+      elements.add(new Element(cell.unknowns(), weights, tight));
+    }
+    renew();
+  }
+
+  /** The grid's matrix must have its Robin term. */
+  EnrichedMatrix addedTo(GridMatrix grid) {
+    return new EnrichedMatrix(grid, enrichment.unknowns(), elements);
+  }
+
+  /** Brings the cut cells up to date with the walls' conductances. */
+  void renew() {
+    WallQuadrature walls = fluxes.walls;
+    CutCells cells = walls.grid.cutCells();
+    for (int cell = 0; cell < cells.size(); cell++) {
+      double[] weights = elements.get(cell).weights();
+      setConduction(enrichment.cell(cell), weights);
+      if (!walls.isStiff[cell]) {
+        setLeastCosts(cells, cell, weights);
+      }
+    }
+    for (int point = 0; point < walls.size(); point++) {
+      double[] values = walls.enriched[point];
+      double[] weights = elements.get(walls.points[point].cell()).weights();
+      double conductance = fluxes.conductance[point] * walls.length[point] * perConductivity;
+      for (int i = CORNERS, n = values.length; i < n; i++) {
+        double row = conductance * values[i];
+        for (int j = 0; j < i; j++) {
+          weights[n * i + j] += row * values[j];
+          weights[n * j + i] = weights[n * i + j];
+        }
+        weights[n * i + i] += row * values[i];
+      }
+    }
+  }
+
+  private static void setConduction(EnrichedCell cell, double[] weights) {
+    int n = cell.size();
+    System.arraycopy(cell.conduction(), 0, weights, 0, n * n);
+    for (int a = 0; a < CORNERS; a++) {
+      for (int b = 0; b < CORNERS; b++) {
+        weights[n * a + b] = 0;
+      }
+    }
+    for (int i = POLYNOMIALS; i < n; i++) {
+      weights[n * i + i] += LEAST_CORNER_COST;
+    }
+  }
+
+  /** The far larger cost of twist that the grid's own relaxation needs is taken back. */
+  private void setLeastCosts(CutCells cells, int cell, double[] weights) {
+    int n = enrichment.cell(cell).size();
+    double cost = LEAST_COST * Stiffness.area(cells, cell);
+    double twist = Math.max(cells.polarMoment(cell), cost) - Stiffness.twist(cells, cell);
+    for (int a = 0; a < CORNERS; a++) {
+      for (int b = 0; b < CORNERS; b++) {
+        weights[n * a + b] = a == b || a + b == 3 ? twist : -twist;
+      }
+      weights[(n + 1) * (CORNERS + a)] += cost;
+    }
+  }
+}
