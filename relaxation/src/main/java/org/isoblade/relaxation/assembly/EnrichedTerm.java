@@ -37,17 +37,17 @@ final class EnrichedTerm {
     this.enrichment = enrichment;
     perConductivity = 1 / conductivity;
     int cuts = fluxes.walls.grid.cutCells().size();
-    double[] ofAFullCell = {};
+    double[] ofAFullCell = null;
     for (int number = 0; number < enrichment.cells(); number++) {
       EnrichedCell cell = enrichment.cell(number);
-      boolean tight = number < cuts || cell.size() > POLYNOMIALS;
-      double[] weights =
-          tight || ofAFullCell.length == 0 ? new double[cell.size() * cell.size()] : ofAFullCell;
-      if (number >= cuts && weights != ofAFullCell) {
+      boolean shared = number >= cuts && cell.size() == POLYNOMIALS;
+      double[] weights = shared ? ofAFullCell : null;
+      if (weights == null) {
+        weights = new double[cell.size() * cell.size()];
         setConduction(cell, weights);
-        ofAFullCell = tight ? ofAFullCell : weights;
+        ofAFullCell = shared ? weights : ofAFullCell;
       }
-      elements.add(new Element(cell.unknowns(), weights, tight));
+      elements.add(new Element(cell.unknowns(), weights, number < cuts));
     }
     renew();
   }
@@ -64,21 +64,35 @@ final class EnrichedTerm {
     for (int cell = 0; cell < cells.size(); cell++) {
       double[] weights = elements.get(cell).weights();
       setConduction(enrichment.cell(cell), weights);
-      if (!walls.isStiff[cell]) {
+      if (walls.enrichedCell(cell) != null) {
         setLeastCosts(cells, cell, weights);
       }
     }
     for (int point = 0; point < walls.size(); point++) {
-      double[] values = walls.enriched[point];
-      double[] weights = elements.get(walls.points[point].cell()).weights();
-      double conductance = fluxes.conductance[point] * walls.length[point] * perConductivity;
-      for (int i = CORNERS, n = values.length; i < n; i++) {
-        double row = conductance * values[i];
-        for (int j = 0; j < i; j++) {
-          weights[n * i + j] += row * values[j];
-          weights[n * j + i] = weights[n * i + j];
-        }
-        weights[n * i + i] += row * values[i];
+      addPoint(
+          walls.enriched[point],
+          fluxes.conductance[point] * walls.length[point] * perConductivity,
+          elements.get(walls.points[point].cell()).weights());
+    }
+    for (int cell = 0; cell < cells.size(); cell++) {
+      mirror(elements.get(cell).weights(), enrichment.cell(cell).size());
+    }
+  }
+
+  /** To the lower triangle. */
+  private static void addPoint(double[] values, double conductance, double[] weights) {
+    for (int i = CORNERS, n = values.length; i < n; i++) {
+      double row = conductance * values[i];
+      for (int j = 0, at = n * i; j <= i; j++) {
+        weights[at++] += row * values[j];
+      }
+    }
+  }
+
+  private static void mirror(double[] weights, int n) {
+    for (int i = CORNERS; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        weights[n * j + i] = weights[n * i + j];
       }
     }
   }

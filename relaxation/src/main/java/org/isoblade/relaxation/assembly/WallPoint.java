@@ -28,7 +28,7 @@ public record WallPoint(
   public enum Regime {
     /** One point will do, with the shape functions' means over its span. */
     SOFT,
-    /** One of two Gauss points. */
+    /** A Gauss point: one of two, unless its part is very short. */
     MODERATE,
     /** One of two Gauss points, on a wall that needs the {@link NitscheTerm}. */
     STIFF

@@ -22,12 +22,16 @@ final class WallPoints {
   /** It is soft below this Biot number of a piece. */
   private static final double SOFT_BIOT = 0.1;
 
+  /** In cells. Across a quadratic cell, only a part this short can do with one point. */
+  private static final double SHORT = 0.15;
+
   /** Two Gauss points lie this share of their interval either side of its middle. */
   static final double GAUSS = 0.5 / Math.sqrt(3);
 
   private final List<WallPoint> found = new ArrayList<>();
   private final WallPieces pieces;
   private final double spacing;
+  private final int index;
   private final Wall wall;
   private final CoatedWall coated;
   private final double conductivity;
@@ -37,6 +41,7 @@ final class WallPoints {
     this.quadratic = quadratic;
     pieces = grid.wallPieces();
     spacing = grid.spacing();
+    this.index = index;
     this.wall = wall;
     coated = CoatedWall.of(grid.section(), index, wall);
     this.conductivity = conductivity;
@@ -81,14 +86,20 @@ final class WallPoints {
       biotPerLength = h / (1 + film.coatingResistance() * h) / conductivity;
     }
     boolean stiff = biotPerLength * spacing > STIFF_BIOT;
-    if (!stiff && !quadratic && biotPerLength * span < SOFT_BIOT) {
-      add(piece, condition, exchange, middle, span, Regime.SOFT);
+    boolean single = !stiff && biotPerLength * span < SOFT_BIOT;
+    if (single && (!quadratic || (span < SHORT * spacing && !isAtACorner(piece)))) {
+      add(piece, condition, exchange, middle, span, quadratic ? Regime.MODERATE : Regime.SOFT);
     } else {
       Regime regime = stiff ? Regime.STIFF : Regime.MODERATE;
       for (double station : new double[] {middle - GAUSS * span, middle + GAUSS * span}) {
         add(piece, condition, exchange(condition, station), station, span / 2, regime);
       }
     }
+  }
+
+  private boolean isAtACorner(int piece) {
+    return pieces.meetAtACorner(pieces.beside(index, piece, -1), piece)
+        || pieces.meetAtACorner(piece, pieces.beside(index, piece, 1));
   }
 
   private @Nullable Exchange exchange(WallCondition condition, double station) {

@@ -41,8 +41,8 @@ public final class WallQuadrature {
   /** Null if the field is bilinear throughout. */
   public final @Nullable Enrichment enrichment;
 
-  /** With an enrichment: whether each cut cell has a stiff point, and so stays bilinear. */
-  final boolean[] isStiff;
+  /** With an enrichment: each cut cell's functions, or null if it has a stiff point. */
+  private final @Nullable EnrichedCell[] cells;
 
   /**
    * With an enrichment: at each point, the values of its cell's functions, but for a stiff cell.
@@ -66,16 +66,20 @@ public final class WallQuadrature {
     for (int point = 0; point < points.length; point++) {
       flatten(point);
     }
-    isStiff = new boolean[enrich ? grid.cutCells().size() : 0];
+    cells = new EnrichedCell[enrich ? grid.cutCells().size() : 0];
     enriched = new double[enrich ? points.length : 0][];
     enrichment = enrich ? enrich() : null;
   }
 
   private Enrichment enrich() {
+    boolean[] isStiff = new boolean[cells.length];
     for (WallPoint point : points) {
       isStiff[point.cell()] |= point.regime() == Regime.STIFF;
     }
     Enrichment made = new Enrichment(grid, isStiff);
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] = isStiff[cell] ? null : made.cell(cell);
+    }
     for (int i = 0; i < points.length; i++) {
       Point at = points[i].inCell();
       int cell = points[i].cell();
@@ -91,7 +95,7 @@ public final class WallQuadrature {
 
   /** A cut cell's functions; null if it has only the bilinear ones. */
   public @Nullable EnrichedCell enrichedCell(int cell) {
-    return enrichment == null || isStiff[cell] ? null : enrichment.cell(cell);
+    return cells.length == 0 ? null : cells[cell];
   }
 
   public int size() {

@@ -98,9 +98,11 @@ final class Serendipity {
   }
 
   private static double weigh(int at, double[] moments) {
+    double[] w = WEIGHTS;
     double sum = 0;
-    for (int m = 0; m < MOMENTS; m++) {
-      sum += WEIGHTS[at + m] * moments[m];
+    for (int m = 0; m < MOMENTS; m += 3) {
+      sum +=
+          w[at + m] * moments[m] + w[at + m + 1] * moments[m + 1] + w[at + m + 2] * moments[m + 2];
     }
     return sum;
   }
