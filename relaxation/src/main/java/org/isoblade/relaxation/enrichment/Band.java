@@ -155,6 +155,18 @@ final class Band {
     return rows[cell];
   }
 
+  /** The cells, row by row and then by column. */
+  int[] inOrder() {
+    int[] order = new int[size];
+    int count = 0;
+    for (int first : firstAt) {
+      for (int cell = first; cell >= 0; cell = nextAt[cell]) {
+        order[count++] = cell;
+      }
+    }
+    return order;
+  }
+
   int nextOnEdge(int side) {
     return nextOnEdge[side];
   }

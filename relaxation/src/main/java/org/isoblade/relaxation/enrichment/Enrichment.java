@@ -75,25 +75,31 @@ public final class Enrichment {
         + BYTES_PER_CELL * Math.min(cells, Grid.expectedNodes(section, spacing));
   }
 
-  /** A side that a bilinear cell shares gets none, so that the field stays continuous. */
+  /** In the nodes' order, so that neighbours lie close in memory. */
   private int[] numberBubbles(boolean[] bilinear) {
     int[] bubbles = new int[SIDES * band.size()];
-    for (int side = 0; side < bubbles.length; side++) {
-      if (bubbles[side] == 0) {
-        boolean free = side / SIDES < band.cuts || band.nextOnEdge(side) != side;
-        int other = side;
-        do {
-          free &= other / SIDES >= band.cuts || !bilinear[other / SIDES];
-          other = band.nextOnEdge(other);
-        } while (other != side);
-        int bubble = free ? unknowns++ : -1;
-        do {
-          bubbles[other] = bubble;
-          other = band.nextOnEdge(other);
-        } while (other != side);
+    for (int cell : band.inOrder()) {
+      for (int side = SIDES * cell; side < SIDES * (cell + 1); side++) {
+        if (bubbles[side] == 0) {
+          bubbles[side] = mayBulge(side, bilinear) ? unknowns++ : -1;
+          for (int other = band.nextOnEdge(side); other != side; other = band.nextOnEdge(other)) {
+            bubbles[other] = bubbles[side];
+          }
+        }
       }
     }
     return bubbles;
+  }
+
+  /** Not if a bilinear cell shares the side, since the field must stay continuous. */
+  private boolean mayBulge(int side, boolean[] bilinear) {
+    boolean free = side / SIDES < band.cuts || band.nextOnEdge(side) != side;
+    int other = side;
+    do {
+      free &= other / SIDES >= band.cuts || !bilinear[other / SIDES];
+      other = band.nextOnEdge(other);
+    } while (other != side);
+    return free;
   }
 
   private void addCorners(int[] bubbles) {

@@ -2,6 +2,7 @@ package org.isoblade.relaxation.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.isoblade.boundary.CoatedWall;
 import org.isoblade.boundary.Exchange;
@@ -48,7 +49,8 @@ public final class WallSamples {
         continue;
       }
       int next = (i + 1) % n;
-      boolean alike = wall.at(stations[i]).equals(wall.at(stations[next]));
+      // Most walls have one condition, and then a record's slow-starting equals is never called.
+      boolean alike = Objects.equals(wall.at(stations[i]), wall.at(stations[next]));
       lengths[i] += gap / 2;
       lengths[alike ? next : i] += gap / 2;
     }
