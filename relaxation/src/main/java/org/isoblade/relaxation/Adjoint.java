@@ -14,6 +14,7 @@ import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.boundary.WallLayers;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.Basis;
+import org.isoblade.relaxation.assembly.CornerSlopes;
 import org.isoblade.relaxation.assembly.Equations;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallPoint;
@@ -153,7 +154,7 @@ public final class Adjoint {
       h += length * ofH(point, zeta);
       temperature += length * ofTemperature(point, zeta);
       if (wall > 0) {
-        Point force = ofMotion(point, zeta).times(length);
+        Point force = ofMotion(wall, point, zeta).times(length);
         position = position.plus(force);
         size +=
             force.dot(walls.place(point).minus(center))
@@ -243,7 +244,7 @@ public final class Adjoint {
     return sum / GROWTH;
   }
 
-  private Point ofMotion(int point, double[] zeta) {
+  private Point ofMotion(int wall, int point, double[] zeta) {
     Point normal = walls.points[point].normal();
     WallCondition condition = walls.points[point].condition();
     boolean level = condition instanceof WallCondition.Held held && held.table() == null;
@@ -251,7 +252,13 @@ public final class Adjoint {
     double zetaSlope = condition instanceof WallCondition.Held ? 0 : slope(point, zeta, normal);
     double q = fluxes.flux(point);
     double p = fluxes.conductance[point] * walls.value(point, zeta);
-    double outward = -k * uSlope * zetaSlope - p * q / k;
+    double atACorner =
+        CornerSlopes.meanProduct(walls, wall, walls.points[point].piece(), potential, zeta);
+    double slopes =
+        Double.isNaN(atACorner)
+            ? uSlope * zetaSlope
+            : atACorner / (walls.grid.spacing() * walls.grid.spacing());
+    double outward = -k * slopes - p * q / k;
     double along = q * zetaSlope - p * uSlope;
     return new Point(
         outward * normal.x() - along * normal.y(), outward * normal.y() + along * normal.x());

@@ -22,6 +22,7 @@ enum BladeFamily {
   SLOTS,
   SHARP_RIBS,
   FINS,
+  RACETRACKS,
   THIN_LIGAMENTS,
   ZONES,
   NOISY_TABLES,
@@ -104,6 +105,7 @@ enum BladeFamily {
         }
         case SHARP_RIBS -> cavities(2 + random.nextInt(2), 0);
         case FINS -> cavities(1, 3 + random.nextInt(3));
+        case RACETRACKS -> racetracks(3 + random.nextInt(3));
         case THIN_LIGAMENTS -> pairs();
         default -> holes(3 + random.nextInt(5), between(0.6, 0.8));
       }
@@ -187,6 +189,28 @@ enum BladeFamily {
         points.add(0, place(from + (to - from) * i / 8, half));
       }
       add(Polygon.of(points), coolant);
+    }
+
+    /** From slits to near circles, with 4 to 12 edges to each end. */
+    private void racetracks(int count) {
+      double pitch = 0.66 / count;
+      for (int i = 0; i < count; i++) {
+        double x = 0.08 + (i + 0.5) * pitch;
+        double reach = Math.min(0.42 * pitch, 0.7 * half(x));
+        double radius = reach * Math.pow(between(0.25, 0.95), 2);
+        Point along = heading(x).turned(between(-1, 1));
+        int edges = 4 + random.nextInt(9);
+        List<Point> points = new ArrayList<>();
+        for (int end = 1; end >= -1; end -= 2) {
+          Point center = place(x, 0).plus(along.times(end * (reach - radius)));
+          for (int v = 0; v <= edges; v++) {
+            points.add(
+                center.plus(
+                    along.times(end * radius).turned(Math.PI * (v / (double) edges - 0.5))));
+          }
+        }
+        add(Polygon.of(points), coolant);
+      }
     }
 
     /** Cavities that follow the outline, with square fins that stand on alternate walls. */

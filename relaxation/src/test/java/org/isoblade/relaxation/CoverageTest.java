@@ -64,6 +64,7 @@ class CoverageTest {
     "CUSPED_TAILS, 71, a tip that hardly converges at first",
     "SHARP_TAILS, 14, a tip that seems to converge at second order",
     "ROUND_HOLES, 44, a hot spot that rises and then falls",
+    "FINS, 102, a fin whose tip is narrower than a cell",
     "CERAMIC, 57, an estimate that falls too fast",
     "ZONES, 48, a probe that turns back",
     "HELD_WALLS, 27, passages that read the same on every grid"
