@@ -29,8 +29,8 @@ import org.isoblade.relaxation.linear.LinearSolver;
  * <p>A passage whose wall moves by W changes the objective by Hadamard's formula, ∮ [Wₙ (−k u′ζ′ −
  * p q / k) + Wₜ (q ζ′ − p u′) + q ζ div W] ds, where q is the flux into the metal, p = −ζ ∂q/∂u,
  * and primes are along the wall. Only well-resolved quantities enter: no normal slope and no
- * curvature. At a sharp corner of a passage it converges slowly. An open passage adds q ζ times the
- * length that each wall gains at its lips. Not for several threads.
+ * curvature. At a sharp corner of a passage it converges more slowly. An open passage adds q ζ
+ * times the length that each wall gains at its lips. Not for several threads.
  */
 public final class Adjoint {
   /** The solver's error, roughly as a share of the largest ζ. */

@@ -159,6 +159,31 @@ class EnrichmentTest {
     RandomSectionTest.assertConservesHeat(solved.field());
   }
 
+  /**
+   * A bore traced from pixels has thousands of corners, dozens to a cell. Its steps make its wall 4
+   * / π times as long, and it cools as a round one with so much more h would.
+   */
+  @Test
+  void aJaggedWallIsSolvedWithoutItsCornersFunctions() {
+    List<Point> steps = new ArrayList<>();
+    for (int i = 0; i < 4000; i++) {
+      Point from = new Point(SIZE / 2, 0).turned(2 * Math.PI * i / 4000);
+      steps.add(from);
+      steps.add(
+          new Point(new Point(SIZE / 2, 0).turned(2 * Math.PI * (i + 1) / 4000).x(), from.y()));
+    }
+    Polygon bore = Polygon.of(steps);
+    Section tube =
+        new Section(Ellipse.circle(ORIGIN, 2 * SIZE), List.of(new Passage("bore", bore)));
+    List<Wall> walls = List.of(Wall.of(Convective.of(H, 1500)), Wall.of(Convective.of(H, 500)));
+    Solution solved =
+        new Conduction(tube, Conductivity.constant(K), walls)
+            .solve(Numerics.DEFAULT.withSpacing(SIZE / 8));
+    double resistance =
+        1 / (2 * Math.PI * SIZE * H) + Math.log(2) / (2 * Math.PI * K) + 1 / (4 * SIZE * H);
+    assertThat(solved.field().heatInto(0)).isCloseTo(1000 / resistance, withinPercentage(1));
+  }
+
   /** Against central differences. Without a rule of its own at the corners it is 9 to 19 % off. */
   @ParameterizedTest
   @CsvSource({"SHARP_RIBS, 1, 2", "FINS, 2, 1"})

@@ -3,6 +3,7 @@ package org.isoblade.relaxation.assembly;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.enrichment.EnrichedCell;
+import org.isoblade.relaxation.enrichment.Headings;
 
 /**
  * The product of two fields' slopes along a piece of wall that ends at an inner corner. It rises as
@@ -33,7 +34,7 @@ public final class CornerSlopes {
     if (powers[0] == 1 && powers[1] == 1) {
       return Double.NaN;
     }
-    Point heading = span(pieces, piece).unit();
+    Point heading = Headings.span(pieces, piece).unit();
     double sum = 0;
     for (int end = 0; end < 2; end++) {
       for (int g = 0; g < POINTS.length; g++) {
@@ -54,16 +55,9 @@ public final class CornerSlopes {
 
   /** One, unless the wall turns sharply away from the metal. */
   private static double power(WallPieces pieces, int from, int to) {
-    Point in = span(pieces, from);
-    Point out = span(pieces, to);
-    double turn = Math.atan2(-in.cross(out), in.dot(out));
+    double turn = Headings.turn(pieces, from, to);
     return turn > 0 && pieces.meetAtACorner(from, to)
         ? Math.min(GREATEST_POWER, (Math.PI + turn) / (Math.PI - turn))
         : 1;
-  }
-
-  private static Point span(WallPieces pieces, int piece) {
-    return new Point(
-        pieces.x(piece, 1) - pieces.x(piece, 0), pieces.y(piece, 1) - pieces.y(piece, 0));
   }
 }

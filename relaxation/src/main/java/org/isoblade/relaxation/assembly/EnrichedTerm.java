@@ -25,6 +25,9 @@ final class EnrichedTerm {
   /** Two corners that nearly coincide have nearly one function. This tells the two apart. */
   private static final double LEAST_CORNER_COST = 1e-6;
 
+  /** Relaxation diverges on a block that has doubled. */
+  private static final double MOST_GROWTH = 1.5;
+
   private static final int POLYNOMIALS = 8;
 
   private final WallFluxes fluxes;
@@ -32,10 +35,14 @@ final class EnrichedTerm {
   private final double perConductivity;
   private final List<Element> elements = new ArrayList<>();
 
+  /** The walls' conductances when the solver last made its blocks. */
+  private double[] earlier;
+
   EnrichedTerm(WallFluxes fluxes, Enrichment enrichment, double conductivity) {
     this.fluxes = fluxes;
     this.enrichment = enrichment;
     perConductivity = 1 / conductivity;
+    earlier = fluxes.conductance.clone();
     int cuts = fluxes.walls.grid.cutCells().size();
     double[] ofAFullCell = null;
     for (int number = 0; number < enrichment.cells(); number++) {
@@ -77,6 +84,21 @@ final class EnrichedTerm {
     for (int cell = 0; cell < cells.size(); cell++) {
       mirror(elements.get(cell).weights(), enrichment.cell(cell).size());
     }
+  }
+
+  /** Whether any wall point's conductance has grown so much that old blocks would overshoot. */
+  boolean outgrown() {
+    for (int point = 0; point < earlier.length; point++) {
+      if (fluxes.conductance[point] > MOST_GROWTH * earlier[point]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The solver has made its blocks anew. */
+  void markRebuilt() {
+    earlier = fluxes.conductance.clone();
   }
 
   /** To the lower triangle. */

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * The heat balance of every node on one grid, and its solution by Newton's method:
  *
  * <p>({@link Stiffness} + {@link NitscheTerm} + {@link RobinTerm}) u = the loads of the {@link
- * RobinTerm} and of the {@link Sinks}.
+ * RobinTerm} and of the {@link Sinks}. With an {@link EnrichedTerm} there are further unknowns, and
+ * no sinks.
  */
 public final class Equations {
   /** The bound on the solver's own error, as a share of the temperature range. */
@@ -193,9 +194,13 @@ public final class Equations {
           enriched.renew();
         }
         linear.refactorize();
-        if (Math.abs(Math.log(robin.totalConductance / preconditionedAt)) > STALE) {
+        if (Math.abs(Math.log(robin.totalConductance / preconditionedAt)) > STALE
+            || (enriched != null && enriched.outgrown())) {
           preconditionedAt = robin.totalConductance;
           linear.rebuildPreconditioner();
+          if (enriched != null) {
+            enriched.markRebuilt();
+          }
         }
       }
     }

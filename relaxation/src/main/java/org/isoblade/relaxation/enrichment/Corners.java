@@ -55,17 +55,17 @@ final class Corners {
 
   private List<Turn> turnsRound(int wall) {
     int first = pieces.start(wall);
-    while (span(first).length() == 0) {
+    while (Headings.span(pieces, first).length() == 0) {
       first = pieces.beside(wall, first, 1);
     }
     CutCells cells = grid.cutCells();
     List<Turn> turns = new ArrayList<>();
-    Point in = span(first);
+    Point in = Headings.span(pieces, first);
     double gap = 0;
     int piece = first;
     do {
       piece = pieces.beside(wall, piece, 1);
-      Point out = span(piece);
+      Point out = Headings.span(pieces, piece);
       if (out.x() != 0 || out.y() != 0) {
         gap += in.length();
         if (-in.cross(out) > STRAIGHT * Math.max(0, in.dot(out))) {
@@ -84,11 +84,6 @@ final class Corners {
       turns.set(0, new Turn(one.cell, one.place, one.heading, one.angle, one.gap + gap));
     }
     return turns;
-  }
-
-  private Point span(int piece) {
-    return new Point(
-        pieces.x(piece, 1) - pieces.x(piece, 0), pieces.y(piece, 1) - pieces.y(piece, 0));
   }
 
   /** A wall that is one bend all round has no corner. */

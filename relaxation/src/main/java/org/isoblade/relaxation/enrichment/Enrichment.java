@@ -22,6 +22,9 @@ public final class Enrichment {
    */
   private static final double ROUND = 1e-10;
 
+  /** A cell with more corners, as on a jagged wall, gets none: their cost goes as the cube. */
+  private static final int MOST_IN_A_CELL = 4;
+
   private static final double BYTES_PER_CELL = 1200;
   private static final double BYTES_PER_CUT_CELL = 2400;
 
@@ -104,8 +107,14 @@ public final class Enrichment {
 
   private void addCorners(int[] bubbles) {
     List<CornerFunction> corners = new ArrayList<>();
-    for (Corner corner : Corners.of(band.grid)) {
-      CornerFunction function = CornerFunction.of(band, corner, bubbles);
+    List<Corner> found = Corners.of(band.grid);
+    int[] inCell = new int[band.cuts];
+    for (Corner corner : found) {
+      inCell[corner.cell()]++;
+    }
+    for (Corner corner : found) {
+      CornerFunction function =
+          inCell[corner.cell()] > MOST_IN_A_CELL ? null : CornerFunction.of(band, corner, bubbles);
       missesACorner |= function == null;
       if (function != null) {
         for (int i = 0; i < function.patch.cells.length; i++) {

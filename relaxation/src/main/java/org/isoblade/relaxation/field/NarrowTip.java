@@ -1,6 +1,9 @@
 package org.isoblade.relaxation.field;
 
+import java.util.ArrayDeque;
+import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
+import org.isoblade.relaxation.enrichment.Headings;
 
 /**
  * The error of an extreme at the tip of a fin or tail that is narrower than its quadratic cells.
@@ -16,42 +19,51 @@ public final class NarrowTip {
   /** The loss is below q h² / (k w) times this. It was fitted to random finned blades. */
   private static final double LOST = 0.02;
 
+  private record Vertex(double distance, double turnBefore) {}
+
   private NarrowTip() {}
 
   /** In potential; zero unless there is a tip within a cell of the extreme. */
   public static double error(FieldReader field, WallExtreme extreme) {
-    WallPieces pieces = field.grid.wallPieces();
-    int wall = extreme.wall();
-    int own = pieces.at(wall, extreme.station());
-    double width = Double.POSITIVE_INFINITY;
-    double behind = 0;
-    for (int first = own; behind < field.grid.spacing(); ) {
-      width = Math.min(width, widthAfter(field, wall, first));
-      behind += first == own ? 0 : Math.abs(pieces.span(first));
-      first = pieces.beside(wall, first, -1);
-    }
-    double cells = width / field.grid.spacing();
+    int own = field.grid.wallPieces().at(extreme.wall(), extreme.station());
+    double cells = width(field.grid, extreme.wall(), own) / field.grid.spacing();
     return Math.abs(field.walls.outwardSlope(own)) * Math.min(cells / 4, LOST / cells);
   }
 
-  /** The length of wall, from a piece's end, that goes round a tip; infinite if over two cells. */
-  private static double widthAfter(FieldReader field, int wall, int first) {
-    WallPieces pieces = field.grid.wallPieces();
-    double turn = 0;
+  /** The shortest length of wall near a piece that goes round a tip; infinite if none does. */
+  private static double width(Grid grid, int wall, int own) {
+    WallPieces pieces = grid.wallPieces();
+    int piece = farEnd(grid, wall, own, -1);
+    int last = farEnd(grid, wall, own, 1);
+    // The vertices that may yet begin the shortest.
+    ArrayDeque<Vertex> starts = new ArrayDeque<>();
+    double width = Double.POSITIVE_INFINITY;
     double length = 0;
-    for (int piece = first; length < 2 * field.grid.spacing(); ) {
+    double turn = 0;
+    while (piece != last) {
       int next = pieces.beside(wall, piece, 1);
-      double ax = pieces.x(piece, 1) - pieces.x(piece, 0);
-      double ay = pieces.y(piece, 1) - pieces.y(piece, 0);
-      double bx = pieces.x(next, 1) - pieces.x(next, 0);
-      double by = pieces.y(next, 1) - pieces.y(next, 0);
-      turn += Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
-      if (turn > TURN) {
-        return length;
+      while (!starts.isEmpty() && starts.getLast().turnBefore >= turn) {
+        starts.removeLast();
+      }
+      starts.add(new Vertex(length, turn));
+      turn -= Headings.turn(pieces, piece, next);
+      while (!starts.isEmpty() && turn - starts.getFirst().turnBefore > TURN) {
+        width = Math.min(width, length - starts.removeFirst().distance);
       }
       length += Math.abs(pieces.span(next));
       piece = next;
     }
-    return Double.POSITIVE_INFINITY;
+    return width;
+  }
+
+  /** The piece a cell beyond another, or on a short wall at most a third of the way round. */
+  private static int farEnd(Grid grid, int wall, int own, int way) {
+    WallPieces pieces = grid.wallPieces();
+    double reach = Math.min(grid.spacing(), grid.section().wall(wall).perimeter() / 3);
+    int piece = own;
+    for (double walked = 0; walked < reach; walked += Math.abs(pieces.span(piece))) {
+      piece = pieces.beside(wall, piece, way);
+    }
+    return piece;
   }
 }
