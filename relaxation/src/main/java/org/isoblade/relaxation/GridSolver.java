@@ -23,7 +23,7 @@ record GridSolver(Conduction problem, Numerics numerics) implements Refinement.O
     double[] start = near != null ? near.potentialOn(grid, problem.conductivity()) : guess(grid);
 
     double guessError = problem.temperatureScale() * (near != null ? 0.01 : 0.5);
-    boolean enrich = GridLimit.allowsEnrichment(grid.section(), numerics.solver(), grid.spacing());
+    boolean enrich = GridLimit.allowsEnrichment(problem, numerics.solver(), grid.spacing());
     Equations equations = new Equations(problem, grid, start, enrich);
     Equations.Converged solved = equations.solve(numerics.solver(), guessError);
     TemperatureField field = new TemperatureField(problem, equations.potential, solved);
@@ -49,7 +49,24 @@ record GridSolver(Conduction problem, Numerics numerics) implements Refinement.O
             field.errorAtATip(hottest, temperatures.max()),
             field.errorAtATip(coldest, temperatures.min()));
     return new Refinement.Solved(
-        solution, enrichment.hasEveryCorner(), enrichment.isQuadraticThroughout(), atTips);
+        solution,
+        enrichment.hasEveryCorner(),
+        enrichment.isQuadraticThroughout(),
+        Math.max(atTips, errorAtTinyPassages(field)));
+  }
+
+  /**
+   * Round a passage smaller than a cell the grid misses part of a line sink's logarithm. That falls
+   * too slowly from grid to grid for their differences to show it.
+   */
+  private double errorAtTinyPassages(TemperatureField field) {
+    double largest = 0;
+    for (int wall = 1; wall < problem.walls().size(); wall++) {
+      double missed =
+          Math.log(4 * field.grid().spacing() / problem.section().wall(wall).perimeter());
+      largest = Math.max(largest, Math.abs(field.heatInto(wall)) * missed);
+    }
+    return largest / (Math.PI * problem.conductivity().reference());
   }
 
   private double[] guess(Grid grid) {

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
 import org.isoblade.boundary.WallCondition.Convective;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Ellipse;
@@ -132,6 +133,60 @@ class EnrichmentTest {
     assertThat(close.missedTolerance()).isFalse();
     Solution.Temperatures truth = BoundaryElements.solve(problem).temperatures();
     assertThat(RandomBlades.largestDifference(close.temperatures(), truth)).isLessThan(0.05);
+  }
+
+  /** With one flux all over it, a slit is a sheet of sinks, whose field is known. */
+  @Property(tries = 10, seed = "43")
+  void aSlitMuchNarrowerThanACellIsFollowedToItsEnds(
+      @ForAll @DoubleRange(min = 0, max = 3.14) double turn) {
+    double flux = 4e5;
+    ToDoubleFunction<Point> exact =
+        place -> {
+          Point p = place.turned(-turn);
+          double sum = 0;
+          for (int end = -1; end <= 1; end += 2) {
+            double x = end * p.x() + SIZE / 2;
+            sum += x * Math.log(Math.hypot(x, p.y()) / SIZE) + p.y() * Math.atan(x / p.y());
+          }
+          return 1000 + flux / (Math.PI * K) * sum;
+        };
+    Conduction solid = producing(rectangle(SIZE, SIZE, 0), exact);
+    Section section =
+        solid
+            .section()
+            .withPassages(List.of(new Passage("slit", rectangle(SIZE / 2, 1e-5 * SIZE, turn))));
+    List<Wall> walls = List.of(solid.walls().get(0), Wall.of(new WallCondition.Flux(-flux)));
+    TemperatureField field =
+        new Conduction(section, solid.conductivity(), walls)
+            .solve(Numerics.DEFAULT.withSpacing(SIZE / 8))
+            .field();
+    for (double x = 0; x < 0.9; x += 0.04) {
+      Point place = new Point(x, 0.05).times(SIZE).turned(turn);
+      assertThat(field.at(place)).isCloseTo(exact.applyAsDouble(place), within(0.05));
+    }
+  }
+
+  private static Polygon rectangle(double halfLength, double halfWidth, double turn) {
+    return Polygon.of(
+        Stream.of(new Point(1, 1), new Point(-1, 1), new Point(-1, -1), new Point(1, -1))
+            .map(p -> new Point(p.x() * halfLength, p.y() * halfWidth).turned(turn))
+            .toList());
+  }
+
+  /** The bore is too oval for a sink, and far smaller than a cell. */
+  @Test
+  void theEstimateCoversAPassageThatTheGridDoesNotResolve() {
+    double radius = 3e-4 * SIZE;
+    Passage bore = new Passage("bore", new Ellipse(ORIGIN, 2 * radius * (1 + 1e-8), 2 * radius, 0));
+    Section tube = new Section(Ellipse.circle(ORIGIN, 2 * SIZE), List.of(bore));
+    List<Wall> walls = List.of(Wall.of(Convective.of(H, 1500)), Wall.of(Convective.of(H, 500)));
+    Solution solved =
+        new Conduction(tube, Conductivity.constant(K), walls)
+            .solve(Numerics.DEFAULT.withTolerance(2));
+    double inner = 1 / (H * radius);
+    double exact = 500 + 1000 * inner / (inner + Math.log(SIZE / radius) / K + 1 / (H * SIZE));
+    assertThat(solved.temperatures().min())
+        .isCloseTo(exact, within(solved.errorEstimate().orElseThrow()));
   }
 
   /** On such a grid only the cells near the walls are quadratic. */

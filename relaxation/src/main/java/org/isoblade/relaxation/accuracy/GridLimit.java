@@ -5,6 +5,7 @@ import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
 import org.isoblade.relaxation.Solver;
 import org.isoblade.relaxation.assembly.Sinks;
 import org.isoblade.relaxation.enrichment.Enrichment;
@@ -32,9 +33,9 @@ public final class GridLimit {
   }
 
   /** A given spacing that fits the heap only with bilinear cells is solved with those. */
-  public static boolean allowsEnrichment(Section section, Solver solver, double spacing) {
-    return Enrichment.suits(section)
-        && fits(section, solver, ROUNDED_UP * spacing, Integer.MAX_VALUE, true);
+  public static boolean allowsEnrichment(Conduction problem, Solver solver, double spacing) {
+    return Enrichment.suits(problem)
+        && fits(problem.section(), solver, ROUNDED_UP * spacing, Integer.MAX_VALUE, true);
   }
 
   static void check(Section section, Solver solver, double spacing) {

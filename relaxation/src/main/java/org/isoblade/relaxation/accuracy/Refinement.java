@@ -59,7 +59,7 @@ public final class Refinement {
     double scale = problem.temperatureScale();
     double tolerance = numerics.tolerance().orElse(DEFAULT_TOLERANCE * scale);
     double finest = GridLimit.finestAutomatic(section, numerics.solver());
-    double spacing = Math.max(firstSpacing(section), 4.4 * finest);
+    double spacing = Math.max(firstSpacing(problem), 4.4 * finest);
     List<GridValues> grids = new ArrayList<>();
     List<Solution.Step> steps = new ArrayList<>();
     TemperatureField last = null;
@@ -92,7 +92,8 @@ public final class Refinement {
   }
 
   /** Cut cells need not resolve a thin wall or a narrow slot, only its length. */
-  private static double firstSpacing(Section section) {
+  private static double firstSpacing(Conduction problem) {
+    Section section = problem.section();
     double spacing = section.outline().perimeter() / 40;
     spacing = Math.min(spacing, 3 * section.area() / section.wallLength());
     for (int wall = 1; wall < section.wallCount(); wall++) {
@@ -104,7 +105,7 @@ public final class Refinement {
     if (section.thinnestWall().isPresent()) {
       spacing = Math.min(spacing, 3 * section.thinnestWall().get().thickness());
     }
-    spacing *= Enrichment.suits(section) ? FINER_IF_ENRICHED : 1;
+    spacing *= Enrichment.suits(problem) ? FINER_IF_ENRICHED : 1;
     return Math.max(spacing, Grid.spacingFor(section, MOST_FIRST_NODES));
   }
 

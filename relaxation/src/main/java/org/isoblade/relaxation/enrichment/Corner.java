@@ -5,12 +5,22 @@ package org.isoblade.relaxation.enrichment;
  * metal's angle ω, and λ = π / ω, it is harmonic and passes no heat through either face. Its slope
  * is infinite at the corner, which no polynomial can follow. Lengths are in cells.
  *
+ * <p>The end of a slot has a second such field, the real part of z ln z. It is that of a sheet of
+ * sinks which stops there.
+ *
  * @param cell a cut cell at the corner
  * @param axisX with {@code axisY}, the unit vector at θ = 0
  * @param cut the θ, in the fluid, at which θ drops by 2π
  */
 record Corner(
-    int cell, double x, double y, double axisX, double axisY, double exponent, double cut) {
+    int cell,
+    double x,
+    double y,
+    double axisX,
+    double axisY,
+    double exponent,
+    double cut,
+    boolean isSink) {
   /** ψ and its gradient at one place. */
   static final class Field {
     double value;
@@ -19,16 +29,32 @@ record Corner(
   }
 
   Corner cutAt(double angle) {
-    return new Corner(cell, x, y, axisX, axisY, exponent, angle);
+    return new Corner(cell, x, y, axisX, axisY, exponent, angle, isSink);
+  }
+
+  /** The second field of a slot's end. */
+  Corner sink() {
+    return new Corner(cell, x, y, axisX, axisY, exponent, cut, true);
   }
 
   /** At a place in the metal. */
   void at(double px, double py, Field field) {
     double dx = px - x;
     double dy = py - y;
+    at(dx, dy, angle(dx, dy), field);
+  }
+
+  private void at(double dx, double dy, double theta, Field field) {
     double squared = dx * dx + dy * dy + Double.MIN_NORMAL;
-    double size = Math.exp(exponent / 2 * Math.log(squared));
-    double angle = exponent * angle(dx, dy);
+    double log = Math.log(squared) / 2;
+    if (isSink) {
+      field.value = (axisX * dx + axisY * dy) * log - (axisX * dy - axisY * dx) * theta;
+      field.slopeX = (log + 1) * axisX + theta * axisY;
+      field.slopeY = (log + 1) * axisY - theta * axisX;
+      return;
+    }
+    double size = Math.exp(exponent * log);
+    double angle = exponent * theta;
     double real = size * Math.cos(angle);
     field.value = size * Math.sin(angle);
     field.slopeX = exponent * (field.value * dx - real * dy) / squared;
@@ -46,8 +72,9 @@ record Corner(
     }
     double turn =
         fromX == toX && fromY == toY ? 0 : Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
-    return Math.exp(exponent / 2 * Math.log(bx * bx + by * by))
-        * Math.sin(exponent * (angle(ax, ay) + turn));
+    Field field = new Field();
+    at(bx, by, angle(ax, ay) + turn, field);
+    return field.value;
   }
 
   private double angle(double dx, double dy) {

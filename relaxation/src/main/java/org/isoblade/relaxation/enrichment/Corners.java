@@ -21,8 +21,17 @@ final class Corners {
   /** A slighter corner counts only a cell or more from the next; closer ones make a curve. */
   private static final double MARKED = Math.toRadians(25);
 
-  /** From here on, a vertex is a corner by itself, however near the next. */
+  /** From here on, a vertex is a corner by itself, unless the next is very near. */
   private static final double SHARP = Math.toRadians(50);
+
+  /** The square end of a slot this narrow is the tip of a crack. */
+  private static final double NEAR = 0.2;
+
+  /** A wall that turns by this much has gone round the end of a slot. */
+  private static final double SLOT = Math.toRadians(140);
+
+  /** The polynomials follow the second field of a wider slot. */
+  private static final double NARROW = 0.7;
 
   /** The largest radius of a bend that is taken for a corner. */
   private static final double TIGHT = 1.5;
@@ -102,7 +111,8 @@ final class Corners {
 
   private static boolean areOneBend(Turn one, Turn next) {
     return Math.max(one.angle, next.angle) < SHARP
-        && next.gap < Math.min(1, TIGHT * (one.angle + next.angle) / 2);
+        ? next.gap < Math.min(1, TIGHT * (one.angle + next.angle) / 2)
+        : next.gap < NEAR;
   }
 
   private void add(List<Turn> bend, double clearance) {
@@ -122,7 +132,12 @@ final class Corners {
               : center.times(1 / angle).minus(axis.times(SET_BACK * width));
       double exponent = Math.PI / (Math.PI + Math.min(angle, Math.PI));
       int cell = bend.get(bend.size() / 2).cell;
-      found.add(new Corner(cell, center.x(), center.y(), axis.x(), axis.y(), exponent, Math.PI));
+      Corner corner =
+          new Corner(cell, center.x(), center.y(), axis.x(), axis.y(), exponent, Math.PI, false);
+      found.add(corner);
+      if (angle > SLOT && width < NARROW) {
+        found.add(corner.sink());
+      }
     }
   }
 }

@@ -6,9 +6,12 @@ import static org.isoblade.relaxation.enrichment.Serendipity.SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.isoblade.boundary.Wall;
+import org.isoblade.boundary.WallCondition;
 import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Ellipse;
 import org.isoblade.profiles.Section;
+import org.isoblade.relaxation.Conduction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,17 @@ public final class Enrichment {
       cells[cell] = new EnrichedCell(band.column(cell), band.row(cell), own, integrals);
     }
     addCorners(bubbles);
+  }
+
+  /** Held walls stay bilinear, so a section whose passages are all held would gain nothing. */
+  public static boolean suits(Conduction problem) {
+    boolean allHeld = problem.walls().size() > 1;
+    for (Wall wall : problem.walls().subList(1, problem.walls().size())) {
+      for (Wall.Stretch stretch : wall.stretches()) {
+        allHeld &= stretch.condition() instanceof WallCondition.Held;
+      }
+    }
+    return !allHeld && suits(problem.section());
   }
 
   /** Round passages have their own correction, which costs less, and most blades need no other. */
