@@ -17,7 +17,8 @@ import org.isoblade.relaxation.Solution;
 import org.isoblade.relaxation.Solver;
 import org.isoblade.relaxation.approximate.FirstGuess;
 import org.isoblade.relaxation.assembly.Equations;
-import org.isoblade.relaxation.linear.MultigridCg;
+import org.isoblade.relaxation.enrichment.Enrichment;
+import org.isoblade.relaxation.linear.LinearSolver;
 
 /** How iterations, time and memory grow with the grid, and how the solvers compare. */
 public final class Scaling {
@@ -37,10 +38,10 @@ public final class Scaling {
     return Case.read(file).model().conduction();
   }
 
-  /** Grids from ten thousand to ten million unknowns. */
+  /** Grids from ten thousand to ten million nodes. */
   public static void grids() {
     System.out.println(
-        "| case | unknowns | iterations | one core, s | both, s | unknowns/s, one core | bytes each |");
+        "| case | nodes | iterations | one core, s | both, s | nodes/s, one core | bytes each |");
     for (String file : CASES) {
       Conduction problem = problem(Path.of(file));
       for (int nodes = 10_000; nodes <= 10_000_000; nodes *= 10) {
@@ -66,22 +67,23 @@ public final class Scaling {
 
     long before = heapInUse();
     Grid grid = Grid.of(problem.section(), spacing);
-    double[] x = new double[grid.nodes().size()];
-    Arrays.fill(x, problem.conductivity().potential(problem.lumpedTemperature()));
-    Equations equations = new Equations(problem, grid, x, false);
-    MultigridCg solver = new MultigridCg(equations.matrix, equations.cycle);
+    double[] guess = new double[grid.nodes().size()];
+    Arrays.fill(guess, problem.conductivity().potential(problem.lumpedTemperature()));
+    Equations equations = new Equations(problem, grid, guess, Enrichment.suits(problem));
+    double[] x = equations.potential;
+    LinearSolver solver = equations.linearSolver(numerics.solver());
     double bytes = heapInUse() - before;
     int iterations = solver.solve(x, equations.rightSide, REDUCTION * problem.temperatureScale());
     System.out.printf(
         Locale.ROOT,
         "| %s | %d | %d | %.4f | %.4f | %.2g | %.0f |%n",
         name,
-        x.length,
+        guess.length,
         iterations,
         alone,
         together,
-        x.length / alone,
-        bytes / x.length);
+        guess.length / alone,
+        bytes / guess.length);
   }
 
   private static void solvers(Conduction problem) {

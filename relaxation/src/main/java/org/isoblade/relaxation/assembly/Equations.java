@@ -135,9 +135,7 @@ public final class Equations {
   /** Solves to {@link #SOLVER_TOLERANCE}, from a guess that is off by about {@code guessError}. */
   public Converged solve(Solver solver, double guessError) {
     double tolerance = SOLVER_TOLERANCE * problem.temperatureScale();
-    NodeSolver onNodes = nodeSolver(solver);
-    LinearSolver linear =
-        whole instanceof EnrichedMatrix more ? new EnrichedSolver(more, onNodes) : onNodes;
+    LinearSolver linear = linearSolver(solver);
     int iterations =
         nonlinear || !sinks.isEmpty()
             ? iterate(linear, tolerance, guessError)
@@ -146,6 +144,11 @@ public final class Equations {
     Solution.Effort effort = new Solution.Effort(solver.name(), iterations, relativeResidual());
     return new Converged(
         fluxes, whole, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
+  }
+
+  public LinearSolver linearSolver(Solver solver) {
+    NodeSolver onNodes = nodeSolver(solver);
+    return whole instanceof EnrichedMatrix more ? new EnrichedSolver(more, onNodes) : onNodes;
   }
 
   private NodeSolver nodeSolver(Solver solver) {
