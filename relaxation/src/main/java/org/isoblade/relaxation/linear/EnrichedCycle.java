@@ -6,8 +6,7 @@ import org.isoblade.relaxation.linear.EnrichedMatrix.Element;
 /**
  * One more level on top of the grid: relax the further unknowns, correct the nodes by the grid's
  * own matrix, and relax again in the opposite order. A tight element's unknowns are relaxed
- * together, which keeps the cycle quick however little metal a cut cell has (de Prenter and others,
- * 2020).
+ * together, which keeps the cycle quick however little metal a cut cell has.
  */
 final class EnrichedCycle implements Preconditioner {
   /** Sets the nodes' part of x to about the grid's inverse times that of b. */
