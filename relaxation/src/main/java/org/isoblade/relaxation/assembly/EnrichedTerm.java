@@ -1,6 +1,7 @@
 package org.isoblade.relaxation.assembly;
 
 import static org.isoblade.relaxation.assembly.Bilinear.CORNERS;
+import static org.isoblade.relaxation.enrichment.EnrichedCell.POLYNOMIALS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +29,6 @@ final class EnrichedTerm {
   /** Relaxation diverges on a block that has doubled. */
   private static final double MOST_GROWTH = 1.5;
 
-  private static final int POLYNOMIALS = 8;
-
   private final WallFluxes fluxes;
   private final Enrichment enrichment;
   private final double perConductivity;
@@ -44,17 +43,22 @@ final class EnrichedTerm {
     perConductivity = 1 / conductivity;
     earlier = fluxes.conductance.clone();
     int cuts = fluxes.walls.grid.cutCells().size();
-    double[] ofAFullCell = null;
-    for (int number = 0; number < enrichment.cells(); number++) {
+    for (int number = 0; number < cuts; number++) {
       EnrichedCell cell = enrichment.cell(number);
-      boolean shared = number >= cuts && cell.size() == POLYNOMIALS;
-      double[] weights = shared ? ofAFullCell : null;
+      elements.add(new Element(cell.unknowns(), new double[cell.size() * cell.size()], true));
+    }
+    // Full cells without a corner all have the same matrix.
+    double[] plain = null;
+    for (int number = cuts; number < enrichment.cells(); number++) {
+      EnrichedCell cell = enrichment.cell(number);
+      boolean shared = cell.size() == POLYNOMIALS;
+      double[] weights = shared ? plain : null;
       if (weights == null) {
         weights = new double[cell.size() * cell.size()];
         setConduction(cell, weights);
-        ofAFullCell = shared ? weights : ofAFullCell;
+        plain = shared ? weights : plain;
       }
-      elements.add(new Element(cell.unknowns(), weights, number < cuts));
+      elements.add(new Element(cell.unknowns(), weights, false));
     }
     renew();
   }

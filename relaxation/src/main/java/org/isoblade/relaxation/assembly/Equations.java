@@ -50,20 +50,20 @@ public final class Equations {
    * What a solve leaves behind, beside the potential.
    *
    * @param matrix Newton's last, with which the adjoint solves again
+   * @param whole that matrix, with the enriched term if there is one
    * @param surplus the heat that entered less that which left, before the balance was closed
    */
   public record Converged(
       WallFluxes fluxes,
-      SymmetricMatrix matrix,
+      GridMatrix matrix,
+      SymmetricMatrix whole,
       MultigridCycle.Settings cycle,
       Solution.Effort effort,
       List<Solution.Residual> residuals,
       double surplus,
       boolean sinksDropped) {
     public LinearSolver multigrid() {
-      return matrix instanceof EnrichedMatrix enriched
-          ? new EnrichedSolver(enriched, new MultigridCg(enriched.grid, cycle))
-          : new MultigridCg((GridMatrix) matrix, cycle);
+      return solverOf(whole, new MultigridCg(matrix, cycle));
     }
   }
 
@@ -143,11 +143,14 @@ public final class Equations {
     double surplus = closeHeatBalance();
     Solution.Effort effort = new Solution.Effort(solver.name(), iterations, relativeResidual());
     return new Converged(
-        fluxes, whole, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
+        fluxes, matrix, whole, cycle, effort, List.copyOf(residuals), surplus, sinks.wereDropped());
   }
 
   public LinearSolver linearSolver(Solver solver) {
-    NodeSolver onNodes = nodeSolver(solver);
+    return solverOf(whole, nodeSolver(solver));
+  }
+
+  private static LinearSolver solverOf(SymmetricMatrix whole, NodeSolver onNodes) {
     return whole instanceof EnrichedMatrix more ? new EnrichedSolver(more, onNodes) : onNodes;
   }
 
@@ -191,24 +194,30 @@ public final class Equations {
       innerTolerance = Math.max(tolerance, 2 * defect);
       setRightSide();
       if (relinearize) {
-        matrix.restoreWeights(fixedWeights);
-        robin.addToMatrix();
-        if (enriched != null) {
-          enriched.renew();
-        }
-        linear.refactorize();
-        if (Math.abs(Math.log(robin.totalConductance / preconditionedAt)) > STALE
-            || (enriched != null && enriched.outgrown())) {
-          preconditionedAt = robin.totalConductance;
-          linear.rebuildPreconditioner();
-          if (enriched != null) {
-            enriched.markRebuilt();
-          }
-        }
+        preconditionedAt = renewMatrix(linear, preconditionedAt);
       }
     }
     throw new NoConvergenceException(
         "the iteration on k(T) and radiation did not converge; smooth the conductivity table");
+  }
+
+  /** For the walls' new tangents. Gives their conductance when the preconditioner was last made. */
+  private double renewMatrix(LinearSolver linear, double preconditionedAt) {
+    matrix.restoreWeights(fixedWeights);
+    robin.addToMatrix();
+    if (enriched != null) {
+      enriched.renew();
+    }
+    linear.refactorize();
+    boolean stale = Math.abs(Math.log(robin.totalConductance / preconditionedAt)) > STALE;
+    if (!stale && (enriched == null || !enriched.outgrown())) {
+      return preconditionedAt;
+    }
+    linear.rebuildPreconditioner();
+    if (enriched != null) {
+      enriched.markRebuilt();
+    }
+    return robin.totalConductance;
   }
 
   /**

@@ -12,6 +12,7 @@ import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.WallPoint.Regime;
+import org.isoblade.relaxation.enrichment.Headings;
 import org.jspecify.annotations.Nullable;
 
 /** Places the quadrature points along one wall: one or two on each smooth part of each piece. */
@@ -117,10 +118,7 @@ final class WallPoints {
     double along = (station - pieces.startStation(piece)) * perStation;
     double share = length * Math.abs(perStation);
     Point inCell = new Point(pieces.x(piece, along), pieces.y(piece, along));
-    Point span =
-        new Point(
-            share * (pieces.x(piece, 1) - pieces.x(piece, 0)),
-            share * (pieces.y(piece, 1) - pieces.y(piece, 0)));
+    Point span = Headings.span(pieces, piece).times(share);
     found.add(
         new WallPoint(
             piece,

@@ -10,6 +10,9 @@ import org.isoblade.profiles.Point;
  * {@link CornerFunction} that reaches it. Places run from 0 to 1 in the cell.
  */
 public final class EnrichedCell {
+  /** The number of functions before those of the corners. */
+  public static final int POLYNOMIALS = SIZE;
+
   private static final CornerFunction[] NO_CORNERS = {};
   private static final double[][] NO_POLYNOMIALS = {};
 

@@ -12,11 +12,11 @@ import static org.isoblade.relaxation.field.CauchyIntegral.REAL_GAIN;
 import org.isoblade.boundary.WallCondition.Held;
 import org.isoblade.mesh.Grid;
 import org.isoblade.mesh.WallPieces;
-import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.assembly.Bilinear;
 import org.isoblade.relaxation.assembly.WallFluxes;
 import org.isoblade.relaxation.assembly.WallPoint;
 import org.isoblade.relaxation.enrichment.EnrichedCell;
+import org.isoblade.relaxation.enrichment.Headings;
 
 /**
  * What a solve leaves on each piece of wall: u + iQ, where u is the potential and Q is the heat,
@@ -170,9 +170,7 @@ public final class WallValues {
       double share = span / (span + (pieces.span(before) + pieces.span(after)) / 2);
       return share * (potential(after) - potential(before));
     }
-    Point slope = Bilinear.gradientAt(middle(piece), potential);
-    return slope.x() * (pieces.x(piece, 1) - pieces.x(piece, 0))
-        + slope.y() * (pieces.y(piece, 1) - pieces.y(piece, 0));
+    return Bilinear.gradientAt(middle(piece), potential).dot(Headings.span(pieces, piece));
   }
 
   private Grid.Location middle(int piece) {

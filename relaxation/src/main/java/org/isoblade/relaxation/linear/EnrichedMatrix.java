@@ -18,7 +18,7 @@ public final class EnrichedMatrix implements SymmetricMatrix {
   @SuppressWarnings("ArrayRecordComponent")
   public record Element(int[] unknowns, double[] weights, boolean isTight) {}
 
-  public final GridMatrix grid;
+  final GridMatrix grid;
   final List<Element> elements;
 
   /** Empty for a node that only the grid's matrix couples. The diagonal comes first. */
