@@ -1,12 +1,10 @@
 package org.isoblade.cli;
 
-import org.isoblade.design.Case;
 import org.isoblade.design.Result;
 import org.isoblade.design.Sensitivity;
-import org.isoblade.report.solve.SolveJson;
-import org.isoblade.report.solve.SolveReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -26,6 +24,8 @@ final class SolveCommand extends CaseCommand {
       description = "The same for trailing_edge, leading_edge or a probe.")
   private @Nullable String target;
 
+  @Mixin private final NodeOptions nodes = new NodeOptions();
+
   SolveCommand() {}
 
   SolveCommand(CaseOptions input, Output output) {
@@ -34,19 +34,22 @@ final class SolveCommand extends CaseCommand {
 
   @Override
   public void run() {
+    nodes.check();
     if (watch) {
-      new Watch(input, output, result -> SolveReport.of(result, sensitivity(result))).run();
+      new Watch(input, output, nodes.files(), this::solved).run();
       return;
     }
-    Case source = input.read();
-    Result result = source.solve(ProgressBar.on(output));
-    Sensitivity sensitivity = sensitivity(result);
-
+    Solved solved = solved(input.read().solve(ProgressBar.on(output)));
     output.deliver(
-        source,
-        SolveJson.warnings(result, sensitivity),
-        () -> SolveJson.of(result, sensitivity),
-        () -> SolveReport.of(result, sensitivity));
+        output.folderFor(input.file()),
+        solved.inputs(),
+        solved.warnings(),
+        solved::json,
+        solved::report);
+  }
+
+  private Solved solved(Result result) {
+    return new Solved(result, sensitivity(result), nodes.read(result));
   }
 
   private @Nullable Sensitivity sensitivity(Result result) {

@@ -15,8 +15,6 @@ import org.isoblade.relaxation.NoConvergenceException;
 import org.isoblade.report.model.Report;
 import org.isoblade.report.output.LiveReport;
 import org.isoblade.report.output.ReportFiles;
-import org.isoblade.report.solve.CaseAsRead;
-import org.isoblade.report.solve.SolveJson;
 
 /**
  * Solves a case again whenever it or one of its data files is saved. The files are polled, which
@@ -27,15 +25,17 @@ final class Watch {
 
   private final CaseOptions input;
   private final Output output;
-  private final Function<Result, Report> reporter;
+  private final Function<Result, Solved> reporter;
   private final LiveReport page;
   private final Map<Path, String> stamps = new LinkedHashMap<>();
 
-  Watch(CaseOptions input, Output output, Function<Result, Report> reporter) {
+  /** It also follows {@code more} files, which the case does not name. */
+  Watch(CaseOptions input, Output output, List<Path> more, Function<Result, Solved> reporter) {
     this.reporter = reporter;
     this.input = input;
     this.output = output;
     page = new LiveReport(output.folderFor(input.file()));
+    follow(more);
   }
 
   /** Until the program is stopped, the thread interrupted, or the results cannot be printed. */
@@ -87,24 +87,36 @@ final class Watch {
     Case source = null;
     try {
       source = input.read();
-      Result result = source.solve();
-      Report report = CaseAsRead.appendedTo(reporter.apply(result), source);
-      follow(source);
+      Solved solved = reporter.apply(source.solve());
+      Report report = solved.report();
+      follow(solved.inputs());
       page.show(report, new ArrayList<>(stamps.keySet()));
       output.print(
           report,
-          SolveJson.of(result),
+          solved.json(),
           "Updated in " + Figures.of((System.nanoTime() - start) / 1e9, 2) + " s");
     } catch (InputException | NoConvergenceException e) {
       if (source != null) {
-        follow(source);
+        follow(source.inputs());
+      }
+      if (e instanceof InputException bad) {
+        followBlamed(bad);
       }
       output.err().println(e.getMessage());
       page.showError(String.valueOf(e.getMessage()), List.copyOf(stamps.keySet()));
     }
   }
 
-  private void follow(Case source) {
-    source.inputs().forEach(file -> stamps.computeIfAbsent(file, Watch::stamp));
+  /** The fault may lie in a file that a mesh includes, and that has never been read whole. */
+  private void followBlamed(InputException bad) {
+    for (InputException.Problem problem : bad.problems()) {
+      if (problem.file() != null && new File(problem.file()).isFile()) {
+        follow(List.of(Path.of(problem.file())));
+      }
+    }
+  }
+
+  private void follow(List<Path> files) {
+    files.forEach(file -> stamps.computeIfAbsent(file, Watch::stamp));
   }
 }

@@ -32,4 +32,10 @@ public final class Stress {
   public double at(double x, double y) {
     return beam.at(new Point(x, y));
   }
+
+  /** At a point whose temperature is known already. */
+  @Internal
+  public double at(double x, double y, double temperature) {
+    return beam.at(x, y, temperature);
+  }
 }

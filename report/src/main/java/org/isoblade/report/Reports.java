@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.FlowStudy;
+import org.isoblade.design.NodeTemperatures;
 import org.isoblade.design.Optimization;
 import org.isoblade.design.Result;
 import org.isoblade.design.SpanStudy;
@@ -11,6 +12,8 @@ import org.isoblade.design.StageStudy;
 import org.isoblade.design.SupplyStudy;
 import org.isoblade.design.TailStudy;
 import org.isoblade.design.VaneStudy;
+import org.isoblade.design.units.Dimension;
+import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.InputException;
 import org.isoblade.report.cooling.FlowReport;
 import org.isoblade.report.cooling.SpanReport;
@@ -21,6 +24,7 @@ import org.isoblade.report.model.Report;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.output.Summary;
 import org.isoblade.report.solve.CaseAsRead;
+import org.isoblade.report.solve.NodeReport;
 import org.isoblade.report.solve.SolveJson;
 import org.isoblade.report.solve.SolveReport;
 import org.isoblade.report.study.OptimizeReport;
@@ -40,6 +44,18 @@ public final class Reports {
    */
   public static List<Path> write(Result result, Path folder) {
     return write(result.source(), SolveReport.of(result), folder);
+  }
+
+  /**
+   * The files of the nodes' result, with nodes.csv and temperatures.inp.
+   *
+   * @param temperatureUnit of temperatures.inp: "K", "C", "F" or "R"
+   */
+  public static List<Path> write(NodeTemperatures nodes, String temperatureUnit, Path folder) {
+    NodeReport handOver = new NodeReport(nodes, Unit.parse(temperatureUnit, Dimension.TEMPERATURE));
+    Report report = SolveReport.of(nodes.result(), null, handOver);
+    return ReportFiles.write(
+        CaseAsRead.appendedTo(report, nodes.result().source()), folder, nodes.inputs());
   }
 
   /** The files of {@code tail}, for a study of the given case. */

@@ -17,12 +17,13 @@ import org.isoblade.design.examples.Examples;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.toml.Document;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.files.NodeFile;
 import org.isoblade.profiles.files.TextFile;
 
 /**
  * Jazzer's target: any bytes must give a model or an {@link InputException}. The first byte says
- * whether the rest is a case, a shape file, a table or a workbook's sheet. All files live in
- * memory, so a case cannot name one outside.
+ * whether the rest is a case, a shape file, a table, a workbook's sheet or a mesh's nodes. All
+ * files live in memory, so a case cannot name one outside.
  */
 public final class ReaderFuzzer {
   private static final Path FOLDER = Jimfs.newFileSystem(Configuration.unix()).getPath("/work");
@@ -45,6 +46,8 @@ public final class ReaderFuzzer {
   /** The first byte of an input that is one sheet's XML, which the fuzzer could not zip itself. */
   private static final int SHEET = 6;
 
+  private static final int NODES = 7;
+
   private ReaderFuzzer() {}
 
   private static Document parse(String toml) {
@@ -62,6 +65,12 @@ public final class ReaderFuzzer {
             FOLDER.resolve("data"),
             kind == SHEET ? BinaryFiles.workbook(List.of(new String(rest, UTF_8))) : rest);
     try {
+      if (kind == NODES) {
+        if (NodeFile.read(data).size() == 0) {
+          throw new AssertionError("a mesh without nodes");
+        }
+        return;
+      }
       // Setting a key again drops what was remembered of the last file.
       Model model =
           ModelReader.read(
@@ -112,6 +121,11 @@ public final class ReaderFuzzer {
     seeds.add("2# s h\n0 10\n8 20\n16 1D2\n");
     seeds.addAll(exportedShapes());
     seeds.addAll(exportedTables());
+    seeds.add(NODES + "Node;X [mm];Y [mm]\n1;0,5;2\n2;3;4,25\n");
+    seeds.add(NODES + "1 0.5 2\n2 3 4.25\n");
+    seeds.add(
+        NODES
+            + "*Part, name=a\n*Node,\nnset=b\n1, 2., 1.5D1\n2,,3-1,4\n*End Part\n*Instance, name=c, part=a\n1,2,3\n0,0,0,0,0,1,30\n*End Instance\n*Step\n*Include, input=data\n");
     return seeds;
   }
 

@@ -25,17 +25,8 @@ final class TableLayout {
   static DataTable table(String file, TextRows text, List<Column> labels) {
     List<TextRow> all = text.all;
     TextRow typical = typical(all);
-    int first = all.indexOf(typical);
-    // A faulty first row is a row still, so the table reaches up to the nearest line of words.
-    for (int i = first - 1;
-        i >= 0 && (isData(all.get(i), typical) || !isHeading(all.get(i)));
-        i--) {
-      first = isData(all.get(i), typical) ? i : first;
-    }
-    List<Column> columns =
-        labels.isEmpty()
-            ? Header.of(all.subList(0, first), typical.cells.size(), text.separator)
-            : labels;
+    int first = firstRow(all, typical);
+    List<Column> columns = labels.isEmpty() ? header(text) : labels;
     if (columns.isEmpty()) {
       throw new InputException(
           file,
@@ -64,6 +55,24 @@ final class TableLayout {
         captions(all, rows, columns));
   }
 
+  /** The columns that the lines above the numbers name; none if they name none. */
+  static List<Column> header(TextRows text) {
+    TextRow typical = typical(text.all);
+    return Header.of(
+        text.all.subList(0, firstRow(text.all, typical)), typical.cells.size(), text.separator);
+  }
+
+  private static int firstRow(List<TextRow> all, TextRow typical) {
+    int first = all.indexOf(typical);
+    // A faulty first row is a row still, so the table reaches up to the nearest line of words.
+    for (int i = first - 1;
+        i >= 0 && (isData(all.get(i), typical) || !isHeading(all.get(i)));
+        i--) {
+      first = isData(all.get(i), typical) ? i : first;
+    }
+    return first;
+  }
+
   private static NavigableMap<Integer, String> captions(
       List<TextRow> all, List<TextRow> data, List<Column> columns) {
     String names = Header.key(String.join("", columns.stream().map(Column::name).toList()));
@@ -84,7 +93,7 @@ final class TableLayout {
   }
 
   /** The first row with the commonest count of numbers that is no title. */
-  private static TextRow typical(List<TextRow> all) {
+  static TextRow typical(List<TextRow> all) {
     int[] counts = new int[65];
     int usual = 0;
     for (TextRow row : all) {

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -39,12 +42,7 @@ public final class TextFile {
 
   static byte[] bytes(Path path) {
     try {
-      if (Files.isDirectory(path)) {
-        throw new InputException("this is a folder; name a file in it");
-      }
-      if (Files.notExists(path)) {
-        throw new InputException("there is no such file; check its name and folder");
-      }
+      refuseIfNoFile(path);
       try (InputStream in = Files.newInputStream(path)) {
         refuseIfLarge(Files.size(path));
         // A pipe has no length, so the limit is held while reading too.
@@ -52,12 +50,57 @@ public final class TextFile {
         refuseIfLarge(bytes.length);
         return bytes;
       } catch (IOException e) {
-        throw new InputException(
-            "the file cannot be read; check its permissions, and close any program that locks it");
+        throw unreadable();
       }
     } catch (InputException e) {
       throw e.in(path.toString(), 0);
     }
+  }
+
+  /** The first few thousand bytes, which show a file's format. */
+  static byte[] head(Path path) throws IOException {
+    refuseIfNoFile(path);
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(4096);
+    }
+  }
+
+  /** For a file of any size. Past the limit, only its head is checked for being text. */
+  static BufferedReader open(Path path) throws IOException {
+    if (Files.size(path) <= MOST_BYTES) {
+      return new BufferedReader(new StringReader(read(path)));
+    }
+    byte[] head = head(path);
+    refuseKnownBinaries(head);
+    Charset charset = charsetOf(head);
+    String start = new String(head, charset);
+    if (start.indexOf(0) >= 0) {
+      throw notText();
+    }
+    BufferedReader text =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
+    if (start.startsWith("\ufeff")) {
+      text.read();
+    }
+    return text;
+  }
+
+  private static void refuseIfNoFile(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new InputException("this is a folder; name a file in it");
+    }
+    if (Files.notExists(path)) {
+      throw new InputException("there is no such file; check its name and folder");
+    }
+  }
+
+  static InputException unreadable() {
+    return new InputException(
+        "the file cannot be read; check its permissions, and close any program that locks it");
+  }
+
+  private static InputException notText() {
+    return new InputException("this is not a text file; export it as plain text or CSV");
   }
 
   private static void refuseIfLarge(long bytes) {
@@ -87,7 +130,7 @@ public final class TextFile {
     }
     text = text.substring(0, end);
     if (text.indexOf(0) >= 0) {
-      throw new InputException("this is not a text file; export it as plain text or CSV");
+      throw notText();
     }
     return text.replace("\ufeff", "")
         .replace("\r\r\n", "\n")
@@ -116,7 +159,7 @@ public final class TextFile {
     }
   }
 
-  private static Charset charsetOf(byte[] bytes) {
+  static Charset charsetOf(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
     if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
       return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import org.isoblade.design.Stress;
 import org.isoblade.profiles.Point;
 import org.isoblade.relaxation.MetalCell;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cells as a legacy VTK unstructured grid, binary and in SI: the temperature at the vertices, which
- * neighbours share, and the heat flux on the cells.
+ * Cells as a legacy VTK unstructured grid, binary and in SI: the temperature and any stress at the
+ * vertices, which neighbours share, and the heat flux on the cells.
  */
 public final class Vtk {
   private static final int POLYGON = 7;
@@ -29,7 +31,8 @@ public final class Vtk {
     this.stream = stream;
   }
 
-  public static void write(CellMesh mesh, OutputStream stream) throws IOException {
+  public static void write(CellMesh mesh, @Nullable Stress stress, OutputStream stream)
+      throws IOException {
     Vertices vertices = new Vertices(mesh.cells(), mesh.corners());
     IntBuffer cells = IntBuffer.allocate(mesh.cells() + mesh.corners());
     IntBuffer types = IntBuffer.allocate(mesh.cells());
@@ -42,7 +45,8 @@ public final class Vtk {
           types.put(isConvexQuad(cell) ? QUAD : POLYGON);
         });
     Vtk out = new Vtk(stream);
-    out.text("# vtk DataFile Version 3.0\nIsoblade section: m, K, W/m2\nBINARY\n");
+    out.text("# vtk DataFile Version 3.0\nIsoblade section: m, K, W/m2");
+    out.text(stress == null ? "\nBINARY\n" : ", Pa\nBINARY\n");
     out.text("DATASET UNSTRUCTURED_GRID\nPOINTS " + vertices.size() + " double\n");
     for (int v = 0; v < vertices.size(); v++) {
       out.vector(vertices.x(v), vertices.y(v));
@@ -57,6 +61,13 @@ public final class Vtk {
             + "\nSCALARS temperature double 1\nLOOKUP_TABLE default\n");
     for (int v = 0; v < vertices.size(); v++) {
       out.number(vertices.value(v));
+    }
+    if (stress != null) {
+      // Unless told otherwise, VTK's reader skips a second SCALARS, but not a field's arrays.
+      out.text("\nFIELD FieldData 1\nstress 1 " + vertices.size() + " double\n");
+      for (int v = 0; v < vertices.size(); v++) {
+        out.number(stress.at(vertices.x(v), vertices.y(v), vertices.value(v)));
+      }
     }
     out.text("\nCELL_DATA " + mesh.cells() + "\nVECTORS heat_flux double\n");
     for (int cell = 0; cell < mesh.cells(); cell++) {

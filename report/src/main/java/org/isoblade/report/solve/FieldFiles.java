@@ -3,6 +3,7 @@ package org.isoblade.report.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.Result;
+import org.isoblade.design.Stress;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
@@ -15,6 +16,7 @@ import org.isoblade.report.model.Text;
 import org.isoblade.report.output.CellMesh;
 import org.isoblade.report.output.DxfIsotherms;
 import org.isoblade.report.output.Vtk;
+import org.jspecify.annotations.Nullable;
 
 /** The solved field for other programs: CSV, VTK and DXF. */
 final class FieldFiles {
@@ -50,16 +52,28 @@ final class FieldFiles {
       return;
     }
     CellMesh mesh = new CellMesh(result.exported());
-    report.binaryFile("field.vtk", out -> Vtk.write(mesh, out));
-    report.add(
+    Stress stress = result.stress().orElse(null);
+    report.binaryFile("field.vtk", out -> Vtk.write(mesh, stress, out));
+    report.add(cells(mesh, stress));
+  }
+
+  private static Table cells(CellMesh mesh, @Nullable Stress stress) {
+    Table.Builder<Integer> table =
         Table.of("field", "The field at the cells' centroids", mesh.cells())
             .number("x", Dimension.LENGTH, cell -> mesh.centroid(cell).x())
             .number("y", Dimension.LENGTH, cell -> mesh.centroid(cell).y())
             .number("area", Dimension.AREA, mesh::area)
             .number("temperature", Dimension.TEMPERATURE, mesh::temperature)
             .number("heat_flux_x", Dimension.HEAT_FLUX, cell -> mesh.heatFlux(cell).x())
-            .number("heat_flux_y", Dimension.HEAT_FLUX, cell -> mesh.heatFlux(cell).y())
-            .fileOnly());
+            .number("heat_flux_y", Dimension.HEAT_FLUX, cell -> mesh.heatFlux(cell).y());
+    if (stress != null) {
+      table.number(
+          "stress",
+          Dimension.STRESS,
+          cell ->
+              stress.at(mesh.centroid(cell).x(), mesh.centroid(cell).y(), mesh.temperature(cell)));
+    }
+    return table.fileOnly();
   }
 
   private static Table lines(List<Isotherms.Contour> contours) {

@@ -19,9 +19,17 @@ public final class SolveJson {
   }
 
   public static String of(Result result, @Nullable Sensitivity sensitivity) {
+    return of(result, sensitivity, null);
+  }
+
+  public static String of(
+      Result result, @Nullable Sensitivity sensitivity, @Nullable NodeReport nodes) {
     return Json.document(
         json -> {
-          members(json, result, warnings(result, sensitivity));
+          members(json, result, warnings(result, sensitivity, nodes));
+          if (nodes != null) {
+            json.object("nodes", nodes::members);
+          }
           if (sensitivity != null) {
             json.object(
                 "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
@@ -29,9 +37,11 @@ public final class SolveJson {
         });
   }
 
-  public static List<String> warnings(Result result, @Nullable Sensitivity sensitivity) {
+  public static List<String> warnings(
+      Result result, @Nullable Sensitivity sensitivity, @Nullable NodeReport nodes) {
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.addAll(sensitivity == null ? List.of() : sensitivity.warnings());
+    warnings.addAll(nodes == null ? List.of() : nodes.nodes().warnings());
     return warnings;
   }
 

@@ -29,6 +29,11 @@ public final class SolveReport {
   }
 
   public static Report of(Result result, @Nullable Sensitivity sensitivity) {
+    return of(result, sensitivity, null);
+  }
+
+  public static Report of(
+      Result result, @Nullable Sensitivity sensitivity, @Nullable NodeReport nodes) {
     Report.Builder report =
         Report.of(result.title(), "Section temperatures", result.model().units());
     report.warnings(result.warnings());
@@ -42,6 +47,9 @@ public final class SolveReport {
     }
     result.uncertainty().ifPresent(band -> UncertaintyReport.addTo(report, band));
     result.stress().ifPresent(stress -> StressReport.addTo(report, result, stress));
+    if (nodes != null) {
+      nodes.addTo(report);
+    }
     walls(report, result);
     ApproximationReport.addTo(report, result.approximations());
     RelaxationReport.addTo(report, result);
@@ -54,7 +62,7 @@ public final class SolveReport {
     report.add(CaseAsRead.conditions(result.model(), result.solution().problem().walls()).onPage());
     FilesAsRead.addToPage(report, result.model());
     FieldFiles.addTo(report, result);
-    return report.file("result.json", SolveJson.of(result, sensitivity)).build();
+    return report.file("result.json", SolveJson.of(result, sensitivity, nodes)).build();
   }
 
   private static void answer(Report.Builder report, Result result) {
