@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 final class NodeFrame {
   private static final int SAMPLE = 1000;
   private static final List<String> UNITS = List.of("mm", "m", "in", "cm", "ft", "um");
-  private static final String AXES = "xyz";
+  private static final List<String> AXES = List.of("x", "y", "z", "-x", "-y", "-z");
 
   /**
    * How the nodes lie on the section.
@@ -26,9 +26,13 @@ final class NodeFrame {
    * @param cover the size of what those span, over the section's
    */
   private record Fit(double share, double cover) {
+    boolean isHeld() {
+      return share >= 0.95;
+    }
+
     /** Too small a unit gathers all nodes at the origin, which may well be in the metal. */
     boolean isGood() {
-      return share >= 0.95 && cover >= 0.5;
+      return isHeld() && cover >= 0.5;
     }
   }
 
@@ -61,12 +65,14 @@ final class NodeFrame {
    */
   Optional<String> check(boolean unitIsStated) {
     Fit fit = fit(node -> place(node, 0, 1, unit));
-    boolean mostlyHeld = fit.share() >= 0.5;
-    if (fit.isGood() || (fit.share() == 1 && unitIsStated)) {
+    boolean gathered = fit.cover() < 0.05;
+    boolean asMeant = fit.isHeld() && unitIsStated;
+    if (fit.isGood() || (asMeant && !gathered)) {
       return Optional.empty();
     }
     Optional<String> cause =
-        otherUnit().or(() -> fit.share() < 0.95 ? otherFrame() : Optional.empty());
+        otherUnit(fit.isHeld() && !unitIsStated)
+            .or(() -> fit.isHeld() ? Optional.empty() : otherAxes().or(this::otherOrigin));
     if (cause.isEmpty() && fit.share() >= 0.9) {
       return Optional.empty();
     }
@@ -78,13 +84,15 @@ final class NodeFrame {
             + cause.orElse(
                 "; check --nodes-length-unit, and that the mesh has the x and y that check draws");
     String file = nodes.files().get(0).toString();
-    if (fit.share() == 0 || (cause.isPresent() && (!mostlyHeld || fit.cover() < 0.05))) {
+    // A few nodes may fit another frame by chance.
+    boolean misses = fit.share() < (sample.length < 100 ? 0.5 : 0.9);
+    if (fit.share() == 0 || (cause.isPresent() && !asMeant && (misses || gathered))) {
       throw new InputException(file, 0, message);
     }
     return Optional.of(file + ": " + message);
   }
 
-  private Optional<String> otherUnit() {
+  private Optional<String> otherUnit(boolean mayBeMeant) {
     for (String symbol : UNITS) {
       Unit other = Unit.parse(symbol, Dimension.LENGTH);
       if (fit(node -> place(node, 0, 1, other)).isGood()) {
@@ -93,29 +101,31 @@ final class NodeFrame {
                 + symbol
                 + "; give --nodes-length-unit "
                 + symbol
-                + ", or "
-                + unit.symbol()
-                + " if they are meant as they are");
+                + (mayBeMeant ? ", or " + unit.symbol() + " if they are meant as they are" : ""));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<String> otherFrame() {
-    for (int first = 0; first < 3; first++) {
-      for (int second = 0; second < 3; second++) {
+  private Optional<String> otherAxes() {
+    for (int first = 0; first < AXES.size(); first++) {
+      for (int second = 0; second < AXES.size(); second++) {
         int a = first;
         int b = second;
-        if (a != b && fit(node -> place(node, a, b, unit)).isGood()) {
+        if (a % 3 != b % 3 && fit(node -> place(node, a, b, unit)).isGood()) {
           return Optional.of(
               ". They would fit with their "
-                  + AXES.charAt(a)
+                  + AXES.get(a)
                   + " as x and their "
-                  + AXES.charAt(b)
-                  + " as y; turn the mesh, or rename a table's columns");
+                  + AXES.get(b)
+                  + " as y; give them in the section's frame");
         }
       }
     }
+    return Optional.empty();
+  }
+
+  private Optional<String> otherOrigin() {
     Point shift =
         new Point(
             placing.bounds.centre().x - extent.centre().x,
@@ -135,8 +145,12 @@ final class NodeFrame {
   }
 
   private Point place(int node, int xAxis, int yAxis, Unit in) {
-    return new Point(
-        in.toSi(nodes.coordinate(node, xAxis)), in.toSi(nodes.coordinate(node, yAxis)));
+    return new Point(in.toSi(along(node, xAxis)), in.toSi(along(node, yAxis)));
+  }
+
+  /** The axis is an index into {@link #AXES}. */
+  private double along(int node, int axis) {
+    return (axis < 3 ? 1 : -1) * nodes.coordinate(node, axis % 3);
   }
 
   private Fit fit(IntFunction<Point> place) {

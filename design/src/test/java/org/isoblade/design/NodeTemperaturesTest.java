@@ -77,12 +77,12 @@ class NodeTemperaturesTest {
   @Test
   void aWrongUnitIsNamedAndCanBeGiven() throws IOException {
     Path inMetres = mesh(p -> p.x() / 1000 + "," + p.y() / 1000 + ",0");
-    assertRefused(inMetres, "--nodes-length-unit m,");
+    assertRefused(inMetres, "would fit in m; give --nodes-length-unit m");
     assertThat(NodeTemperatures.read(TUBE, inMetres, "m", null).temperature(3).orElseThrow())
         .isCloseTo(exact(7), within(0.1));
     Files.writeString(FILE, Files.readString(inMetres).replace("x,y", "x [m],y [m]"));
     assertThat(NodeTemperatures.read(TUBE, FILE).outside()).isEmpty();
-    assertRefused(mesh(p -> p.x() / 25.4 + "," + p.y() / 25.4 + ",0"), "--nodes-length-unit in,");
+    assertRefused(mesh(p -> p.x() / 25.4 + "," + p.y() / 25.4 + ",0"), "--nodes-length-unit in");
   }
 
   @Test
@@ -97,7 +97,7 @@ class NodeTemperaturesTest {
   @Test
   void aWrongFrameIsNamed() throws IOException {
     assertRefused(mesh(p -> p.x() + ",50," + p.y()), "their x as x and their z as y");
-    assertRefused(mesh(p -> (p.x() + 10) + "," + (p.y() + 10) + ",0"), "shifted by about (-");
+    assertRefused(mesh(p -> (p.x() + 2) + "," + p.y() + ",0"), "shifted by about (-");
     assertRefused(table("1,500,0,0\n2,501,0,0"), "x = 500 to 501");
   }
 

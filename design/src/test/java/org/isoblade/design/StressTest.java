@@ -61,6 +61,35 @@ class StressTest {
     }
   }
 
+  /**
+   * CalculiX 2.20 at mid-length of a free bar, as docs/design-changes.md describes. Elasticity adds
+   * exactly ν (σx + σy) to the beam's stress. The tolerance is 1 % of the peak.
+   */
+  @Test
+  void theVanesStressIsCalculixsLessWhatTheStressesInItsPlaneAdd() {
+    Stress stress =
+        Case.read(Examples.root().resolve("c3x/run145.toml"))
+            .with("stress", "{ youngs_modulus = '200 GPa', expansion = '16e-6 1/K' }")
+            .solve()
+            .stress()
+            .orElseThrow();
+    // x and y in mm; σz and σx + σy in MPa.
+    double[][] nodes = {
+      {75.9049, -1.6207, -240.4, 0.0},
+      {41.9206, 78.8414, 213.2, 32.5},
+      {24.9550, 100.8910, 304.3, 419.2},
+      {0.0308, 111.7077, -237.9, -89.7},
+      {20.0569, 127.9675, -165.8, -61.6},
+      {19.8772, 109.9096, 141.1, 123.6},
+      {59.8915, 42.2076, 3.7, -1.4},
+      {72.3679, 12.2581, -189.8, -0.1},
+    };
+    for (double[] node : nodes) {
+      assertThat(stress.at(1e-3 * node[0], 1e-3 * node[1]) / 1e6)
+          .isCloseTo(node[2] - 0.3 * node[3], within(2.4));
+    }
+  }
+
   /** Summed over a raster of its own, not over the solver's cells. */
   @Test
   void theStressCarriesTheLoadAndNoMoment() {

@@ -24,7 +24,7 @@ final class StressReport {
             .and(" to ")
             .and(stress.max(), Dimension.STRESS)
             .and(
-                "; tension is positive. The section is a free, elastic beam. That leaves out stresses in the section's plane, the restraint of root and shroud, gas bending, twist, yield and creep."));
+                "; tension is positive. The section is a free, elastic beam. That leaves out stresses in the section's plane, the restraint of root and shroud, gas bending, twist, yield and creep. Beside a passage, the stresses in the plane may be the greater."));
     report.add(
         SectionPicture.of("stress", "Spanwise stress", result.model().section())
             .field(
