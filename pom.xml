@@ -375,6 +375,7 @@
                   <exclude>org.isoblade.design.errors</exclude>
                   <exclude>org.isoblade.design.examples</exclude>
                   <exclude>org.isoblade.design.input</exclude>
+                  <exclude>org.isoblade.design.inverse</exclude>
                   <exclude>org.isoblade.design.model</exclude>
                   <exclude>org.isoblade.design.optimize</exclude>
                   <exclude>org.isoblade.design.reconstruction</exclude>

@@ -12,6 +12,7 @@ final class Commands {
           "tail",
           "sweep",
           "optimize",
+          "infer",
           "span",
           "flow",
           "supply",
@@ -29,6 +30,7 @@ final class Commands {
       case "tail" -> new TailCommand();
       case "sweep" -> new SweepCommand();
       case "optimize" -> new OptimizeCommand();
+      case "infer" -> new InferCommand();
       case "validate" -> new ValidateCommand();
       case "span" -> new CoolingCommand.SpanCommand();
       case "flow" -> new CoolingCommand.FlowCommand();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.isoblade.design.errors.ProblemLog;
 import org.isoblade.design.input.CaseReader;
+import org.isoblade.design.input.GasWriter;
 import org.isoblade.design.input.ModelReader;
 import org.isoblade.design.input.PassageWriter;
 import org.isoblade.design.input.SectionReader;
@@ -75,6 +76,25 @@ public final class Case {
     } finally {
       progress.at(1, 1);
     }
+  }
+
+  /** The gas's h round the outline, from the temperatures in {@code [measured]}. */
+  public Inference infer() {
+    return infer(Progress.NONE);
+  }
+
+  /** The same, telling how far the flow through a blade row has come, if the case has one. */
+  @Internal
+  public Inference infer(Progress progress) {
+    if (!document.root().has("measured") && document.root().has("outline")) {
+      throw document
+          .root()
+          .error(
+              "has no [measured], from which infer finds h; add it, with temperature = { file = \"readings.csv\", column = \"T\", unit = \"K\" }");
+    }
+    Case guessed = new Case(GasWriter.withFirstGuess(document));
+    Result predicted = GasWriter.predicts(document) ? guessed.solve(progress) : null;
+    return new Inference(guessed, predicted);
   }
 
   /** The blade from root to tip. */
@@ -193,6 +213,11 @@ public final class Case {
   /** With the passages of a changed section written out, and without the probes that they cover. */
   Case withPassages(Section section, List<Integer> lostProbes) {
     return new Case(PassageWriter.write(document, section, lostProbes));
+  }
+
+  /** With the gas's h given outright, as TOML, in place of all else that gives it. */
+  Case withGasH(String h, Model model) {
+    return new Case(GasWriter.withH(document, h, model));
   }
 
   /**

@@ -34,6 +34,7 @@ public final class Result {
   private @Nullable Stress stress;
   private final CoatingConduction alongCoating;
   private @Nullable Uncertainty uncertainty;
+  private @Nullable Measured measured;
 
   Result(Case source, Model model, Solution solution, CooledSection.@Nullable Solved films) {
     this.source = source;
@@ -274,6 +275,14 @@ public final class Result {
       uncertainty = Uncertainty.of(this).orElse(null);
     }
     return Optional.ofNullable(uncertainty);
+  }
+
+  /** The model beside the test, if the case has a {@code [measured]} table. */
+  public synchronized Optional<Measured> measured() {
+    if (measured == null && model.readings() != null) {
+      measured = new Measured(model.readings(), solution.field());
+    }
+    return Optional.ofNullable(measured);
   }
 
   /**

@@ -12,7 +12,6 @@ import org.isoblade.cooling.section.CooledSection;
 import org.isoblade.cooling.section.GasSide;
 import org.isoblade.cooling.span.SpanResult;
 import org.isoblade.design.model.InputUncertainties;
-import org.isoblade.design.model.InputUncertainties.ErrorSource;
 import org.isoblade.design.study.MonteCarlo;
 import org.isoblade.relaxation.Gradient;
 import org.isoblade.relaxation.Solution;
@@ -75,7 +74,10 @@ public final class Uncertainty {
       double predicted = new Uncertainty(alone, methods, null).band;
       errors
           .sources()
-          .forEach(one -> alone.add(new Driver(one.name(), bandOf(one, sensitivity), 0)));
+          .forEach(
+              one ->
+                  alone.add(
+                      new Driver(one.name(), Math.abs(one.effect(sensitivity.derivatives())), 0)));
       run = errors.samples() == 0 ? null : sample(result, errors, predicted);
     }
     return alone.isEmpty() ? Optional.empty() : Optional.of(new Uncertainty(alone, methods, run));
@@ -101,13 +103,6 @@ public final class Uncertainty {
     List<Driver> drivers = new ArrayList<>();
     bands.forEach((name, band) -> drivers.add(new Driver(name + ", as predicted", band, 0)));
     return drivers;
-  }
-
-  private static double bandOf(ErrorSource error, Sensitivity sensitivity) {
-    return Math.abs(
-        error.changes().entrySet().stream()
-            .mapToDouble(e -> e.getValue() * sensitivity.to(e.getKey().kind(), e.getKey().wall()))
-            .sum());
   }
 
   /** The draws vary the inputs alone; the prediction's band is independent of them. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.isoblade.design.Case;
 import org.isoblade.design.FlowStudy;
 import org.isoblade.design.NodeTemperatures;
+import org.isoblade.design.Inference;
 import org.isoblade.design.Optimization;
 import org.isoblade.design.Result;
 import org.isoblade.design.SpanStudy;
@@ -25,6 +26,7 @@ import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.output.Summary;
 import org.isoblade.report.solve.CaseAsRead;
 import org.isoblade.report.solve.NodeReport;
+import org.isoblade.report.solve.InferReport;
 import org.isoblade.report.solve.SolveJson;
 import org.isoblade.report.solve.SolveReport;
 import org.isoblade.report.study.OptimizeReport;
@@ -66,6 +68,11 @@ public final class Reports {
   /** The files of {@code optimize}, for a study of the given case. */
   public static List<Path> write(Case source, Optimization study, Path folder) {
     return write(source, OptimizeReport.of(study, folder), folder);
+  }
+
+  /** The files of {@code infer}, for a study of the given case. */
+  public static List<Path> write(Case source, Inference study, Path folder) {
+    return write(source, InferReport.of(study, folder), folder);
   }
 
   /** The files of {@code span}, for a study of the given case. */

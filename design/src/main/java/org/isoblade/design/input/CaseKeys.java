@@ -21,6 +21,7 @@ public final class CaseKeys {
           "limit",
           "stress",
           "uncertainty",
+          "measured",
           "optimize");
 
   static final List<String> OUTLINE =

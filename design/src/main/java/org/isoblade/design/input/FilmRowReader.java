@@ -54,6 +54,8 @@ final class FilmRowReader {
   /** In the gas, where no boundary layer gives it; the documented default. */
   private static final double TURBULENCE = 0.04;
 
+  static final double MOST_TURBULENCE = 0.5;
+
   /** In diameters: holes longer than this probably name the wrong passage. */
   private static final double LONGEST_HOLE = 15;
 
@@ -258,7 +260,7 @@ final class FilmRowReader {
         density,
         speed,
         pressure,
-        table.has("turbulence") ? table.get("turbulence").between(0, 0.5) : turbulence);
+        table.has("turbulence") ? table.get("turbulence").between(0, MOST_TURBULENCE) : turbulence);
   }
 
   private static double speedAt(SurfaceFlow.Side side, FilmRow.Place place) {

@@ -17,6 +17,7 @@ import org.isoblade.design.model.DesignLimits;
 import org.isoblade.design.model.Elasticity;
 import org.isoblade.design.model.InputUncertainties;
 import org.isoblade.design.model.Model;
+import org.isoblade.design.model.Readings;
 import org.isoblade.design.toml.Document;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.UnitSystem;
@@ -103,6 +104,7 @@ public final class ModelReader {
     DesignLimits limits = null;
     Elasticity elasticity = null;
     InputUncertainties uncertainties = null;
+    Readings readings = null;
     if (changed == null) {
       log.attempt(() -> readProbes(section));
       if (numbered && root.has("optimize")) {
@@ -114,6 +116,9 @@ public final class ModelReader {
       if (numbered && root.has("uncertainty")) {
         uncertainties =
             log.attempt(() -> new UncertaintyReader(section).read(root.get("uncertainty")));
+      }
+      if (root.has("measured")) {
+        readings = log.attempt(() -> MeasuredReader.read(root.get("measured"), section, log));
       }
     }
     if (log.hasProblems()
@@ -147,6 +152,7 @@ public final class ModelReader {
         elasticity,
         uncertainties,
         limits,
+        readings,
         List.copyOf(warnings),
         origin(document, log.asRead()));
   }

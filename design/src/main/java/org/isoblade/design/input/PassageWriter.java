@@ -55,6 +55,10 @@ public final class PassageWriter {
     tables.forEach(entries -> list.add(braces(entries)));
     // The overrides have had their effect, and these changes are not the user's.
     Document rewritten = document.readBy("").with("passage", list.toString());
+    if (root.has("measured")) {
+      // The readings are of the blade as it was.
+      rewritten = rewritten.without("measured");
+    }
     for (int probe : lostProbes) {
       rewritten = rewritten.without("probe." + (probe + 1));
     }

@@ -57,6 +57,7 @@ final class Plausibility {
   private static final List<Bounds> RANGES =
       List.of(
           new Bounds("uncertainty.", "temperature", TEMPERATURE_DIFFERENCE, 0, 300),
+          new Bounds("measured.", "uncertainty", TEMPERATURE_DIFFERENCE, 0.01, 50),
           new Bounds("", "temperature", TEMPERATURE, 150, 3000),
           new Bounds("limit.coating", "", TEMPERATURE, 150, 3000),
           new Bounds("", "wall_limit", TEMPERATURE, 150, 3000),

@@ -15,12 +15,20 @@ final class UnreadOverrides {
   /** The commands that use these tables. Others check some of them, and so seem to read them. */
   private static final Map<String, List<String>> USERS =
       Map.of(
-          "span", List.of("span", "flow"),
-          "limit", List.of("flow"),
-          "optimize", List.of("optimize"),
-          "probe", List.of("solve", "optimize"),
-          "stress", List.of("solve", "optimize"),
-          "uncertainty", List.of("solve", "optimize"));
+          "span",
+          List.of("span", "flow"),
+          "limit",
+          List.of("flow"),
+          "optimize",
+          List.of("optimize"),
+          "probe",
+          List.of("solve", "optimize"),
+          "stress",
+          List.of("solve", "optimize"),
+          "uncertainty",
+          List.of("solve", "optimize", "infer"),
+          "measured",
+          List.of("solve", "infer"));
 
   /** These are read only when results are shown. */
   private static final List<String> FOR_DISPLAY = List.of("title", "units");

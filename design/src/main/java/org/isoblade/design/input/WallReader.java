@@ -130,7 +130,7 @@ final class WallReader {
     return layer.has("insulated") && layer.get("insulated").flag();
   }
 
-  private static @Nullable String fixedKey(Value layer) {
+  static @Nullable String fixedKey(Value layer) {
     for (String key : FIXED) {
       if (key.equals("insulated") ? isInsulated(layer) : layer.has(key)) {
         return key;
@@ -190,7 +190,10 @@ final class WallReader {
     if (value == null) {
       String name =
           wall == 0 ? "[gas]" : "passage \"" + section.passages().get(wall - 1).name() + "\"";
-      String remedy = wall == 0 ? "add it" : "give it there or in [coolant]";
+      String remedy =
+          wall == 0
+              ? "add it" + (key.equals("h") ? ", or let infer find it from [measured]" : "")
+              : "give it there or in [coolant]";
       String cause = (wall == 0 ? "gas." : "coolant.") + key;
       log.add(owner.here(name + " has no " + key + "; " + remedy, null), cause, wall);
       return null;

@@ -3,7 +3,10 @@ package org.isoblade.design.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.isoblade.boundary.Distribution;
+import org.isoblade.boundary.Wall;
 import org.isoblade.cooling.section.CooledSection;
+import org.isoblade.cooling.section.GasSide;
 import org.isoblade.design.errors.AsRead;
 import org.isoblade.design.errors.SourceLocation;
 import org.isoblade.design.units.UnitSystem;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param elasticity null unless the case asks for the stress
  * @param uncertainties null unless the case asks for a band on the hot spot
  * @param designLimits null unless the case can be optimised
+ * @param readings null unless the case has measured temperatures, which a changed section loses
  */
 public record Model(
     String title,
@@ -36,6 +40,7 @@ public record Model(
     @Nullable Elasticity elasticity,
     @Nullable InputUncertainties uncertainties,
     @Nullable DesignLimits designLimits,
+    @Nullable Readings readings,
     List<String> warnings,
     Origin origin) {
   /**
@@ -87,6 +92,29 @@ public record Model(
     return with(changed.estimate(), changed, numerics);
   }
 
+  /** The same case with this h on all of the outline that the gas heats, for a gas with no flow. */
+  public Model withGasH(Distribution h) {
+    if (cooling == null) {
+      return solvedAs(
+          conduction.withWall(0, conduction.walls().get(0).withConvective(f -> f.withH(h))));
+    }
+    GasSide gas = cooling.gas();
+    Wall wall = gas.template().withConvective(f -> f.withH(h));
+    CooledSection changed =
+        new CooledSection(
+            cooling.template().withWall(0, wall),
+            new GasSide(
+                wall,
+                gas.perimeter(),
+                gas.temperature(),
+                gas.source(),
+                gas.film(),
+                gas.stated(),
+                gas.rows()),
+            cooling.feeds());
+    return with(changed.estimate(), changed, numerics);
+  }
+
   public Model with(Numerics other) {
     return with(conduction, cooling, other);
   }
@@ -104,6 +132,7 @@ public record Model(
         elasticity,
         uncertainties,
         designLimits,
+        problem.section().equals(section()) ? readings : null,
         warnings,
         origin);
   }

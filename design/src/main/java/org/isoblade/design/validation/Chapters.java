@@ -15,6 +15,7 @@ public final class Chapters {
         ExactSolutions::chapter,
         LivingoodSams::chapter,
         C3xVane::chapter,
+        InferenceChapter::chapter,
         BoundaryLayerChapter::chapter,
         CorrelationsChapter::chapter,
         SpanChapter::chapter,

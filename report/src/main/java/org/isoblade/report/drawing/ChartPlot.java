@@ -61,6 +61,7 @@ final class ChartPlot {
   static Drawing draw(Chart chart, UnitSystem units, Layout layout) {
     ChartPlot plot = new ChartPlot(chart, units, layout);
     plot.sheet.grid(chart.categories().isEmpty());
+    chart.series().forEach(plot::band);
     if (chart.sides() != null) {
       plot.sides(chart.sides());
     }
@@ -144,6 +145,12 @@ final class ChartPlot {
       broken = !canShow(p);
     }
     return pieces;
+  }
+
+  private void band(Series series) {
+    if (series.style() == Style.BAND) {
+      sheet.marks.add(new Path(pieces(series), true, Colors.METAL, Pen.NO));
+    }
   }
 
   private void line(Series series) {

@@ -85,8 +85,9 @@ final class SeriesStyles {
 
   private static Sheet.Key key(String label, Style style, int color) {
     List<Mark> sample = new ArrayList<>();
-    if (style == Style.BARS) {
-      sample.add(Path.box(new Envelope(-8, 8, -5, 5), Colors.series(color), Pen.NO));
+    if (style == Style.BARS || style == Style.BAND) {
+      int fill = style == Style.BAND ? Colors.METAL : Colors.series(color);
+      sample.add(Path.box(new Envelope(-8, 8, -5, 5), fill, Pen.NO));
     }
     if (style.hasLine()) {
       sample.add(Sheet.sampleLine(pen(style, color)));

@@ -36,6 +36,8 @@ public record Chart(
     MARKERS,
     LINE_AND_MARKERS,
     BARS,
+    // Closed areas, behind all else.
+    BAND,
 
     // Markers of one shape in every colour, for a shape that has a meaning.
     RINGS,
@@ -47,7 +49,7 @@ public record Chart(
     }
 
     public boolean hasMarkers() {
-      return this != LINE && this != DASHED && this != BARS;
+      return this != LINE && this != DASHED && this != BARS && this != BAND;
     }
   }
 
@@ -148,6 +150,22 @@ public record Chart(
       Series last = series.remove(series.size() - 1);
       colors = last.color();
       series.add(new Series(last.label(), last.style(), colors - 1, last.points()));
+      return this;
+    }
+
+    /** The area between two curves, which has no colour of its own. */
+    public Builder band(String label, double[] xs, double[] lows, double[] highs) {
+      List<Point> outlines = new ArrayList<>();
+      for (int from = 0, to = 0; from < xs.length; from = ++to) {
+        for (; to < xs.length && !Double.isNaN(lows[to]); to++) {
+          outlines.add(new Point(xs[to], lows[to]));
+        }
+        for (int back = to - 1; back >= from; back--) {
+          outlines.add(new Point(xs[back], highs[back]));
+        }
+        outlines.add(new Point(Double.NaN, Double.NaN));
+      }
+      series.add(new Series(Text.of(label), Style.BAND, INK, outlines));
       return this;
     }
 

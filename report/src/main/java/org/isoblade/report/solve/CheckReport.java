@@ -134,6 +134,17 @@ public final class CheckReport {
           Sign.POINT, gap.place(), Text.of("thinnest, ").and(gap.thickness(), Dimension.LENGTH, 3));
     }
     FieldPictures.markProbes(picture, model, MOST_MARKS);
+    if (model.readings() != null) {
+      model
+          .readings()
+          .rows()
+          .forEach(
+              row ->
+                  picture.marker(
+                      Sign.POINT,
+                      row.at(),
+                      Text.of(model.readings().rows().size() > MOST_MARKS ? "" : row.name())));
+    }
     for (Model.Zone zone : model.zones()) {
       onMetal(zone, section).forEach(part -> picture.zone(zone.key(), part));
     }

@@ -46,6 +46,9 @@ final class FilesAsRead {
       }
       report.add(picture.build());
     }
+    if (model.readings() != null) {
+      report.summaryNote(MeasuredReport.described(model.readings()));
+    }
     List<AsRead.WallTable> tables = tables(model);
     for (int i = 0; i < tables.size(); i++) {
       report.summaryNote(described(tables.get(i), model));
@@ -54,6 +57,9 @@ final class FilesAsRead {
   }
 
   static void addToPage(Report.Builder report, Model model) {
+    if (model.readings() != null) {
+      report.note(MeasuredReport.described(model.readings()));
+    }
     for (AsRead.WallTable table : tables(model)) {
       report.note(described(table, model)).add(picture("", table, model.section()));
     }

@@ -118,6 +118,9 @@ public final class SolveJson {
     result
         .stress()
         .ifPresent(stress -> json.object("stress", s -> StressReport.members(s, stress)));
+    if (result.measured().isPresent()) {
+      json.object("measured", m -> MeasuredReport.members(m, result.measured().orElseThrow()));
+    }
     if (result.films().isPresent()) {
       json.object("films", f -> FilmReport.members(f, result.films().orElseThrow()));
     }

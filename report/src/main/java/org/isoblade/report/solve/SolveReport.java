@@ -50,6 +50,7 @@ public final class SolveReport {
     if (nodes != null) {
       nodes.addTo(report);
     }
+    result.measured().ifPresent(test -> new MeasuredReport(result, test).addTo(report));
     walls(report, result);
     ApproximationReport.addTo(report, result.approximations());
     RelaxationReport.addTo(report, result);
@@ -76,6 +77,7 @@ public final class SolveReport {
     ApproximationReport.facts(report, result);
     report.fact("Mean", result.mean(), Dimension.TEMPERATURE);
     report.fact("Coldest metal", result.min(), Dimension.TEMPERATURE);
+    result.measured().ifPresent(test -> new MeasuredReport(result, test).facts(report));
     report.fact(
         "Grid error",
         result.errorEstimate().isPresent()
@@ -172,13 +174,15 @@ public final class SolveReport {
   private static void walls(Report.Builder report, Result result) {
     WallCurves curves = new WallCurves(result);
     report.heading("Along the wall");
-    report.add(curves.temperatures());
+    Chart.Builder temperatures =
+        curves.temperatures(result.measured().isPresent() ? "computed" : "");
+    result.measured().ifPresent(test -> new MeasuredReport(result, test).overlay(temperatures));
+    report.add(temperatures.build());
     if (curves.isConvective()) {
       report.add(
-          curves.chart("", "Heat-transfer coefficient", Dimension.FILM_COEFFICIENT, WallSample::h));
+          curves.chart("Heat-transfer coefficient", Dimension.FILM_COEFFICIENT, WallSample::h));
     }
-    report.add(
-        curves.chart("", "Heat flux into the metal", Dimension.HEAT_FLUX, WallSample::heatFlux));
+    report.add(curves.chart("Heat flux into the metal", Dimension.HEAT_FLUX, WallSample::heatFlux));
     report.add(curves.outlineTable()).add(curves.passageTable());
   }
 

@@ -58,24 +58,25 @@ final class WallCurves {
     return samples;
   }
 
-  /** The metal's, and over it that of each coating layer's outer face. */
-  Chart temperatures() {
+  /**
+   * The metal's, under this label if it is bare, and over it that of each coating layer's outer
+   * face.
+   */
+  Chart.Builder temperatures(String label) {
     WallLayers layers = new WallLayers(result.solution().problem().walls().get(0));
-    if (layers.count() == 0) {
-      return chart(
-          "wall-temperature", "Metal temperature", Dimension.TEMPERATURE, WallSample::temperature);
-    }
+    boolean bare = layers.count() == 0;
+    String title = bare ? "Metal temperature" : "Metal and coating";
     Chart.Builder chart =
-        axis.addTo(Chart.of("wall-temperature", "Metal and coating along the outline"))
-            .y("Temperature", Dimension.TEMPERATURE);
-    line(chart, "metal", Style.LINE, sample -> sample.state().temperature());
+        axis.addTo(Chart.of("wall-temperature", title + " along the outline"))
+            .y(bare ? title : "Temperature", Dimension.TEMPERATURE);
+    line(chart, bare ? label : "metal", Style.LINE, sample -> sample.state().temperature());
     for (int i = 0; i < layers.count(); i++) {
       int layer = i;
       // An interface may lie within a degree of the metal, which must show through it.
       Style style = layer + 1 < layers.count() ? Style.DASHED : Style.LINE;
       line(chart, layers.name(layer) + ", outer face", style, sample -> sample.face(layer));
     }
-    return chart.build();
+    return chart;
   }
 
   private Chart.Builder line(
@@ -87,9 +88,9 @@ final class WallCurves {
     return outline.stream().anyMatch(sample -> !Double.isNaN(sample.state().h()));
   }
 
-  Chart chart(String name, String label, Dimension dimension, ToDoubleFunction<WallSample> value) {
+  Chart chart(String label, Dimension dimension, ToDoubleFunction<WallSample> value) {
     Chart.Builder chart =
-        axis.addTo(Chart.of(name, label + " along the outline")).y(label, dimension);
+        axis.addTo(Chart.of("", label + " along the outline")).y(label, dimension);
     return line(chart, "", Style.LINE, sample -> value.applyAsDouble(sample.state())).build();
   }
 

@@ -31,6 +31,7 @@ public enum SweptCommand {
           Map.entry("stress.peak_at", Dimension.LENGTH),
           Map.entry("stress.", Dimension.STRESS),
           Map.entry("uncertainty.band", Dimension.TEMPERATURE_DIFFERENCE),
+          Map.entry("measured.", Dimension.TEMPERATURE_DIFFERENCE),
           Map.entry("area", Dimension.AREA),
           Map.entry("hot_spot", Dimension.LENGTH),
           Map.entry("grid.spacing", Dimension.LENGTH),
@@ -80,9 +81,14 @@ public enum SweptCommand {
     };
   }
 
-  /** Whether a path is in a list with a row for each station, which has thousands of numbers. */
+  /**
+   * Whether a path is in a list with a row for each station or reading, which has thousands of
+   * numbers.
+   */
   boolean isDetail(String path) {
-    return this != SOLVE && (path.contains("stations.") || path.startsWith("limits."));
+    return this == SOLVE
+        ? path.startsWith("measured.points.")
+        : path.contains("stations.") || path.startsWith("limits.");
   }
 
   /**

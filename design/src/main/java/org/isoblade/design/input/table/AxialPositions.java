@@ -81,10 +81,7 @@ final class AxialPositions {
               + "; if that is wrong, add a column \"side\"");
       int[] ways = Arrays.stream(given).mapToInt(value -> value < 0 ? -1 : 1).toArray();
       return new PlacedRows(
-          placing.table(),
-          stations(axis, shares, ways),
-          measure.described() + blade.signs(true),
-          false);
+          placing.table(), stations(axis, shares, ways), measure.described() + blade.signs(true));
     }
     SideLabels labels = sides.get();
     List<int[]> readings = labels.readings(blade.sides());
@@ -94,10 +91,7 @@ final class AxialPositions {
     double[] stations = stations(axis, shares, readings.get(0));
     labels.placeEdges(stations, blade);
     return new PlacedRows(
-        placing.table(),
-        stations,
-        measure.described() + labels.described(readings.get(0), blade),
-        false);
+        placing.table(), stations, measure.described() + labels.described(readings.get(0), blade));
   }
 
   private Axis axis() {

@@ -1,8 +1,11 @@
 package org.isoblade.design.input.table;
 
 import java.util.Arrays;
+import java.util.List;
 import org.isoblade.boundary.Distribution;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
+import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.files.DataTable;
 
 /** The rows of a table that lie on a wall, with their stations. */
@@ -17,7 +20,16 @@ public final class PlacedRows {
   /** Whether each place has a row at every height of a mesh that was drawn out from a plane. */
   private final boolean layered;
 
-  PlacedRows(DataTable table, double[] stations, String placement, boolean layered) {
+  /** As the table gives them; empty if it gives one position for each row. */
+  private final List<Point> points;
+
+  PlacedRows(DataTable table, double[] stations, String placement) {
+    this(table, stations, placement, false, List.of());
+  }
+
+  PlacedRows(
+      DataTable table, double[] stations, String placement, boolean layered, List<Point> points) {
+    this.points = points;
     this.table = table;
     this.stations = stations;
     this.placement = placement;
@@ -26,6 +38,11 @@ public final class PlacedRows {
 
   public DataTable table() {
     return table;
+  }
+
+  /** Each row's own point, or else that of its station. */
+  public List<Point> points(Ring ring) {
+    return points.isEmpty() ? Arrays.stream(stations).mapToObj(ring::pointAt).toList() : points;
   }
 
   /** A sentence that says how the rows found their places. */

@@ -6,6 +6,7 @@ import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.Figures;
 import org.isoblade.profiles.InputException;
+import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Ring;
 import org.isoblade.profiles.files.DataTable;
 import org.isoblade.profiles.files.DataTable.Column;
@@ -14,13 +15,19 @@ import org.isoblade.profiles.files.DataTable.Column;
  * A table on its way onto a wall.
  *
  * @param spec its keys in the case
+ * @param buried whether the rows may also lie within the wall, as thermocouples do
  */
-record Placing(Value spec, DataTable table, Ring ring, List<String> warnings) {
+record Placing(Value spec, DataTable table, Ring ring, boolean buried, List<String> warnings) {
   /** Shares of the perimeter: how far from the wall a point may lie, */
   static final double FARTHEST = 0.01;
 
   /** and the least that a table can span. */
   static final double SHORTEST = 0.01;
+
+  /** How far a point is from where a row may lie. */
+  double stray(Point p) {
+    return buried && ring.contains(p) ? 0 : ring.distance(p);
+  }
 
   /** The column that a key names, if the key is given. */
   Optional<Column> named(String key) {

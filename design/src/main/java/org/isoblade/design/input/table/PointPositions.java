@@ -154,7 +154,7 @@ final class PointPositions {
   }
 
   private boolean isFar(Point p) {
-    return ring.distance(p) > Placing.FARTHEST * ring.perimeter();
+    return placing.stray(p) > Placing.FARTHEST * ring.perimeter();
   }
 
   private boolean fits(View view) {
@@ -192,7 +192,7 @@ final class PointPositions {
             + placing.spec().key()
             + ", and are left out");
     DataTable rest = table.only(row -> !zones.containsKey(table.caption(row)));
-    Placing others = new Placing(placing.spec(), rest, ring, placing.warnings());
+    Placing others = new Placing(placing.spec(), rest, ring, placing.buried(), placing.warnings());
     return Optional.of(new PointPositions(others, columns).placed(view));
   }
 
@@ -203,8 +203,7 @@ final class PointPositions {
     int first = 0;
     for (int row = 0; row < stations.length; row++) {
       stations[row] = ring.station(seen.get(row));
-      if (ring.pointAt(stations[row]).distance(seen.get(row))
-          > Placing.FARTHEST * ring.perimeter()) {
+      if (isFar(seen.get(row))) {
         first = far++ == 0 ? row : first;
       }
     }
@@ -220,7 +219,8 @@ final class PointPositions {
           columns.get(view.across()).name()
               + " varies, so the rows are of a whole surface; export the one section that is to be solved");
     }
-    return new PlacedRows(placing.table(), stations, "Placed by " + view.name() + ".", layered);
+    return new PlacedRows(
+        placing.table(), stations, "Placed by " + view.name() + ".", layered, seen);
   }
 
   /** Whether nearly every place comes again, as on the two faces of a mesh one cell thick. */
@@ -242,7 +242,10 @@ final class PointPositions {
             + (far > 1
                 ? ", and " + (far - 1) + " more of the " + points.size() + " are far from it too"
                 : "")
-            + "; give the wall's own points, in the outline's frame, and set "
+            + (placing.buried()
+                ? "; give points on or in the metal"
+                : "; give the wall's own points")
+            + ", in the outline's frame, and set "
             + placing.key("length_unit")
             + " if their unit differs";
     return new InputException(

@@ -51,7 +51,7 @@ final class SurfacePositions {
     double[] stations = bySide(ways);
     labels.placeEdges(stations, blade);
     return new PlacedRows(
-        placing.table(), stations, measure.described() + labels.described(ways, blade), false);
+        placing.table(), stations, measure.described() + labels.described(ways, blade));
   }
 
   /** The length that a position of 1 stands for. */
@@ -231,8 +231,7 @@ final class SurfacePositions {
     double[] stations = new double[s.length];
     Arrays.setAll(
         stations, row -> blade.ring().wrap(blade.leading() + least + (s[row] - least) * squeeze));
-    return new PlacedRows(
-        placing.table(), stations, measure.described() + blade.signs(least < 0), false);
+    return new PlacedRows(placing.table(), stations, measure.described() + blade.signs(least < 0));
   }
 
   /** Most reports count the suction side as positive, whichever way round that is. */

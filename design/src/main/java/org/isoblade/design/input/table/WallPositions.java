@@ -7,6 +7,7 @@ import org.isoblade.design.toml.Value;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.MeanLine;
 import org.isoblade.profiles.Ring;
+import org.isoblade.profiles.Section;
 import org.isoblade.profiles.files.DataTable;
 import org.isoblade.profiles.files.DataTable.Column;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,22 @@ public final class WallPositions {
   /** The mean line is null on a wall that has no edges. */
   public static PlacedRows place(
       Value spec, DataTable table, Ring ring, @Nullable MeanLine line, List<String> warnings) {
+    Placing placing = new Placing(spec, table, ring, false, warnings);
+    PlacedRows rows = place(placing, line);
+    warnOfGap(placing, rows.stations);
+    return rows;
+  }
+
+  /** For readings, which may be few, and may lie anywhere within the outline. */
+  public static PlacedRows placeInMetal(
+      Value spec, DataTable table, Section section, List<String> warnings) {
+    return place(
+        new Placing(spec, table, section.outline().ring(), true, warnings),
+        section.meanLine().orElse(null));
+  }
+
+  private static PlacedRows place(Placing placing, @Nullable MeanLine line) {
+    Value spec = placing.spec();
     for (String key : List.of("x", "y")) {
       if (spec.has("s") && spec.has(key)) {
         throw spec.get(key).error("does not go with s; remove it");
@@ -29,14 +46,11 @@ public final class WallPositions {
     if (spec.has("fraction_of") && spec.has("y")) {
       throw spec.get("y").error("does not go with fraction_of; remove it");
     }
-    Placing placing = new Placing(spec, table, ring, warnings);
+
     List<Column> coordinates = PointPositions.columns(placing);
-    PlacedRows rows =
-        coordinates.isEmpty()
-            ? byOneColumn(placing, line)
-            : PointPositions.place(placing, coordinates);
-    warnOfGap(placing, rows.stations);
-    return rows;
+    return coordinates.isEmpty()
+        ? byOneColumn(placing, line)
+        : PointPositions.place(placing, coordinates);
   }
 
   private static PlacedRows byOneColumn(Placing placing, @Nullable MeanLine line) {
