@@ -359,6 +359,7 @@
               <parameter>
                 <excludes>
                   <exclude>@org.isoblade.design.Internal</exclude>
+                  <exclude>org.isoblade.profiles.files.NodeFile</exclude>
                   <exclude>org.isoblade.profiles.formats</exclude>
                   <exclude>org.isoblade.profiles.recognition</exclude>
                   <exclude>org.isoblade.boundary.cascade</exclude>

@@ -31,17 +31,23 @@ final class CheckCommand extends CaseCommand {
   }
 
   private void checkSection(Case source) {
+    Case guessed = source.withFirstGuess();
     Model model;
     try {
       if (source.kind() == CaseKind.SECTION_WITH_SPAN) {
-        source.checkSpan();
+        guessed.checkSpan();
       }
-      model = source.model();
+      model = guessed.model();
     } catch (InputException e) {
       throw withPicture(e, source);
     }
+    Model shown =
+        guessed.equals(source)
+            ? model
+            : model.withWarning(
+                "[gas] has no h, so only infer can run this case; the h shown stands in for the one that it will find");
     output.deliver(
-        source, model.warnings(), () -> CheckReport.json(model), () -> CheckReport.of(model));
+        source, shown.warnings(), () -> CheckReport.json(shown), () -> CheckReport.of(shown));
   }
 
   /** A case without a section is checked by running its study, which takes no time. */

@@ -43,7 +43,8 @@ class ManualTest {
         "docs/modern-blade.md",
         "docs/studies.md",
         "docs/design-changes.md",
-        "docs/library.md"
+        "docs/library.md",
+        "docs/test-data.md"
       })
   void thePagesCasesCommandsAndJavaRunInOrder(String page) throws Exception {
     int ran = 0;

@@ -92,7 +92,7 @@ public final class Case {
           .error(
               "has no [measured], from which infer finds h; add it, with temperature = { file = \"readings.csv\", column = \"T\", unit = \"K\" }");
     }
-    Case guessed = new Case(GasWriter.withFirstGuess(document));
+    Case guessed = withFirstGuess();
     Result predicted = GasWriter.predicts(document) ? guessed.solve(progress) : null;
     return new Inference(guessed, predicted);
   }
@@ -152,6 +152,13 @@ public final class Case {
   @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public Model model() {
     return ModelReader.read(document);
+  }
+
+  /** The case as {@code check} reads it: with some h, if it leaves the gas's to {@link #infer}. */
+  @Internal
+  public Case withFirstGuess() {
+    Document guessed = GasWriter.withFirstGuess(document);
+    return guessed.equals(document) ? this : new Case(guessed);
   }
 
   /** Reads the span and any limit, only for their errors and to know their data files. */

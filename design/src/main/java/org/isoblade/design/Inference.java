@@ -14,7 +14,6 @@ import org.isoblade.design.inverse.Inversion;
 import org.isoblade.design.inverse.PredictedH;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.model.Readings;
-import org.isoblade.design.toml.TomlWriter;
 import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.Point;
@@ -188,12 +187,7 @@ public final class Inference {
   @Internal
   public String toToml(Path table) {
     Path absolute = table.toAbsolutePath().normalize();
-    String h =
-        "{ file = "
-            + TomlWriter.quoted(absolute.toString())
-            + ", column = \"h\", x = \"x\", y = \"y\", length_unit = "
-            + TomlWriter.quoted(given.units().unit(Dimension.LENGTH).symbol())
-            + " }";
+    String h = GasWriter.table(absolute, given.units().unit(Dimension.LENGTH));
     return source.withGasH(h, given).toToml(Objects.requireNonNull(absolute.getParent()));
   }
 }

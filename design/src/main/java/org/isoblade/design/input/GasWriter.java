@@ -1,11 +1,14 @@
 package org.isoblade.design.input;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.isoblade.cooling.circuit.FilmRow;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.toml.Document;
+import org.isoblade.design.toml.TomlWriter;
 import org.isoblade.design.toml.Value;
+import org.isoblade.design.units.Unit;
 import org.isoblade.profiles.Figures;
 
 /** Changes where a case's gas takes its h from, for a study that finds h itself. */
@@ -34,6 +37,15 @@ public final class GasWriter {
             && !predicts(document)
             && WallReader.fixedKey(gas) == null;
     return leftOpen ? document.with("gas.h", FIRST_GUESS) : document;
+  }
+
+  /** The TOML that names a table of x, y and h, whose header gives the unit of h. */
+  public static String table(Path file, Unit length) {
+    return "{ file = "
+        + TomlWriter.quoted(file.toString())
+        + ", column = \"h\", x = \"x\", y = \"y\", length_unit = "
+        + TomlWriter.quoted(length.symbol())
+        + " }";
   }
 
   /**

@@ -119,7 +119,18 @@ public record Model(
     return with(conduction, cooling, other);
   }
 
+  public Model withWarning(String warning) {
+    List<String> more = new ArrayList<>(warnings);
+    more.add(warning);
+    return with(conduction, cooling, numerics, List.copyOf(more));
+  }
+
   private Model with(Conduction problem, @Nullable CooledSection flows, Numerics method) {
+    return with(problem, flows, method, warnings);
+  }
+
+  private Model with(
+      Conduction problem, @Nullable CooledSection flows, Numerics method, List<String> doubts) {
     return new Model(
         title,
         units,
@@ -133,7 +144,7 @@ public record Model(
         uncertainties,
         designLimits,
         problem.section().equals(section()) ? readings : null,
-        warnings,
+        doubts,
         origin);
   }
 

@@ -35,7 +35,7 @@ class WallCurvesTest {
                 """,
                 Path.of(""))
             .solve();
-    List<Chart.Series> curves = new WallCurves(result).temperatures().series();
+    List<Chart.Series> curves = new WallCurves(result).temperatures("").build().series();
     assertThat(curves).hasSize(3);
     // The mouth is centred a quarter of the way round.
     assertThat(curves.get(0).points())
@@ -54,7 +54,7 @@ class WallCurvesTest {
   private static Chart temperatures(String example) {
     Path file = Path.of(System.getProperty("isoblade.root"), "examples", example + ".toml");
     return new WallCurves(Case.read(file).solve())
-        .chart("", "Metal", Dimension.TEMPERATURE, WallSample::temperature);
+        .chart("Metal", Dimension.TEMPERATURE, WallSample::temperature);
   }
 
   /** They are one curve, so it is enough that it runs through s = 0 without a break. */
