@@ -18,6 +18,7 @@ final class Commands {
           "supply",
           "vane",
           "stage",
+          "batch",
           "validate");
 
   private Commands() {}
@@ -37,6 +38,7 @@ final class Commands {
       case "supply" -> new CoolingCommand.SupplyCommand();
       case "vane" -> new CoolingCommand.VaneCommand();
       case "stage" -> new CoolingCommand.StageCommand();
+      case "batch" -> new BatchCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
