@@ -21,6 +21,7 @@
     <module>cooling</module>
     <module>design</module>
     <module>report</module>
+    <module>editor</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -69,6 +70,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.isoblade</groupId>
+        <artifactId>isoblade-editor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
@@ -112,6 +118,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.java-diff-utils</groupId>
+        <artifactId>java-diff-utils</artifactId>
+        <version>4.16</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -19,13 +19,16 @@
       <artifactId>isoblade-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.isoblade</groupId>
+      <artifactId>isoblade-editor</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -127,7 +130,7 @@
   </build>
 
   <profiles>
-    <!-- Tests the report in Chromium. Needs Debian's chromium and chromium-driver. -->
+    <!-- Tests the report and the editor in Chromium. Needs Debian's chromium and chromium-driver. -->
     <profile>
       <id>browser</id>
       <properties>

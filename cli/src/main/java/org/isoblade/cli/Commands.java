@@ -9,6 +9,7 @@ final class Commands {
           "new",
           "check",
           "solve",
+          "edit",
           "tail",
           "sweep",
           "optimize",
@@ -28,6 +29,7 @@ final class Commands {
       case "new" -> new NewCommand();
       case "check" -> new CheckCommand();
       case "solve" -> new SolveCommand();
+      case "edit" -> new EditCommand();
       case "tail" -> new TailCommand();
       case "sweep" -> new SweepCommand();
       case "optimize" -> new OptimizeCommand();

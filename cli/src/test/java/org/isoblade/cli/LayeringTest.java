@@ -26,7 +26,16 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class LayeringTest {
   private static final List<String> MODULES =
-      List.of("profiles", "mesh", "boundary", "relaxation", "cooling", "design", "report", "cli");
+      List.of(
+          "profiles",
+          "mesh",
+          "boundary",
+          "relaxation",
+          "cooling",
+          "design",
+          "report",
+          "editor",
+          "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -51,6 +51,17 @@ public final class Case {
   }
 
   /**
+   * For a reader that has changed a case's tree.
+   *
+   * @hidden
+   */
+  @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
+  public static Case of(Document document) {
+    return new Case(document);
+  }
+
+  /**
    * The case with one key set, as by {@code --set}: {@code with("passage.2.h", "900 W/(m2 K)")}.
    * Passages count from 1.
    */

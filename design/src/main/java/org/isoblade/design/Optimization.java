@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.optimize.Rules;
@@ -33,10 +34,16 @@ public final class Optimization {
    * @param stop asked before each step; once true, the best design so far is checked and given
    */
   public static Optimization of(Case blade, DoubleConsumer progress, BooleanSupplier stop) {
+    return new Optimization(blade, best -> progress.accept(best.max()), stop);
+  }
+
+  /** The same, telling the best design so far, on the search's own grid and without probes. */
+  @Internal
+  public static Optimization watched(Case blade, Consumer<Result> progress, BooleanSupplier stop) {
     return new Optimization(blade, progress, stop);
   }
 
-  private Optimization(Case source, DoubleConsumer progress, BooleanSupplier stop) {
+  private Optimization(Case source, Consumer<Result> progress, BooleanSupplier stop) {
     Model model = source.model();
     Rules rules = Rules.of(model);
     warnings.addAll(rules.warnings());

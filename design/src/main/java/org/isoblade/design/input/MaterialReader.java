@@ -12,12 +12,12 @@ import org.isoblade.relaxation.Conductivity;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [material]}. */
-final class MaterialReader {
+public final class MaterialReader {
   static final List<String> KEYS = List.of("conductivity", "name");
 
   private MaterialReader() {}
 
-  static Conductivity conductivity(Value material) {
+  public static Conductivity conductivity(Value material) {
     // A conductivity beside a name is the user's own data for that alloy.
     if (material.only(KEYS).has("name") && !material.has("conductivity")) {
       return named(material.get("name"));

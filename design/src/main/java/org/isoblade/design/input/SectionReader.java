@@ -38,11 +38,15 @@ public final class SectionReader {
    */
   record Layout(Section section, List<List<Value>> tables) {}
 
+  /** The same before any check that the passages fit the outline and one another. */
+  public record Unchecked(Shape outline, List<Passage> passages, List<List<Value>> tables) {}
+
   private final ProblemLog log;
   private final List<Passage> passages = new ArrayList<>();
   private final List<List<Value>> tables = new ArrayList<>();
   private final List<List<Point>> sketch = new ArrayList<>();
   private @Nullable Shape outline;
+  private boolean hasEveryShape;
 
   private SectionReader(ProblemLog log) {
     this.log = log;
@@ -67,6 +71,16 @@ public final class SectionReader {
     reader.passages.forEach(
         passage -> lines.add(Geometries.points(passage.shape().ring().toJts())));
     return lines;
+  }
+
+  /** Fails only if a shape cannot be read, or a table picks a passage that is not there. */
+  public static Unchecked unchecked(Value root) {
+    SectionReader reader = new SectionReader(new ProblemLog(root.lengthUnit()));
+    reader.log.attempt(() -> reader.layout(root));
+    if (reader.outline == null || !reader.hasEveryShape) {
+      throw reader.log.failure();
+    }
+    return new Unchecked(reader.outline, List.copyOf(reader.passages), List.copyOf(reader.tables));
   }
 
   private @Nullable Layout layout(Value root) {
@@ -97,6 +111,7 @@ public final class SectionReader {
     for (Value picker : numbersHold ? pickers : List.<Value>of()) {
       log.attempt(() -> pick(picker));
     }
+    hasEveryShape = !log.hasProblems();
     refuseRepeatedNames(table);
     if (passages.size() > Section.MOST_PASSAGES) {
       throw tooMany(table);

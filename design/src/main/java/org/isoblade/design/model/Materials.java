@@ -18,8 +18,14 @@ public final class Materials {
   /** 1400 °C: the highest solidus of the built-in materials. */
   public static final double HIGHEST_SOLIDUS = 1673.15;
 
-  /** The solidus is the temperature at which melting starts. */
-  public record Material(String name, double solidus, Conductivity conductivity) {}
+  /**
+   * One material.
+   *
+   * @param solidus the temperature at which melting starts
+   * @param rows the temperatures at which its conductivity is tabulated
+   */
+  public record Material(
+      String name, double solidus, Conductivity conductivity, List<Double> rows) {}
 
   public static final List<Material> ALL = load();
 
@@ -56,9 +62,7 @@ public final class Materials {
         Objects.requireNonNull(Materials.class.getResourceAsStream("materials.txt"))) {
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
-          String[] cells = line.split("\\|", -1);
-          double solidus = Unit.quantity(cells[1] + "C", Dimension.TEMPERATURE);
-          materials.add(new Material(cells[0].strip(), solidus, conductivity(cells)));
+          materials.add(material(line.split("\\|", -1)));
         }
       }
     } catch (IOException e) {
@@ -67,14 +71,20 @@ public final class Materials {
     return materials;
   }
 
-  private static Conductivity conductivity(String[] cells) {
+  private static Material material(String[] cells) {
     String[] numbers = cells[4].strip().split(" ", -1);
     double[] temperatures = new double[numbers.length / 2];
     double[] values = new double[numbers.length / 2];
+    List<Double> rows = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       temperatures[i] = Unit.quantity(numbers[2 * i] + cells[2], Dimension.TEMPERATURE);
       values[i] = Unit.quantity(numbers[2 * i + 1] + cells[3], Dimension.CONDUCTIVITY);
+      rows.add(temperatures[i]);
     }
-    return Conductivity.table(temperatures, values);
+    return new Material(
+        cells[0].strip(),
+        Unit.quantity(cells[1] + "C", Dimension.TEMPERATURE),
+        Conductivity.table(temperatures, values),
+        List.copyOf(rows));
   }
 }

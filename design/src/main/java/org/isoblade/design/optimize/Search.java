@@ -2,7 +2,7 @@ package org.isoblade.design.optimize;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import org.isoblade.design.Result;
 import org.isoblade.design.model.Model;
 import org.isoblade.design.optimize.LinearSubproblem.Proposal;
@@ -48,8 +48,8 @@ public final class Search {
     violation = rules.violation(section);
   }
 
-  /** Tells the hottest temperature so far after each step, until done or told to stop. */
-  public void run(DoubleConsumer progress, BooleanSupplier stop) {
+  /** Tells the best design so far after each step, until done or told to stop. */
+  public void run(Consumer<Result> progress, BooleanSupplier stop) {
     double size = Math.sqrt(model.section().area());
     double trustRadius = size / 30;
     double actualFall = 0.1 * (best.max() - best.min());
@@ -75,7 +75,7 @@ public final class Search {
         violation = rules.violation(tried.model().section());
         peaks = null;
       }
-      progress.accept(best.max());
+      progress.accept(best);
     }
   }
 

@@ -71,6 +71,15 @@ public final class Document {
     return new Document(file, new KeyOverride(key, null).applyTo(root), inputs, command, overrides);
   }
 
+  /** The tree that the text would give after the same changes, but without their lines. */
+  public Document with(List<Change> changes) {
+    Node.Table changed = root;
+    for (Change change : changes) {
+      changed = KeyOverride.apply(change, changed);
+    }
+    return new Document(file, changed, inputs, command, overrides);
+  }
+
   /** For one command, which is to warn of each later override that it does not read. */
   public Document readBy(String command) {
     return new Document(file, root, inputs, command, List.of());

@@ -75,6 +75,23 @@ public final class KeyOverride {
         : inTable(root, 0);
   }
 
+  /** Unlike an override, a change always means a table by passage.2, and never a drawing's loop. */
+  static Node.Table apply(Change change, Node.Table root) {
+    if (!(change instanceof Change.Append append)) {
+      String toml = change instanceof Change.Put put ? put.toml() : null;
+      return new KeyOverride(change.key(), toml).inTable(root, 0);
+    }
+    KeyOverride table = new KeyOverride(append.key(), append.toml());
+    Map<String, Node> entries = new LinkedHashMap<>(root.entries);
+    List<Node> items = new ArrayList<>();
+    if (entries.get(append.key()) instanceof Node.Sequence earlier) {
+      items.addAll(earlier.items);
+    }
+    items.add(Objects.requireNonNull(table.value));
+    entries.put(append.key(), new Node.Sequence(table.origin, 0, items));
+    return new Node.Table(root.file, root.line, entries);
+  }
+
   /** The passage that check numbers 7 is passage.#7, unless a table has that for its name. */
   private boolean namesNumberedPassage(Node.Table root) {
     if (path.length < 3 || !path[0].equals("passage") || !path[1].startsWith("#")) {

@@ -294,6 +294,11 @@ public final class Value {
     return blame(() -> document.dataFile(text()));
   }
 
+  /** The whole case that this value is part of. */
+  public Value root() {
+    return document.root();
+  }
+
   /** The unit of the case's bare lengths. */
   public Unit lengthUnit() {
     Value given = document.root().find("length_unit");

@@ -1,6 +1,7 @@
 package org.isoblade.report.drawing;
 
 import java.util.List;
+import org.isoblade.design.units.Dimension;
 import org.isoblade.design.units.Unit;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.report.model.ScalarField;
@@ -14,16 +15,33 @@ public final class Levels {
   /** Its ticks are the bands' borders, the two ends included. */
   final Scale scale;
 
-  private final ScalarField field;
+  private final String quantity;
+  private final Dimension dimension;
 
   public Levels(ScalarField field, UnitSystem units) {
     this(field, units, MOST_BANDS);
   }
 
   Levels(ScalarField field, UnitSystem units, int mostBands) {
-    this.field = field;
-    unit = units.unit(field.dimension());
-    scale = Scale.around(unit.fromSi(field.least()), unit.fromSi(field.most()), mostBands);
+    this(field.label(), field.dimension(), field.least(), field.most(), units, mostBands);
+  }
+
+  private Levels(
+      String quantity,
+      Dimension dimension,
+      double least,
+      double most,
+      UnitSystem units,
+      int mostBands) {
+    this.quantity = quantity;
+    this.dimension = dimension;
+    unit = units.unit(dimension);
+    scale = Scale.around(unit.fromSi(least), unit.fromSi(most), mostBands);
+  }
+
+  /** Those of a report's isotherms over this range, in kelvin. */
+  public static Levels ofTemperatures(double least, double most, UnitSystem units) {
+    return new Levels("Temperature", Dimension.TEMPERATURE, least, most, units, MOST_BANDS);
   }
 
   /** The borders between bands, in SI. */
@@ -41,7 +59,12 @@ public final class Levels {
 
   /** The quantity and its unit. */
   String title() {
-    return Scale.title(field.label(), unit);
+    return Scale.title(quantity, unit);
+  }
+
+  /** The borders' values as they are shown, the two ends included. */
+  public List<String> borders() {
+    return scale.ticks().stream().map(Scale.Tick::label).toList();
   }
 
   int bands() {
@@ -49,8 +72,8 @@ public final class Levels {
   }
 
   /** The colour at a place counted in bands from the scale's start. */
-  int color(double place) {
+  public int color(double place) {
     double value = scale.from() + (scale.to() - scale.from()) * place / bands();
-    return Colors.scale(field.dimension(), value, scale.from(), scale.to());
+    return Colors.scale(dimension, value, scale.from(), scale.to());
   }
 }

@@ -26,7 +26,7 @@ public record WallAxis(Section section) {
   }
 
   /** Adds a curve of values at stations of the outline, with a break at each mouth. */
-  <T> Chart.Builder line(
+  public <T> Chart.Builder line(
       Chart.Builder chart,
       String label,
       Chart.Style style,

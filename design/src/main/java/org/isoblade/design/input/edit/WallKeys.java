@@ -1,0 +1,58 @@
+package org.isoblade.design.input.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.isoblade.design.toml.Value;
+
+/** The keys of a wall and its coolant that hold once its tables are laid over one another. */
+final class WallKeys {
+  private static final List<String> CONVECTIVE =
+      List.of("temperature", "h", "emissivity", "coating");
+  private static final List<String> FIXED = List.of("wall_temperature", "heat_flux", "insulated");
+
+  /** Ribs, pins and the like are left out, since they are sized for one passage. */
+  private static final List<String> FLOW =
+      List.of(
+          "fluid",
+          "mass_flow",
+          "pressure",
+          "exit_pressure",
+          "fuel_air_ratio",
+          "correlation",
+          "length",
+          "entry_loss",
+          "enhancement",
+          "friction_enhancement");
+
+  private WallKeys() {}
+
+  static Map<String, Value> inForce(List<Value> layers) {
+    Map<String, Value> found = new LinkedHashMap<>();
+    for (Value layer : layers) {
+      boolean fixes = FIXED.stream().anyMatch(key -> isGiven(layer, key));
+      if (fixes) {
+        found.keySet().removeAll(CONVECTIVE);
+      }
+      if (fixes || layer.has("insulated") || CONVECTIVE.stream().anyMatch(layer::has)) {
+        found.keySet().removeAll(FIXED);
+      }
+      for (String key : layer.keys()) {
+        if (isGiven(layer, key)
+            && (CONVECTIVE.contains(key) || FIXED.contains(key) || FLOW.contains(key))) {
+          found.put(key, layer.get(key));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isGiven(Value layer, String key) {
+    return layer.has(key) && (!key.equals("insulated") || layer.get(key).flag());
+  }
+
+  /** Whether a value is a table along the wall. */
+  static boolean isTabulated(Value value) {
+    return value.isTable() && value.has("file");
+  }
+}

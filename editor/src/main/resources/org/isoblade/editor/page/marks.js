@@ -1,0 +1,95 @@
+// What is marked on the section: the way that each passage should move, the hot spot, and faults.
+
+/** @import {Point, Readings} from "./types.js" */
+import { camera, toPixel } from "./camera.js";
+import { byId, find, svg } from "./dom.js";
+import { beside } from "./passages.js";
+import { store, watch } from "./store.js";
+import { show } from "./units.js";
+
+/** An arrow is faint below this share of the steepest slope, and left out below the next. */
+const FAINT = 1e-2;
+const NEGLIGIBLE = 1e-6;
+
+/** In K for a move of one diameter: no more than this is the grid's noise, as in a symmetric tube. */
+const LEAST_EFFECT = 0.05;
+
+/** Arrows point down the slope. Their lengths rank the slopes, which span many powers of ten.
+ * @param {Readings} readings */
+function arrows({ slopes }) {
+  const { passages } = store.state.design;
+  const sizes = slopes.map(({ x, y }) => Math.hypot(x, y));
+  if (
+    slopes.length !== passages.length ||
+    sizes.every((size, i) => size * passages[i].diameter < LEAST_EFFECT)
+  )
+    return [];
+  const steepest = Math.max(...sizes);
+  return slopes.flatMap(({ x, y }, i) => {
+    const share = sizes[i] / steepest;
+    if (share < NEGLIGIBLE || passages[i].whyFixed) return [];
+    const way = { x: -x / sizes[i], y: -y / sizes[i] };
+    const from = beside(i, way, 3);
+    const length = 10 + 24 * Math.sqrt(share);
+    const d = `M0 0H${length}m-4.5 -3.5l4.5 3.5l-4.5 3.5`;
+    const transform = `translate(${from.x} ${from.y}) rotate(${(Math.atan2(-way.y, way.x) * 180) / Math.PI})`;
+    return svg(
+      "g",
+      { class: share < FAINT ? "arrow faint" : "arrow", transform },
+      svg("path", { d, class: "under" }),
+      svg("path", { d }),
+    );
+  });
+}
+
+/**
+ * @param {Point} place
+ * @param {number} r
+ * @param {string} kind
+ */
+function dot(place, r, kind) {
+  const { x, y } = toPixel(place);
+  return svg("circle", { cx: x, cy: y, r, class: kind });
+}
+
+/** @param {Readings} readings */
+function hotSpot({ hotSpot: place, hottest }) {
+  const { x, y } = toPixel(place);
+  const { clientWidth, clientHeight } = byId("stage");
+  // The label goes away from the middle, where the metal is least likely to be.
+  const at = {
+    x: Math.max(30, Math.min(clientWidth - 90, x)),
+    y: y + (y > clientHeight / 2 ? 19 : -19),
+  };
+  return [
+    dot(place, 6, "hot-spot under"),
+    dot(place, 6, "hot-spot"),
+    svg("text", { ...at, "text-anchor": "middle" }, show(hottest, "TEMPERATURE")),
+  ];
+}
+
+/** @param {Point} place */
+function fault(place) {
+  const { x, y } = toPixel(place);
+  return [
+    dot(place, 8, "fault"),
+    svg("path", { d: `M${x - 3} ${y - 3}l6 6m0 -6l-6 6`, class: "cross" }),
+  ];
+}
+
+function draw() {
+  const { readings, faults } = store;
+  const sound = readings && faults.length === 0;
+  find("marks", SVGGElement).replaceChildren(
+    ...(readings?.probes.map((probe) => dot(probe, 2.5, "probe")) ?? []),
+    ...(sound ? [...arrows(readings), ...hotSpot(readings)] : []),
+    ...faults.flatMap(({ place }) => (place ? fault(place) : [])),
+  );
+}
+
+export function showMarks() {
+  watch(
+    () => [store.readings, store.faults, store.state, store.trying, store.system, camera],
+    draw,
+  );
+}

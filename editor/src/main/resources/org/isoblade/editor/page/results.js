@@ -1,0 +1,88 @@
+// The hot spot with its band, the other figures, and the wall plot.
+
+/** @import {Readings} from "./types.js" */
+import { byId, find, html, sentence } from "./dom.js";
+import { plot } from "./plot.js";
+import { store, watch } from "./store.js";
+import { fromSi, show, unitOf } from "./units.js";
+
+const DIFFERENCE = "TEMPERATURE_DIFFERENCE";
+
+/** @param {Readings} readings */
+function accuracy({ band, error }) {
+  if (band === null) {
+    return error === null
+      ? "One grid gives no error estimate."
+      : "The band is the grid's error alone, not that of the inputs.";
+  }
+  const grid = error === null ? "" : `; the grid's error is ${show(error, DIFFERENCE, 2)}`;
+  return `The band holds 95 % of blades${grid}.`;
+}
+
+/** @param {Readings} readings */
+function showGain({ hottest }) {
+  const start = store.state.start.solved;
+  const unit = unitOf(DIFFERENCE);
+  const rise = start ? Math.round(10 * fromSi(hottest - start.hottest, unit)) / 10 : 0;
+  const gain = byId("gain");
+  gain.className = rise > 0 ? "hotter" : rise < 0 ? "cooler" : "";
+  gain.textContent = rise
+    ? `${Math.abs(rise).toFixed(1)} ${unit.symbol} ${gain.className} than the start`
+    : "";
+}
+
+function showReadings() {
+  const { readings } = store;
+  byId("hottest").textContent = readings ? show(readings.hottest, "TEMPERATURE") : "–";
+  if (!readings) return;
+  const band = readings.band ?? readings.error;
+  byId("band").textContent = band === null ? "" : `± ${show(band, DIFFERENCE, 2)}`;
+  byId("accuracy").textContent = accuracy(readings);
+  showGain(readings);
+  byId("facts").replaceChildren(
+    ...readings.facts.map(({ label, value, dimension }) =>
+      html("div", {}, html("dt", {}, label), html("dd", {}, show(value, dimension))),
+    ),
+  );
+  const { warnings } = readings;
+  byId("doubts").hidden = warnings.length === 0;
+  byId("doubt-count").textContent = `${warnings.length} warning${warnings.length > 1 ? "s" : ""}`;
+  byId("warnings").replaceChildren(...warnings.map((text) => html("li", {}, sentence(text))));
+}
+
+function quality() {
+  if (store.faults.length) return store.readings ? "Last good solve" : "Not solved";
+  if (store.optimizing) return "Optimizing…";
+  if (store.coarse && store.trying) return "Coarse solve";
+  return store.solving || store.trying || store.coarse ? "Solving…" : "Full solve";
+}
+
+function showQuality() {
+  byId("quality").textContent = quality();
+  byId("readings").classList.toggle("stale", store.faults.length > 0);
+  // A screen reader waits for the figure at rest.
+  byId("hottest").setAttribute("aria-busy", `${store.coarse}`);
+}
+
+function showWall() {
+  if (!store.picture) return;
+  const { axis, sides, curve } = store.picture.wall;
+  const start = store.state.start.solved;
+  const { symbol, factor } = unitOf("LENGTH");
+  plot(
+    find("wall-plot", SVGSVGElement),
+    [...(start ? [{ line: start.wall.curve, dashed: true }] : []), { line: curve, dashed: false }],
+    {
+      title: `${axis}, ${symbol}`,
+      factor,
+      ends: sides ? [`← ${sides.negative}`, `${sides.positive} →`] : [],
+    },
+  );
+}
+
+export function showResults() {
+  watch(() => [store.readings, store.state, store.system], showReadings);
+  watch(() => [quality(), store.coarse], showQuality);
+  watch(() => [store.picture, store.system], showWall);
+  new ResizeObserver(showWall).observe(byId("wall"));
+}
