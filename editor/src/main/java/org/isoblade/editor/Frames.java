@@ -56,7 +56,7 @@ final class Frames {
 
   /** Exactly as {@code solve} would solve the design's text. */
   Frame full(Draft draft, UnitSystem units) {
-    return attempt(() -> solved(draft), Picture.FINE, units);
+    return attempt(() -> solved(draft), Detail.FINE, units);
   }
 
   private Result solved(Draft draft) {
@@ -77,23 +77,23 @@ final class Frames {
           Numerics loose = Numerics.DEFAULT.withTolerance(model.conduction().temperatureScale());
           return Result.of(source, model.with(loose));
         },
-        Picture.COARSE,
+        Detail.COARSE,
         units);
   }
 
   /** Of a step of optimize, which has no use for arrows or a band. */
   Frame step(Result result, UnitSystem units) {
     return new Frame(
-        Picture.of(result, Picture.COARSE, levels(result, units)),
+        Picture.of(result, Detail.COARSE, levels(result, units)),
         Readings.plain(result),
         List.of());
   }
 
-  private Frame attempt(Supplier<Result> solve, int nodes, UnitSystem units) {
+  private Frame attempt(Supplier<Result> solve, Detail detail, UnitSystem units) {
     try {
       Result result = solve.get();
       return new Frame(
-          Picture.of(result, nodes, levels(result, units)), Readings.of(result), List.of());
+          Picture.of(result, detail, levels(result, units)), Readings.of(result), List.of());
     } catch (InputException e) {
       return new Frame(null, null, Fault.of(e, file));
     } catch (NoConvergenceException e) {

@@ -43,7 +43,7 @@ record Start(List<Line> passages, @Nullable Solved solved) {
     return new Solved(
         result.min(),
         result.max(),
-        WallPlot.of(section, Picture.fieldOf(result, Picture.FINE)),
+        WallPlot.of(section, Detail.FINE.fieldOf(result)),
         limits == null ? wall : Double.valueOf(limits.minWall()),
         limits == null ? diameter : Double.valueOf(limits.minDiameter()));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.isoblade.profiles.Point;
 
 /** Lines in pixels. Thinning drops the points that no zoom would show. */
-final class Polylines {
+public final class Polylines {
   private static final double PIXELS = 0.02;
 
   private Polylines() {}
@@ -54,7 +54,7 @@ final class Polylines {
   }
 
   /** By Douglas and Peucker's rule. JTS's spends most of its time making geometries. */
-  private static List<Point> thinned(List<Point> pixels, double tolerance) {
+  public static List<Point> thinned(List<Point> pixels, double tolerance) {
     if (pixels.size() < 5) {
       return pixels;
     }
