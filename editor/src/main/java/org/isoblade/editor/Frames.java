@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
 import org.isoblade.design.input.edit.Draft;
-import org.isoblade.design.model.Model;
+import org.isoblade.design.input.edit.Edit;
+import org.isoblade.design.study.QuickSolve;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
 import org.isoblade.relaxation.NoConvergenceException;
-import org.isoblade.relaxation.Numerics;
 import org.isoblade.report.drawing.Levels;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +19,29 @@ final class Frames {
   /** A field that would use less of the shared scale than this gets a scale of its own. */
   private static final double LEAST_SHARE = 0.4;
 
-  private record Known(String text, Result result) {}
+  private record Known(Draft draft, Result result, Readings readings) {
+    static Known of(Draft draft) {
+      Result result = withoutSampling(draft.toCase()).solve();
+      return new Known(draft, result, Readings.of(result));
+    }
+  }
 
   private final Path file;
   private final Start start;
 
-  /** The page asks again for the same design when it loads, and when its units change. */
+  /** The last full solve. The page asks for it again when it loads, and when its units change. */
   private volatile @Nullable Known last;
 
-  private Frames(Draft first, @Nullable Result result) {
+  private Frames(Draft first, @Nullable Known solved) {
     file = first.toCase().file();
-    start = Start.of(first, result);
-    last = result == null ? null : new Known(first.text(), result);
+    start = Start.of(first, solved == null ? null : solved.result());
+    last = solved;
   }
 
   /** Fails as {@code solve} would, unless every fault has a place in the section. */
   static Frames startingFrom(Draft first) {
     try {
-      return new Frames(first, withoutSampling(first.toCase()).solve());
+      return new Frames(first, Known.of(first));
     } catch (InputException e) {
       if (e.problems().stream().anyMatch(problem -> problem.place() == null)) {
         throw e;
@@ -56,44 +61,49 @@ final class Frames {
 
   /** Exactly as {@code solve} would solve the design's text. */
   Frame full(Draft draft, UnitSystem units) {
-    return attempt(() -> solved(draft), Detail.FINE, units);
-  }
-
-  private Result solved(Draft draft) {
-    Known known = last;
-    if (known == null || !known.text().equals(draft.text())) {
-      known = new Known(draft.text(), withoutSampling(draft.toCase()).solve());
-      last = known;
-    }
-    return known.result();
-  }
-
-  /** On the three coarsest grids, which are the fewest that give an error estimate. */
-  Frame coarse(Supplier<Case> tried, UnitSystem units) {
     return attempt(
         () -> {
-          Case source = withoutSampling(tried.get());
-          Model model = source.model();
-          Numerics loose = Numerics.DEFAULT.withTolerance(model.conduction().temperatureScale());
-          return Result.of(source, model.with(loose));
-        },
-        Detail.COARSE,
-        units);
+          Known known = last;
+          if (known == null || !known.draft().text().equals(draft.text())) {
+            known = Known.of(draft);
+            last = known;
+          }
+          return frame(known.result(), known.readings(), Detail.FINE, units);
+        });
+  }
+
+  /** Of an edit that is being tried. */
+  Frame coarse(Draft draft, Edit edit, UnitSystem units) {
+    Known known = last;
+    boolean holdsGas =
+        edit instanceof Edit.Place
+            && known != null
+            && QuickSolve.hasCostlyGas(known.result())
+            && known.draft().settings().equals(draft.settings());
+    return attempt(
+        () -> {
+          Case tried = withoutSampling(draft.preview(edit));
+          if (holdsGas && known != null) {
+            Result result = QuickSolve.holdingTheGas(tried, known.result());
+            return frame(result, Readings.holding(result, known.readings()), Detail.COARSE, units);
+          }
+          Result result = QuickSolve.of(tried);
+          return frame(result, Readings.of(result), Detail.COARSE, units);
+        });
   }
 
   /** Of a step of optimize, which has no use for arrows or a band. */
   Frame step(Result result, UnitSystem units) {
-    return new Frame(
-        Picture.of(result, Detail.COARSE, levels(result, units)),
-        Readings.plain(result),
-        List.of());
+    return frame(result, Readings.plain(result), Detail.COARSE, units);
   }
 
-  private Frame attempt(Supplier<Result> solve, Detail detail, UnitSystem units) {
+  private Frame frame(Result result, Readings readings, Detail detail, UnitSystem units) {
+    return new Frame(Picture.of(result, detail, levels(result, units)), readings, List.of());
+  }
+
+  private Frame attempt(Supplier<Frame> solve) {
     try {
-      Result result = solve.get();
-      return new Frame(
-          Picture.of(result, detail, levels(result, units)), Readings.of(result), List.of());
+      return solve.get();
     } catch (InputException e) {
       return new Frame(null, null, Fault.of(e, file));
     } catch (NoConvergenceException e) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.isoblade.design.Result;
-import org.isoblade.mesh.Grid;
 import org.isoblade.profiles.Section;
 import org.isoblade.relaxation.Isotherms;
 import org.isoblade.relaxation.TemperatureField;
@@ -23,9 +22,14 @@ record Picture(List<Band> bands, List<String> borders, WallPlot wall) {
   static Picture of(Result result, Detail detail, Levels levels) {
     Section section = result.model().section();
     TemperatureField field = detail.fieldOf(result);
-double tolerance = detail.tolerance(section);
+    double tolerance = detail.tolerance(section);
     List<Band> bands = new ArrayList<>();
-    bands.add(new Band(color(levels, 0), section.boundaries().stream().map(wall -> Line.of(wall.ring().points(), tolerance)).toList()));
+    bands.add(
+        new Band(
+            color(levels, 0),
+            section.boundaries().stream()
+                .map(wall -> Line.of(wall.ring().points(), tolerance))
+                .toList()));
     for (Isotherms.Contour contour : Isotherms.of(field, levels.si())) {
       List<Line> rings = contour.above().stream().map(ring -> Line.of(ring, tolerance)).toList();
       bands.add(new Band(color(levels, bands.size()), rings));

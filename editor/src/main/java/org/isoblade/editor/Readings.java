@@ -35,18 +35,22 @@ record Readings(
 
   static Readings of(Result result) {
     Sensitivity hotSpot = result.sensitivity("hot_spot");
-    List<Slope> slopes =
-        IntStream.range(1, result.model().section().wallCount())
-            .mapToObj(
-                wall ->
-                    new Slope(
-                        hotSpot.to(Kind.X, wall),
-                        hotSpot.to(Kind.Y, wall),
-                        hotSpot.to(Kind.SIZE, wall)))
-            .toList();
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.addAll(hotSpot.warnings());
-    return of(result, result.uncertainty().map(Uncertainty::band).orElse(null), slopes, warnings);
+    Double band = result.uncertainty().map(Uncertainty::band).orElse(null);
+    return of(result, band, slopes(result, hotSpot), warnings);
+  }
+
+  /** For a solve that held the predicted h: the band, slopes and warnings are held with it. */
+  static Readings holding(Result result, Readings earlier) {
+    return of(result, earlier.band(), earlier.slopes(), earlier.warnings());
+  }
+
+  private static List<Slope> slopes(Result result, Sensitivity of) {
+    return IntStream.range(1, result.model().section().wallCount())
+        .mapToObj(
+            wall -> new Slope(of.to(Kind.X, wall), of.to(Kind.Y, wall), of.to(Kind.SIZE, wall)))
+        .toList();
   }
 
   /** Only what costs no further solve. */

@@ -65,7 +65,7 @@ final class Session {
   }
 
   Frame preview(Edit edit, UnitSystem units) {
-    return frames.coarse(() -> draft.preview(edit), units);
+    return frames.coarse(draft, edit, units);
   }
 
   Frame solve(UnitSystem units) {

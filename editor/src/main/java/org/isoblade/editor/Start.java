@@ -22,6 +22,7 @@ record Start(List<Line> passages, @Nullable Solved solved) {
       double coldest,
       double hottest,
       WallPlot wall,
+      boolean statesLimits,
       @Nullable Double minWall,
       @Nullable Double minDiameter) {}
 
@@ -44,6 +45,7 @@ record Start(List<Line> passages, @Nullable Solved solved) {
         result.min(),
         result.max(),
         WallPlot.of(section, Detail.FINE.fieldOf(result)),
+        limits != null,
         limits == null ? wall : Double.valueOf(limits.minWall()),
         limits == null ? diameter : Double.valueOf(limits.minDiameter()));
   }

@@ -115,6 +115,11 @@ public record Model(
     return with(changed.estimate(), changed, numerics);
   }
 
+  /** The same case with other flows through the same section. */
+  public Model withFlows(CooledSection flows) {
+    return with(conduction, flows, numerics);
+  }
+
   public Model with(Numerics other) {
     return with(conduction, cooling, other);
   }

@@ -6,7 +6,7 @@ import { store, update } from "./store.js";
 import { roundStep, unitOf } from "./units.js";
 
 /** In pixels: room for labels, the colour scale and the legend. */
-const MARGIN = { left: 28, right: 78, top: 32, bottom: 56 };
+const MARGIN = { left: 36, right: 96, top: 32, bottom: 56 };
 const MOST_ZOOM = 200;
 
 /** Pixels for each metre, and the origin's place. It is replaced whenever it changes. */

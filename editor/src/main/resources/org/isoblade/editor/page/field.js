@@ -15,9 +15,10 @@ function drawField() {
     svg("path", { d: pathOf(bands[0]?.rings ?? []), class: "walls" }),
   );
   // Until a first solve succeeds there is no field to show the metal.
-  fill(find("outline", SVGPathElement), {
-    d: store.picture ? "" : pathOf([store.state.design.outline]),
+  const outline = fill(find("outline", SVGPathElement), {
+    d: pathOf([store.state.design.outline]),
   });
+  outline.classList.toggle("covered", store.picture !== null);
 }
 
 function drawScale() {

@@ -61,8 +61,10 @@ async function onPassage(event) {
   }
 }
 
-/** The keyboard cannot pan, so a passage that a zoom has left outside is brought to the middle.
- * @param {FocusEvent} event */
+/**
+ * The keyboard cannot pan, so a passage that a zoom has left outside is brought to the middle.
+ * @param {FocusEvent} event
+ */
 function onFocus(event) {
   const passage = passageAt(event);
   if (passage < 0) return;

@@ -14,8 +14,10 @@ const NEGLIGIBLE = 1e-6;
 /** In K for a move of one diameter: no more than this is the grid's noise, as in a symmetric tube. */
 const LEAST_EFFECT = 0.05;
 
-/** Arrows point down the slope. Their lengths rank the slopes, which span many powers of ten.
- * @param {Readings} readings */
+/**
+ * Arrows point down the slope. Their lengths rank the slopes, which span many powers of ten.
+ * @param {Readings} readings
+ */
 function arrows({ slopes }) {
   const { passages } = store.state.design;
   const sizes = slopes.map(({ x, y }) => Math.hypot(x, y));
@@ -52,19 +54,37 @@ function dot(place, r, kind) {
   return svg("circle", { cx: x, cy: y, r, class: kind });
 }
 
+/**
+ * The middle of a label beside a pixel: clear of the metal and the stage's tools, if it can be.
+ * @param {Point} pixel
+ */
+function labelBeside({ x, y }) {
+  const { clientWidth, clientHeight } = byId("stage");
+  const outline = find("outline", SVGPathElement);
+  const places = [
+    { x: x + 40, y },
+    { x: x - 40, y },
+    { x, y: y + 20 },
+    { x, y: y - 20 },
+  ];
+  const inView = places.filter(
+    (p) => p.x > 30 && p.x < clientWidth - 90 && p.y > 8 && p.y < clientHeight - 42,
+  );
+  const isClear = (/** @type {Point} */ p) =>
+    [-24, 0, 24].every((dx) => !outline.isPointInFill(new DOMPoint(p.x + dx, p.y)));
+  return inView.find(isClear) ?? inView[0] ?? places[1];
+}
+
 /** @param {Readings} readings */
 function hotSpot({ hotSpot: place, hottest }) {
-  const { x, y } = toPixel(place);
-  const { clientWidth, clientHeight } = byId("stage");
-  // The label goes away from the middle, where the metal is least likely to be.
-  const at = {
-    x: Math.max(30, Math.min(clientWidth - 90, x)),
-    y: y + (y > clientHeight / 2 ? 19 : -19),
-  };
   return [
     dot(place, 6, "hot-spot under"),
     dot(place, 6, "hot-spot"),
-    svg("text", { ...at, "text-anchor": "middle" }, show(hottest, "TEMPERATURE")),
+    svg(
+      "text",
+      { ...labelBeside(toPixel(place)), "text-anchor": "middle" },
+      show(hottest, "TEMPERATURE"),
+    ),
   ];
 }
 

@@ -17,14 +17,22 @@ let steps = [];
 let outcome = null;
 
 /**
- * A limit, which is the start's until the user types another.
+ * A limit, which is the start's until the user types another. One that the case does not state
+ * is rounded down to three figures, so that the start keeps it.
  * @param {"minWall" | "minDiameter"} name
  * @param {string} label
  */
 function limit(name, label) {
   /** @type {number | null} */
   let typed = null;
-  const value = () => typed ?? store.state.start.solved?.[name] ?? null;
+  function value() {
+    const offered = store.state.start.solved?.[name];
+    if (typed !== null || !offered) return typed;
+    if (store.state.start.solved?.statesLimits) return offered;
+    const { factor } = unitOf("LENGTH");
+    const step = factor * 10 ** (Math.floor(Math.log10(offered / factor)) - 2);
+    return step * Math.floor(offered / step + 1e-6);
+  }
   const field = numberField(
     name,
     () => unitOf("LENGTH"),

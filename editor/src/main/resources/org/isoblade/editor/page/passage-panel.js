@@ -42,14 +42,11 @@ function placeField(name, read, write) {
 function effects({ x, y, size }) {
   const move = roundLength(4);
   /** @param {number} kelvin */
-  const change = (kelvin) =>
-    Math.abs(kelvin) < 0.005
-      ? "none"
-      : (kelvin > 0 ? "+" : "") + show(kelvin, "TEMPERATURE_DIFFERENCE", 2);
-  return (
-    `Effect on the hot spot of ${show(move, "LENGTH")} along its arrow: ${change(-move * Math.hypot(x, y))}; ` +
-    `of 10\u00a0% more diameter: ${change(0.1 * size)}.`
-  );
+  function change(kelvin) {
+    if (Math.abs(kelvin) < 0.005) return "barely changes the hot spot";
+    return `${kelvin > 0 ? "heats" : "cools"} the hot spot by ${show(Math.abs(kelvin), "TEMPERATURE_DIFFERENCE", 2)}`;
+  }
+  return `${show(move, "LENGTH")} along its arrow ${change(-move * Math.hypot(x, y))}.\n10 % wider ${change(0.1 * size)}.`;
 }
 
 function notes() {

@@ -10,7 +10,7 @@ const LEAST_NUMBERED = 15;
 const HANDLE_GAP = 9;
 
 export const layer = find("passages", SVGGElement);
-export const handle = find("handle", SVGCircleElement);
+export const handle = find("handle", SVGRectElement);
 
 /**
  * A passage's wall where it is shown.
@@ -90,20 +90,30 @@ function drawHandle() {
   handle.toggleAttribute("hidden", !shown);
   if (shown) {
     const { x, y } = beside(store.selected, { x: Math.SQRT1_2, y: Math.SQRT1_2 }, HANDLE_GAP);
-    fill(handle, { cx: x, cy: y });
+    fill(handle, { transform: `translate(${x} ${y})` });
   }
 }
 
 export function showPassages() {
   const section = find("section", SVGSVGElement);
   watch(
-    () => [store.state, store.trying, store.selected, camera],
+    () => [store.state, store.selected, camera],
     () => {
       makeElements();
       store.state.design.passages.forEach((_, index) => drawPassage(index));
-      drawHandle();
     },
   );
+  // A drag draws only the passage that moves, and at its end the one that has moved.
+  let moving = -1;
+  watch(
+    () => [store.trying],
+    () => {
+      const was = moving;
+      moving = store.trying?.kind === "place" ? store.trying.passage : -1;
+      for (const index of new Set([was, moving])) if (layer.children[index]) drawPassage(index);
+    },
+  );
+  watch(() => [store.state, store.trying, store.selected, camera], drawHandle);
   watch(
     () => [store.faults, store.optimizing],
     () => {

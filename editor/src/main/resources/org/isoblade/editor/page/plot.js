@@ -35,7 +35,7 @@ export function plot(element, curves, axis) {
   const [width, height] = [right - MARGIN.left, bottom - MARGIN.top];
   if (!(box.width > 0 && width > 0 && height > 0)) return element.replaceChildren();
 
-  const yStep = roundStep((Math.max(box.height, 1) * 32) / height);
+  const yStep = roundStep((Math.max(box.height, 1) * 22) / height);
   const least = yStep * Math.floor(box.bottom / yStep);
   const most = yStep * (Math.floor(box.top / yStep) + 1);
   const xStep = Math.max(axis.leastStep ?? 0, roundStep((box.width * 50) / width));

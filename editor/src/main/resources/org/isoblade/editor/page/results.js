@@ -26,9 +26,16 @@ function showGain({ hottest }) {
   const rise = start ? Math.round(10 * fromSi(hottest - start.hottest, unit)) / 10 : 0;
   const gain = byId("gain");
   gain.className = rise > 0 ? "hotter" : rise < 0 ? "cooler" : "";
-  gain.textContent = rise
-    ? `${Math.abs(rise).toFixed(1)} ${unit.symbol} ${gain.className} than the start`
-    : "";
+  const change = rise
+    ? `${Math.abs(rise).toFixed(1)} ${unit.symbol} ${gain.className} than`
+    : "The same as";
+  gain.textContent = start ? `${change} at the start` : "";
+}
+
+/** @param {string} quantity */
+function withSmallUnit(quantity) {
+  const [number, unit] = quantity.split("\u00a0");
+  return [`${number} `, html("small", {}, unit)];
 }
 
 function showReadings() {
@@ -41,7 +48,12 @@ function showReadings() {
   showGain(readings);
   byId("facts").replaceChildren(
     ...readings.facts.map(({ label, value, dimension }) =>
-      html("div", {}, html("dt", {}, label), html("dd", {}, show(value, dimension))),
+      html(
+        "div",
+        {},
+        html("dt", {}, label),
+        html("dd", {}, ...withSmallUnit(show(value, dimension))),
+      ),
     ),
   );
   const { warnings } = readings;

@@ -43,6 +43,7 @@
  * @typedef {object} Solved
  * @property {number} hottest
  * @property {WallPlot} wall
+ * @property {boolean} statesLimits
  * @property {number | null} minWall
  * @property {number | null} minDiameter
  */

@@ -19,20 +19,18 @@ final class Deletion {
     }
     if (!tables.servesOne(maker)) {
       return maker.has("shell")
-          ? "it is one cavity of a shell; change the shell's ribs" + at(maker)
-          : "it is one of a row of " + tables.servedBy(maker).size() + "; lower count" + at(maker);
+          ? "it is one cavity of a shell; change the shell's ribs in the case file"
+          : "it is one of a row of "
+              + tables.servedBy(maker).size()
+              + "; lower its count in the case file";
     }
     for (Value name : Renumbering.namesOfPassages(tables.root())) {
       if (name.text().equals(tables.passage(passage).name())) {
         String user = name.key().startsWith("gas") ? "a film row" : "another passage";
-        return "it feeds " + user + "; first change that" + at(name);
+        return "it feeds " + user + "; first change that in the case file";
       }
     }
     return null;
-  }
-
-  private static String at(Value value) {
-    return " in the case file, near line " + value.location().line();
   }
 
   static List<Change> changes(Document document, PassageTables tables, int passage) {
