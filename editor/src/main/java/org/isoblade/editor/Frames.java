@@ -19,10 +19,10 @@ final class Frames {
   /** A field that would use less of the shared scale than this gets a scale of its own. */
   private static final double LEAST_SHARE = 0.4;
 
-  private record Known(Draft draft, Result result, Readings readings) {
+  private record Known(Draft draft, Result result, Assessment assessment) {
     static Known of(Draft draft) {
       Result result = withoutSampling(draft.toCase()).solve();
-      return new Known(draft, result, Readings.of(result));
+      return new Known(draft, result, Assessment.of(result));
     }
   }
 
@@ -68,7 +68,7 @@ final class Frames {
             known = Known.of(draft);
             last = known;
           }
-          return frame(known.result(), known.readings(), Detail.FINE, units);
+          return frame(known.result(), known.assessment(), Detail.FINE, units);
         });
   }
 
@@ -85,20 +85,21 @@ final class Frames {
           Case tried = withoutSampling(draft.preview(edit));
           if (holdsGas && known != null) {
             Result result = QuickSolve.holdingTheGas(tried, known.result());
-            return frame(result, Readings.holding(result, known.readings()), Detail.COARSE, units);
+            return frame(
+                result, Assessment.holding(result, known.assessment()), Detail.COARSE, units);
           }
           Result result = QuickSolve.of(tried);
-          return frame(result, Readings.of(result), Detail.COARSE, units);
+          return frame(result, Assessment.of(result), Detail.COARSE, units);
         });
   }
 
   /** Of a step of optimize, which has no use for arrows or a band. */
   Frame step(Result result, UnitSystem units) {
-    return frame(result, Readings.plain(result), Detail.COARSE, units);
+    return frame(result, Assessment.plain(result), Detail.COARSE, units);
   }
 
-  private Frame frame(Result result, Readings readings, Detail detail, UnitSystem units) {
-    return new Frame(Picture.of(result, detail, levels(result, units)), readings, List.of());
+  private Frame frame(Result result, Assessment assessment, Detail detail, UnitSystem units) {
+    return new Frame(Picture.of(result, detail, levels(result, units)), assessment, List.of());
   }
 
   private Frame attempt(Supplier<Frame> solve) {

@@ -13,10 +13,10 @@ let lastFull = 0;
  * @param {Frame} frame
  * @param {boolean} coarse
  */
-export function showFrame({ picture, readings, faults }, coarse, ticket = ++asked) {
+export function showFrame({ picture, assessment, faults }, coarse, ticket = ++asked) {
   if (ticket < shown) return;
   shown = ticket;
-  update(picture ? { picture, readings, faults, coarse } : { faults });
+  update(picture ? { picture, assessment, faults, coarse } : { faults });
 }
 
 /** @param {unknown} error */

@@ -1,6 +1,6 @@
 // What is marked on the section: the way that each passage should move, the hot spot, and faults.
 
-/** @import {Point, Readings} from "./types.js" */
+/** @import {Point, Assessment} from "./types.js" */
 import { camera, toPixel } from "./camera.js";
 import { byId, find, svg } from "./dom.js";
 import { beside } from "./passages.js";
@@ -16,7 +16,7 @@ const LEAST_EFFECT = 0.05;
 
 /**
  * Arrows point down the slope. Their lengths rank the slopes, which span many powers of ten.
- * @param {Readings} readings
+ * @param {Assessment} assessment
  */
 function arrows({ slopes }) {
   const { passages } = store.state.design;
@@ -75,7 +75,7 @@ function labelBeside({ x, y }) {
   return inView.find(isClear) ?? inView[0] ?? places[1];
 }
 
-/** @param {Readings} readings */
+/** @param {Assessment} assessment */
 function hotSpot({ hotSpot: place, hottest }) {
   return [
     dot(place, 6, "hot-spot under"),
@@ -98,18 +98,18 @@ function fault(place) {
 }
 
 function draw() {
-  const { readings, faults } = store;
-  const sound = readings && faults.length === 0;
+  const { assessment, faults } = store;
+  const sound = assessment && faults.length === 0;
   find("marks", SVGGElement).replaceChildren(
-    ...(readings?.probes.map((probe) => dot(probe, 2.5, "probe")) ?? []),
-    ...(sound ? [...arrows(readings), ...hotSpot(readings)] : []),
+    ...(assessment?.probes.map((probe) => dot(probe, 2.5, "probe")) ?? []),
+    ...(sound ? [...arrows(assessment), ...hotSpot(assessment)] : []),
     ...faults.flatMap(({ place }) => (place ? fault(place) : [])),
   );
 }
 
 export function showMarks() {
   watch(
-    () => [store.readings, store.faults, store.state, store.trying, store.system, camera],
+    () => [store.assessment, store.faults, store.state, store.trying, store.system, camera],
     draw,
   );
 }

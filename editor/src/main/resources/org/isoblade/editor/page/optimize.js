@@ -76,7 +76,7 @@ function showProgress() {
 /** @param {{step: Frame} | Outcome} line */
 function take(line) {
   if ("step" in line) {
-    steps = [...steps, line.step.readings?.hottest ?? NaN];
+    steps = [...steps, line.step.assessment?.hottest ?? NaN];
     showFrame(line.step, true);
   } else {
     outcome = line;
@@ -86,7 +86,7 @@ function take(line) {
 
 /** @type {(minWall: number, minDiameter: number) => Promise<void>} */
 async function run(minWall, minDiameter) {
-  steps = [store.readings?.hottest ?? NaN];
+  steps = [store.assessment?.hottest ?? NaN];
   outcome = null;
   try {
     const { revision } = store.state.status;

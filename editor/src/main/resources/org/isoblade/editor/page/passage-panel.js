@@ -52,7 +52,7 @@ function effects({ x, y, size }) {
 function notes() {
   const passage = selected();
   if (!passage) return ["Drag a passage, or choose one here. Double-click the metal to add one."];
-  const slope = store.readings?.slopes[store.selected];
+  const slope = store.assessment?.slopes[store.selected];
   return [
     passage.whyFixed ? `It cannot move: ${passage.whyFixed}.` : slope && effects(slope),
     passage.whyKept && `It cannot be deleted: ${passage.whyKept}.`,
@@ -91,7 +91,7 @@ export function showPassagePanel() {
   );
   watch(() => [store.state, store.selected], showMenu);
   watch(
-    () => [store.state, store.selected, store.readings, store.system],
+    () => [store.state, store.selected, store.assessment, store.system],
     () => (byId("passage-notes").textContent = notes().join("\n")),
   );
   showSettings(byId("passage-settings"), () => selected()?.settings ?? []);

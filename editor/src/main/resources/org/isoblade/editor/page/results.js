@@ -1,6 +1,6 @@
 // The hot spot with its band, the other figures, and the wall plot.
 
-/** @import {Readings} from "./types.js" */
+/** @import {Assessment} from "./types.js" */
 import { byId, find, html, sentence } from "./dom.js";
 import { plot } from "./plot.js";
 import { store, watch } from "./store.js";
@@ -8,7 +8,7 @@ import { fromSi, show, unitOf } from "./units.js";
 
 const DIFFERENCE = "TEMPERATURE_DIFFERENCE";
 
-/** @param {Readings} readings */
+/** @param {Assessment} assessment */
 function accuracy({ band, error }) {
   if (band === null) {
     return error === null
@@ -19,7 +19,7 @@ function accuracy({ band, error }) {
   return `The band holds 95 % of blades${grid}.`;
 }
 
-/** @param {Readings} readings */
+/** @param {Assessment} assessment */
 function showGain({ hottest }) {
   const start = store.state.start.solved;
   const unit = unitOf(DIFFERENCE);
@@ -38,16 +38,16 @@ function withSmallUnit(quantity) {
   return [`${number} `, html("small", {}, unit)];
 }
 
-function showReadings() {
-  const { readings } = store;
-  byId("hottest").textContent = readings ? show(readings.hottest, "TEMPERATURE") : "–";
-  if (!readings) return;
-  const band = readings.band ?? readings.error;
+function showAssessment() {
+  const { assessment } = store;
+  byId("hottest").textContent = assessment ? show(assessment.hottest, "TEMPERATURE") : "–";
+  if (!assessment) return;
+  const band = assessment.band ?? assessment.error;
   byId("band").textContent = band === null ? "" : `± ${show(band, DIFFERENCE, 2)}`;
-  byId("accuracy").textContent = accuracy(readings);
-  showGain(readings);
+  byId("accuracy").textContent = accuracy(assessment);
+  showGain(assessment);
   byId("facts").replaceChildren(
-    ...readings.facts.map(({ label, value, dimension }) =>
+    ...assessment.facts.map(({ label, value, dimension }) =>
       html(
         "div",
         {},
@@ -56,14 +56,14 @@ function showReadings() {
       ),
     ),
   );
-  const { warnings } = readings;
+  const { warnings } = assessment;
   byId("doubts").hidden = warnings.length === 0;
   byId("doubt-count").textContent = `${warnings.length} warning${warnings.length > 1 ? "s" : ""}`;
   byId("warnings").replaceChildren(...warnings.map((text) => html("li", {}, sentence(text))));
 }
 
 function quality() {
-  if (store.faults.length) return store.readings ? "Last good solve" : "Not solved";
+  if (store.faults.length) return store.assessment ? "Last good solve" : "Not solved";
   if (store.optimizing) return "Optimizing…";
   if (store.coarse && store.trying) return "Coarse solve";
   return store.solving || store.trying || store.coarse ? "Solving…" : "Full solve";
@@ -71,7 +71,7 @@ function quality() {
 
 function showQuality() {
   byId("quality").textContent = quality();
-  byId("readings").classList.toggle("stale", store.faults.length > 0);
+  byId("assessment").classList.toggle("stale", store.faults.length > 0);
   // A screen reader waits for the figure at rest.
   byId("hottest").setAttribute("aria-busy", `${store.coarse}`);
 }
@@ -93,7 +93,7 @@ function showWall() {
 }
 
 export function showResults() {
-  watch(() => [store.readings, store.state, store.system], showReadings);
+  watch(() => [store.assessment, store.state, store.system], showAssessment);
   watch(() => [quality(), store.coarse], showQuality);
   watch(() => [store.picture, store.system], showWall);
   new ResizeObserver(showWall).observe(byId("wall"));

@@ -1,6 +1,6 @@
 // All that the page knows. Each part of the page watches the fields that it shows.
 
-/** @import {Edit, Fault, Picture, Place, Readings, State, System} from "./types.js" */
+/** @import {Edit, Fault, Picture, Place, Assessment, State, System} from "./types.js" */
 import { ask } from "./api.js";
 
 /**
@@ -8,7 +8,7 @@ import { ask } from "./api.js";
  * @property {State} state
  * @property {System} system
  * @property {Picture | null} picture the last good one
- * @property {Readings | null} readings
+ * @property {Assessment | null} assessment
  * @property {boolean} coarse whether those are of a quick solve
  * @property {Fault[]} faults
  * @property {Edit | null} trying an edit that is shown, but not made yet
@@ -26,7 +26,7 @@ export const store = {
   state: first,
   system: first.design.system,
   picture: null,
-  readings: null,
+  assessment: null,
   coarse: false,
   faults: [],
   trying: null,

@@ -65,7 +65,7 @@
 /** @typedef {{x: number, y: number, size: number}} Slope */
 
 /**
- * @typedef {object} Readings
+ * @typedef {object} Assessment
  * @property {number} hottest
  * @property {Point} hotSpot
  * @property {number | null} error
@@ -77,7 +77,7 @@
  */
 
 /** @typedef {{message: string, place: Point | null}} Fault */
-/** @typedef {{picture: Picture | null, readings: Readings | null, faults: Fault[]}} Frame */
+/** @typedef {{picture: Picture | null, assessment: Assessment | null, faults: Fault[]}} Frame */
 /** @typedef {{state: State, steps: number, before: number, after: number, warnings: string[]}} Outcome */
 
 /** @typedef {{kind: "place", passage: number, center: Point, diameter: number}} Place */

@@ -72,7 +72,7 @@ final class Addition {
       holes.add(area(tables.passage(i).shape()));
     }
     for (Value probe : tables.root().items("probe")) {
-      double reach = Placing.resolution(tables.outline());
+      double reach = Relocation.resolution(tables.outline());
       holes.add(Geometries.FACTORY.toGeometry(Geometries.around(probe.get("at").point(), reach)));
     }
     return area(tables.outline()).difference(OverlayNGRobust.union(holes, Geometries.FACTORY));

@@ -50,7 +50,7 @@ public final class Draft {
             i ->
                 new DraftPassage(
                     tables.passage(i),
-                    Placing.whyNot(tables, i),
+                    Relocation.whyNot(tables, i),
                     Deletion.whyNot(tables, i),
                     settings.ofPassage(i)))
         .toList();
@@ -74,7 +74,7 @@ public final class Draft {
 
   private List<Change> changes(Edit edit) {
     if (edit instanceof Edit.Place place) {
-      return Placing.changes(tables, place);
+      return Relocation.changes(tables, place);
     } else if (edit instanceof Edit.Add add) {
       return Addition.changes(document, tables, add.center());
     } else if (edit instanceof Edit.Delete delete) {
@@ -84,7 +84,7 @@ public final class Draft {
     }
     Edit.Arrange arrange = (Edit.Arrange) edit;
     List<Change> changes = new ArrayList<>();
-    arrange.places().forEach(place -> changes.addAll(Placing.changes(tables, place)));
+    arrange.places().forEach(place -> changes.addAll(Relocation.changes(tables, place)));
     Value probes = document.root().find("probe");
     if (probes != null) {
       changes.addAll(

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param band that of the inputs and the predictions; null if nothing is known of their errors
  * @param slopes one for each passage, or none
  */
-record Readings(
+record Assessment(
     double hottest,
     Point hotSpot,
     @Nullable Double error,
@@ -33,7 +33,7 @@ record Readings(
   /** The hot spot's rise for each metre of a passage's move, and for each share of its size. */
   record Slope(double x, double y, double size) {}
 
-  static Readings of(Result result) {
+  static Assessment of(Result result) {
     Sensitivity hotSpot = result.sensitivity("hot_spot");
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.addAll(hotSpot.warnings());
@@ -42,7 +42,7 @@ record Readings(
   }
 
   /** For a solve that held the predicted h: the band, slopes and warnings are held with it. */
-  static Readings holding(Result result, Readings earlier) {
+  static Assessment holding(Result result, Assessment earlier) {
     return of(result, earlier.band(), earlier.slopes(), earlier.warnings());
   }
 
@@ -54,14 +54,14 @@ record Readings(
   }
 
   /** Only what costs no further solve. */
-  static Readings plain(Result result) {
+  static Assessment plain(Result result) {
     return of(result, null, List.of(), List.of());
   }
 
-  private static Readings of(
+  private static Assessment of(
       Result result, @Nullable Double band, List<Slope> slopes, List<String> warnings) {
     OptionalDouble error = result.errorEstimate();
-    return new Readings(
+    return new Assessment(
         result.max(),
         result.hotSpot(),
         error.isPresent() ? Double.valueOf(error.getAsDouble()) : null,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Moves and resizes one passage. Where the passage has a {@code center} or {@code diameter} of its
  * own, that is changed. A passage of a row, a shell or a drawing gets a table that picks it.
  */
-final class Placing {
+final class Relocation {
   private final PassageTables tables;
   private final int passage;
   private final double resolution;
@@ -26,7 +26,7 @@ final class Placing {
   private final List<Change> changes = new ArrayList<>();
   private final Map<String, String> forPicker = new LinkedHashMap<>();
 
-  private Placing(PassageTables tables, Edit.Place place) {
+  private Relocation(PassageTables tables, Edit.Place place) {
     this.tables = tables;
     passage = place.passage();
     resolution = resolution(tables.outline());
@@ -56,18 +56,18 @@ final class Placing {
   }
 
   static List<Change> changes(PassageTables tables, Edit.Place place) {
-    Placing placing = new Placing(tables, place);
-    placing.move();
-    placing.resize();
-    if (!placing.forPicker.isEmpty()) {
-      placing.changes.add(PassageTables.picker(place.passage(), placing.forPicker));
+    Relocation relocation = new Relocation(tables, place);
+    relocation.move();
+    relocation.resize();
+    if (!relocation.forPicker.isEmpty()) {
+      relocation.changes.add(PassageTables.picker(place.passage(), relocation.forPicker));
     }
     String why = whyNot(tables, place.passage());
-    if (why != null && !placing.changes.isEmpty()) {
+    if (why != null && !relocation.changes.isEmpty()) {
       throw new InputException(
           "passage \"" + tables.passage(place.passage()).name() + "\" cannot move: " + why);
     }
-    return placing.changes;
+    return relocation.changes;
   }
 
   private void move() {
