@@ -165,14 +165,14 @@ class InferenceTest {
     }
   }
 
-  /** Readings from a solve on another grid, of a case whose h is 900 W/(m2 K) all round. */
-  private Case testOf(Case blade) throws IOException {
+  /** With readings from its own solve, on a far finer grid than infer takes. */
+  private Case testOf(Case blade, int count) throws IOException {
     Result truth = blade.with("grid.spacing", "0.11 mm").solve();
     Ring ring = truth.model().section().outline().ring();
     StringBuilder rows = new StringBuilder("x,y,T\n");
-    for (int i = 0; i < 16; i++) {
+    for (int i = 0; i < count; i++) {
       Point p =
-          truth.model().section().nearestMetal(ring.pointAt(ring.perimeter() * (i + 0.5) / 16));
+          truth.model().section().nearestMetal(ring.pointAt(ring.perimeter() * (i + 0.5) / count));
       rows.append(TestedTube.row(p, truth.temperatureAt(p.x(), p.y()).orElseThrow())).append('\n');
     }
     Path file = Files.writeString(folder.resolve("readings.csv"), rows);
@@ -193,7 +193,7 @@ class InferenceTest {
             .with("gas.zone.1.h", "900 W/(m2 K)")
             .with("gas.emissivity", "0.3")
             .with("gas.coating", "{ thickness = 0.2, conductivity = \"1 W/(m K)\" }");
-    assertThat(testOf(vane).with("gas.zone.1.h", "3000 W/(m2 K)").infer().readings())
+    assertThat(testOf(vane, 16).with("gas.zone.1.h", "3000 W/(m2 K)").infer().readings())
         .allSatisfy(one -> assertThat(one.local().h()).isCloseTo(900, withinPercentage(2)));
   }
 
@@ -201,8 +201,21 @@ class InferenceTest {
   void itWorksUnderAFilmWithCoolantThatFlows() throws IOException {
     Case vane = inPlace("cooling/film-cooled-vane.toml");
     Case given = vane.without("gas.flow").with("gas.h", "900 W/(m2 K)");
-    assertThat(testOf(given).without("gas.h").infer().readings())
+    assertThat(testOf(given, 16).without("gas.h").infer().readings())
         .allSatisfy(one -> assertThat(one.local().h()).isCloseTo(900, withinPercentage(2)));
+  }
+
+  @Test
+  void aSharpPeakAtTheNoseIsNotTakenForFailedThermocouples() throws IOException {
+    Case blade =
+        inPlace("cooling/water-cooled.toml")
+            .without("gas.boundary_layer")
+            .with("gas.h", "1400 W/(m2 K)");
+    Case peaked =
+        blade.with("gas.zone", "[{ from = [0.4, 19.3], to = [1.9, 15.8], h = \"3200 W/(m2 K)\" }]");
+    Inference inference = testOf(peaked, 24).without("gas.zone").infer();
+    assertThat(inference.readings()).noneMatch(Fitted::contradicted);
+    assertThat(inference.at(0.0002, 0.017).h()).isCloseTo(3200, withinPercentage(25));
   }
 
   @Test

@@ -37,14 +37,15 @@ public final class Inversion {
 
   private final Readings readings;
   private final Knots knots;
+  private final DMatrixRMaj modes;
   private final TestedSection section;
 
-  /** The uniform h, from which the waves of ln h depart. */
+  /** The uniform h, from which the modes of ln h depart. */
   private final double level;
 
   private final double noise;
 
-  /** The waves' amplitudes, the section solved for them, and its misses of the readings. */
+  /** The modes' amplitudes, the section solved for them, and its misses of the readings. */
   @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
   private record Trial(double[] amplitudes, Solution solution, double[] misses) {}
 
@@ -53,12 +54,13 @@ public final class Inversion {
   private Inversion(Model model, Readings readings, double uncertainty) {
     this.readings = readings;
     knots = new Knots(model.section().outline().ring());
+    modes = Modes.of(model.section(), knots);
     section = new TestedSection(model, readings, knots);
     ReadingLimits.check(model, readings, section.solveCoarsely(Distribution.uniform(1000)));
     level = uniformH();
     Solution first = section.solve(Distribution.uniform(level), uncertainty);
     noise = Math.hypot(uncertainty, first.errorEstimate().orElse(0) / 2);
-    trial = trial(new double[Knots.COUNT], first);
+    trial = trial(new double[modes.numCols], first);
   }
 
   /** For a model whose gas has its h given outright, and readings of this standard deviation. */
@@ -98,8 +100,8 @@ public final class Inversion {
     return misses;
   }
 
-  private static double[] atKnots(double[] amplitudes) {
-    return CommonOps_DDRM.mult(Smoothness.WAVES, new DMatrixRMaj(amplitudes), null).data;
+  private double[] atKnots(double[] amplitudes) {
+    return CommonOps_DDRM.mult(modes, new DMatrixRMaj(amplitudes), null).data;
   }
 
   private double[] h(double[] amplitudes) {
@@ -116,7 +118,8 @@ public final class Inversion {
     Smoothness smoothness = Smoothness.CHOICES.get(0);
     for (int step = 1; ; step++) {
       TestedSection.Slopes slopes = section.slopes(trial.solution(), h(trial.amplitudes()));
-      Linearization linear = new Linearization(slopes, trial.amplitudes(), trial.misses(), noise);
+      Linearization linear =
+          new Linearization(slopes, modes, trial.amplitudes(), trial.misses(), noise);
       if (step <= CHOOSING_STEPS) {
         leftOut = linear.contradicted(trial.solution().problem().temperatureScale() / noise);
         smoothness = linear.fit(leftOut).best().smoothness;
@@ -154,7 +157,7 @@ public final class Inversion {
     for (int i = 0; i < of.misses().length; i++) {
       cost += leftOut.get(i) ? 0 : Math.pow(of.misses()[i] / noise, 2);
     }
-    double[] variances = smoothness.variances();
+    double[] variances = smoothness.variances(modes.numCols);
     for (int i = 0; i < variances.length; i++) {
       cost += Math.pow(of.amplitudes()[i], 2) / variances[i];
     }

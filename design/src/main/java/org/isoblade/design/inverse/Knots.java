@@ -51,6 +51,12 @@ final class Knots {
     return stations[knot];
   }
 
+  /** The last knot that is not past a station. */
+  int before(double station) {
+    int found = Arrays.binarySearch(stations, station);
+    return Math.max(0, found >= 0 ? found : -found - 2);
+  }
+
   Distribution along(double[] values) {
     return Distribution.of(stations, values, perimeter);
   }
@@ -59,8 +65,7 @@ final class Knots {
    * Shares an amount at a station between the knots on either side, as their values enter there.
    */
   void share(double station, double amount, double[] sums) {
-    int found = Arrays.binarySearch(stations, station);
-    int before = Math.max(0, found >= 0 ? found : -found - 2);
+    int before = before(station);
     double end = before + 1 < COUNT ? stations[before + 1] : perimeter;
     double share = (station - stations[before]) / (end - stations[before]);
     sums[before] += (1 - share) * amount;

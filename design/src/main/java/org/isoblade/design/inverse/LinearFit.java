@@ -76,13 +76,13 @@ final class LinearFit {
 
     private Under(Smoothness smoothness) {
       this.smoothness = smoothness;
-      double[] variances = smoothness.variances();
+      double[] variances = smoothness.variances(size);
       DMatrixRMaj precision = normal.copy();
       double logDeterminant = 0;
       for (int i = 0; i < size; i++) {
-        double variance = i < variances.length ? variances[i] : 1;
-        precision.add(i, i, 1 / variance);
-        logDeterminant += Math.log(variance);
+
+        precision.add(i, i, 1 / variances[i]);
+        logDeterminant += Math.log(variances[i]);
       }
       CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
       if (!cholesky.decompose(precision)) {

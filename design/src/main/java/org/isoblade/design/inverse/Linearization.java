@@ -8,14 +8,15 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 
-/** The readings as a linear function of the waves of ln h, about one h, in units of their noise. */
+/** The readings as a linear function of the modes of ln h, about one h, in units of their noise. */
 final class Linearization {
   /** A smoothness whose probability is below this share of the best one's has no say. */
   private static final double NEGLIGIBLE = 1e-3;
 
   private static final int MOST_DOUBTS = 48;
 
-  private final DMatrixRMaj toWaves;
+  private final DMatrixRMaj modes;
+  private final DMatrixRMaj toModes;
 
   private final DMatrixRMaj toErrors;
   private final double[] readings;
@@ -25,13 +26,19 @@ final class Linearization {
    *
    * @param misses computed less measured
    */
-  Linearization(TestedSection.Slopes slopes, double[] amplitudes, double[] misses, double noise) {
-    toWaves = CommonOps_DDRM.mult(slopes.toH(), Smoothness.WAVES, null);
+  Linearization(
+      TestedSection.Slopes slopes,
+      DMatrixRMaj modes,
+      double[] amplitudes,
+      double[] misses,
+      double noise) {
+    this.modes = modes;
+    toModes = CommonOps_DDRM.mult(slopes.toH(), modes, null);
     toErrors = slopes.toErrors().copy();
 
-    CommonOps_DDRM.divide(toWaves, noise);
+    CommonOps_DDRM.divide(toModes, noise);
     CommonOps_DDRM.divide(toErrors, noise);
-    readings = CommonOps_DDRM.mult(toWaves, new DMatrixRMaj(amplitudes), null).data;
+    readings = CommonOps_DDRM.mult(toModes, new DMatrixRMaj(amplitudes), null).data;
     Arrays.setAll(readings, i -> readings[i] - misses[i] / noise);
   }
 
@@ -42,7 +49,7 @@ final class Linearization {
    */
   BitSet contradicted(double range) {
     DMatrixRMaj doubts = strongest(toErrors);
-    return new Screening(CommonOps_DDRM.concatColumnsMulti(toWaves, doubts), readings, range)
+    return new Screening(CommonOps_DDRM.concatColumnsMulti(toModes, doubts), readings, range)
         .contradicted();
   }
 
@@ -61,7 +68,7 @@ final class Linearization {
   }
 
   LinearFit fit(BitSet leftOut) {
-    return new LinearFit(toWaves, readings, leftOut);
+    return new LinearFit(toModes, readings, leftOut);
   }
 
   /**
@@ -80,8 +87,8 @@ final class Linearization {
       if (weight > NEGLIGIBLE) {
         total += weight;
         for (int knot = 0; knot < sums.length; knot++) {
-          double off = one.mean(Smoothness.WAVES, knot) - chosen.mean(Smoothness.WAVES, knot);
-          sums[knot] += weight * (one.variance(Smoothness.WAVES, knot) + off * off);
+          double off = one.mean(modes, knot) - chosen.mean(modes, knot);
+          sums[knot] += weight * (one.variance(modes, knot) + off * off);
         }
       }
     }
@@ -92,9 +99,9 @@ final class Linearization {
   /** The variance of the fitted ln h at each knot that one error of another input causes. */
   double[] variancesFrom(int error, BitSet leftOut, Smoothness fitted) {
     double[] shifts = CommonOps_DDRM.extractColumn(toErrors, error, null).data;
-    LinearFit.Under moved = new LinearFit(toWaves, shifts, leftOut).under(fitted);
+    LinearFit.Under moved = new LinearFit(toModes, shifts, leftOut).under(fitted);
     double[] variances = new double[Knots.COUNT];
-    Arrays.setAll(variances, knot -> Math.pow(moved.mean(Smoothness.WAVES, knot), 2));
+    Arrays.setAll(variances, knot -> Math.pow(moved.mean(modes, knot), 2));
     return variances;
   }
 }

@@ -3,7 +3,6 @@ package org.isoblade.design.inverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * How ln h may vary round the outline before any reading is known: a periodic Matérn process. This
@@ -15,9 +14,6 @@ import org.ejml.data.DMatrixRMaj;
  * @param reach the share of the knots over which it stays much the same
  */
 record Smoothness(int order, double spread, double reach) {
-  /** ln h at the knots for a unit of each wave, which are a constant, then cosines and sines. */
-  static final DMatrixRMaj WAVES = waves();
-
   /**
    * About that of ln h round measured vanes. There is no choice of less, so that readings which
    * happen to show an even h do not vouch for the wall between them.
@@ -53,33 +49,20 @@ record Smoothness(int order, double spread, double reach) {
     return List.copyOf(choices);
   }
 
-  private static DMatrixRMaj waves() {
-    DMatrixRMaj waves = new DMatrixRMaj(Knots.COUNT, Knots.COUNT);
-    for (int knot = 0; knot < Knots.COUNT; knot++) {
-      for (int wave = 0; wave < Knots.COUNT; wave++) {
-        double angle = 2 * Math.PI * cycles(wave) * knot / Knots.COUNT;
-        waves.set(knot, wave, wave > 0 && wave % 2 == 0 ? Math.sin(angle) : Math.cos(angle));
-      }
-    }
-    return waves;
-  }
-
-  private static int cycles(int wave) {
-    return (wave + 1) / 2;
-  }
-
-  /** The variance of each wave's amplitude. */
-  double[] variances() {
-    double[] variances = spectrum();
-    Arrays.setAll(variances, wave -> wave == 0 ? LEVEL * LEVEL : variances[wave] + RIPPLE[wave]);
+  /** The variances of so many amplitudes: the waves', and 1 for each after those. */
+  double[] variances(int count) {
+    double[] waves = spectrum();
+    double[] variances = new double[count];
+    Arrays.setAll(variances, i -> i < waves.length ? waves[i] + RIPPLE[i] : 1);
+    variances[0] = LEVEL * LEVEL;
     return variances;
   }
 
   private double[] spectrum() {
-    double[] spectrum = new double[Knots.COUNT];
+    double[] spectrum = new double[Modes.WAVES];
     double length = reach / Math.sqrt(2 * order - 1);
     for (int wave = 1; wave < spectrum.length; wave++) {
-      spectrum[wave] = Math.pow(1 + Math.pow(2 * Math.PI * cycles(wave) * length, 2), -order);
+      spectrum[wave] = Math.pow(1 + Math.pow(2 * Math.PI * Modes.cycles(wave) * length, 2), -order);
     }
     // A cosine and a sine together add one of their variances at every knot.
     double scale = 2 * spread * spread / Arrays.stream(spectrum).sum();

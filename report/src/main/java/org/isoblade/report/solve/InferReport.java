@@ -126,9 +126,6 @@ public final class InferReport {
         Text.of(inference.readings().size() - contradicted.size() + " fitted, with a mean miss of ")
             .and(MeasuredReport.difference(inference.meanMiss()))
             .and(contradicted.isEmpty() ? "" : "; " + contradicted.size() + " left out"));
-    report.fact(
-        "Hottest metal",
-        Text.of(result.max(), Dimension.TEMPERATURE).and(" at ").and(result.hotSpot()));
   }
 
   private Text withBand(double station) {

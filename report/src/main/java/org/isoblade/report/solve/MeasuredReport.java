@@ -68,12 +68,14 @@ final class MeasuredReport {
 
   void facts(Report.Builder report) {
     double bias = measured.bias();
-    report.fact(
-        "Mean miss",
-        difference(measured.meanMiss())
-            .and(" over " + measured.readings().size() + " measured; on the whole ")
+    Text mean =
+        difference(measured.meanMiss()).and(" over " + measured.readings().size() + " measured");
+    Text onTheWhole =
+        Text.of("; on the whole ")
             .and(difference(Math.abs(bias)))
-            .and(bias > 0 ? " too hot" : " too cold"));
+            .and(bias > 0 ? " too hot" : " too cold");
+    report.fact(
+        "Mean miss", Math.abs(bias) < measured.meanMiss() / 10 ? mean : mean.and(onTheWhole));
     report.fact("Largest miss", signed(worst().miss()).and(" at ").and(worst().at()));
   }
 
@@ -149,9 +151,9 @@ final class MeasuredReport {
     return axis.at(ring.station(reading.at()));
   }
 
-  /** To the micrometre, so that a reading on the wall shows none. */
+  /** To a hundredth of a millimetre, so that a reading on the wall shows none. */
   private double depth(Reading reading) {
-    return Math.rint(1e6 * ring.distance(reading.at())) / 1e6;
+    return Math.rint(1e5 * ring.distance(reading.at())) / 1e5;
   }
 
   boolean isOnTheWall(Reading reading) {
