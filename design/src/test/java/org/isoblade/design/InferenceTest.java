@@ -207,15 +207,15 @@ class InferenceTest {
 
   @Test
   void aSharpPeakAtTheNoseIsNotTakenForFailedThermocouples() throws IOException {
-    Case blade =
-        inPlace("cooling/water-cooled.toml")
-            .without("gas.boundary_layer")
-            .with("gas.h", "1400 W/(m2 K)");
-    Case peaked =
-        blade.with("gas.zone", "[{ from = [0.4, 19.3], to = [1.9, 15.8], h = \"3200 W/(m2 K)\" }]");
-    Inference inference = testOf(peaked, 24).without("gas.zone").infer();
-    assertThat(inference.readings()).noneMatch(Fitted::contradicted);
-    assertThat(inference.at(0.0002, 0.017).h()).isCloseTo(3200, withinPercentage(25));
+    // Its boundary layer gives the nose more than twice the h of the wall beside it.
+    Inference inference = testOf(inPlace("cooling/water-cooled.toml"), 20).infer();
+    assertThat(inference.readings())
+        .allSatisfy(
+            one -> {
+              assertThat(one.contradicted()).isFalse();
+              assertThat(one.local().h())
+                  .isCloseTo(one.local().predicted().orElseThrow(), withinPercentage(15));
+            });
   }
 
   @Test
