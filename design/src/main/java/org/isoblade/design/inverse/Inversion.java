@@ -23,6 +23,7 @@ public final class Inversion {
   /** The range in which the uniform h is sought, in W/(m² K). */
   private static final double LEAST_H = 1;
 
+  private static final double USUAL_H = 1000;
   private static final double MOST_H = 1e6;
 
   private static final int MOST_STEPS = 30;
@@ -33,7 +34,11 @@ public final class Inversion {
   /** In ln h, at any knot. */
   private static final double LONGEST_STEP = 1;
 
-  private static final double SETTLED = 0.005;
+  /** A shorter step is not tried. */
+  private static final double SHORTEST_STEP = 0.005;
+
+  /** A fit that stops so far short of where it was heading has not settled. */
+  private static final double UNSETTLED = 0.1;
 
   private final Readings readings;
   private final Knots knots;
@@ -46,7 +51,7 @@ public final class Inversion {
   private final double noise;
 
   /** The modes' amplitudes, the section solved for them, and its misses of the readings. */
-  @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
+  @SuppressWarnings("ArrayRecordComponent") // A trial equals only itself.
   private record Trial(double[] amplitudes, Solution solution, double[] misses) {}
 
   private Trial trial;
@@ -56,7 +61,7 @@ public final class Inversion {
     knots = new Knots(model.section().outline().ring());
     modes = Modes.of(model.section(), knots);
     section = new TestedSection(model, readings, knots);
-    ReadingLimits.check(model, readings, section.solveCoarsely(Distribution.uniform(1000)));
+    ReadingLimits.check(model, readings, section.solveCoarsely(Distribution.uniform(USUAL_H)));
     level = uniformH();
     Solution first = section.solve(Distribution.uniform(level), uncertainty);
     noise = Math.hypot(uncertainty, first.errorEstimate().orElse(0) / 2);
@@ -70,24 +75,29 @@ public final class Inversion {
 
   /** The one that leaves half of the readings too hot, which no failed reading can spoil. */
   private double uniformH() {
-    double low = LEAST_H;
-    double high = MOST_H;
-    double belowAll = medianMiss(low);
-    if (belowAll * medianMiss(high) > 0) {
-      throw readings
-          .location()
-          .error(
-              "cannot be met by any h of the gas: most readings lie beyond what the gas and the coolant can make of the metal; check their unit, and the fluids' temperatures");
+    // Outward from the usual, since flowing coolant may not settle at an extreme h.
+    double near = USUAL_H;
+    double miss = medianMiss(near);
+    double factor = (medianMiss(1.1 * near) - miss) * miss < 0 ? 3 : 1.0 / 3;
+    double far = near * factor;
+    for (; medianMiss(far) * miss > 0; far *= factor) {
+      if (far < LEAST_H || far > MOST_H) {
+        throw readings
+            .location()
+            .error(
+                "cannot be met by any h of the gas: most readings lie beyond what the gas and the coolant can make of the metal; check their unit, and the fluids' temperatures");
+      }
+      near = far;
     }
-    while (high > 1.05 * low) {
-      double middle = Math.sqrt(low * high);
-      if (medianMiss(middle) * belowAll > 0) {
-        low = middle;
+    while (Math.abs(Math.log(far / near)) > 0.05) {
+      double middle = Math.sqrt(near * far);
+      if (medianMiss(middle) * miss > 0) {
+        near = middle;
       } else {
-        high = middle;
+        far = middle;
       }
     }
-    return Math.sqrt(low * high);
+    return Math.sqrt(near * far);
   }
 
   private double medianMiss(double h) {
@@ -124,21 +134,24 @@ public final class Inversion {
         leftOut = linear.contradicted(trial.solution().problem().temperatureScale() / noise);
         smoothness = linear.fit(leftOut).best().smoothness;
       }
-      boolean settled = !stepToward(linear.fit(leftOut).under(smoothness), leftOut);
-      if (settled || step == MOST_STEPS) {
-        return estimate(linear, leftOut, smoothness, settled);
+      Trial before = trial;
+      double length = stepToward(linear.fit(leftOut).under(smoothness), leftOut);
+      if (trial.equals(before) || step == MOST_STEPS) {
+        return estimate(linear, leftOut, smoothness, length < UNSETTLED);
       }
     }
   }
 
-  /** Goes as far as lowers the cost, and tells whether h moved. */
-  private boolean stepToward(LinearFit.Under fit, BitSet leftOut) {
+  /** Goes as far as lowers the cost, and gives the length of the whole step. */
+  private double stepToward(LinearFit.Under fit, BitSet leftOut) {
     double[] from = trial.amplitudes();
     double[] step =
         IntStream.range(0, from.length).mapToDouble(i -> fit.amplitudes[i] - from[i]).toArray();
     double length = Arrays.stream(atKnots(step)).map(Math::abs).max().orElseThrow();
     double cost = cost(trial, fit.smoothness, leftOut);
-    for (double share = Math.min(1, LONGEST_STEP / length); share * length > SETTLED; share /= 2) {
+    for (double share = Math.min(1, LONGEST_STEP / length);
+        share * length > SHORTEST_STEP;
+        share /= 2) {
       double[] amplitudes = from.clone();
       for (int i = 0; i < amplitudes.length; i++) {
         amplitudes[i] += share * step[i];
@@ -146,10 +159,10 @@ public final class Inversion {
       Trial next = trial(amplitudes, trial.solution());
       if (cost(next, fit.smoothness, leftOut) < cost) {
         trial = next;
-        return true;
+        break;
       }
     }
-    return false;
+    return length;
   }
 
   private double cost(Trial of, Smoothness smoothness, BitSet leftOut) {

@@ -66,7 +66,6 @@ public final class InferReport {
                 .put("title", inference.result().title())
                 .put("mean_miss", inference.meanMiss())
                 .objects("points", inference.readings(), InferReport::members)
-                .object("solve", solve -> SolveJson.members(solve, inference.result()))
                 .strings("warnings", inference.warnings()));
   }
 
