@@ -10,7 +10,7 @@
   <description>The isoblade command</description>
 
   <properties>
-    <tests.left.out>**/*BrowserTest.java</tests.left.out>
+    <tests.left.out>**/*Browser*.java</tests.left.out>
   </properties>
 
   <dependencies>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +25,6 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** The reports in a real Chromium. Runs with -Pbrowser. */
@@ -41,19 +38,7 @@ class ReportBrowserTest {
 
   @BeforeAll
   static void start() {
-    ChromeOptions options =
-        new ChromeOptions().setBinary(System.getProperty("chromium", "/usr/bin/chromium"));
-    options.addArguments(
-        "--headless",
-        "--no-sandbox",
-        "--disable-dev-shm-usage",
-        "--window-size=1400,1200",
-        "--host-resolver-rules=MAP * ~NOTFOUND");
-    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-    File driver = new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    browser = Browser.start();
     List<String> probes = new ArrayList<>();
     for (double[] at : PROBES) {
       probes.add("{name = '<b>" + probes.size() + "', at = [" + at[0] + ", " + at[1] + "]}");

@@ -87,7 +87,10 @@ record Assessment(
     result
         .layerPeaks()
         .forEach(peak -> facts.add(temperature("Hottest " + peak.name(), peak.temperature())));
-    result.probes().forEach((name, t) -> facts.add(temperature("Probe " + name, t)));
+    // A step of optimize is solved without its probes.
+    if (!result.model().conduction().probes().isEmpty()) {
+      result.probes().forEach((name, t) -> facts.add(temperature("Probe " + name, t)));
+    }
     return facts;
   }
 

@@ -2,7 +2,7 @@
 
 import { camera, pathOf, roundLength } from "./camera.js";
 import { byId, fill, find, html, svg } from "./dom.js";
-import { store, watch } from "./store.js";
+import { movingPassage, store, watch } from "./store.js";
 import { show, symbol, unitOf } from "./units.js";
 
 const MOST_LABELS = 11;
@@ -48,10 +48,10 @@ function drawRuler() {
 
 /** A passage that is still where it started needs no second outline. */
 function drawStart() {
-  const { state, trying, optimizing } = store;
+  const { state, optimizing } = store;
   const unmoved = new Set(
     state.design.passages
-      .filter((_, i) => !optimizing && !(trying?.kind === "place" && trying.passage === i))
+      .filter((_, i) => !optimizing && i !== movingPassage())
       .map((passage) => passage.ring.slice(0, 4).join()),
   );
   const d = pathOf(state.start.passages.filter((ring) => !unmoved.has(ring.slice(0, 4).join())));
@@ -65,7 +65,7 @@ export function showField() {
   watch(() => [store.picture, camera], drawField);
   watch(() => [store.picture], drawScale);
   watch(() => [store.system, camera], drawRuler);
-  watch(() => [store.state, store.trying, store.optimizing, camera], drawStart);
+  watch(() => [store.state, movingPassage(), store.optimizing, camera], drawStart);
   watch(
     () => [store.faults],
     () => field.classList.toggle("stale", store.faults.length > 0),

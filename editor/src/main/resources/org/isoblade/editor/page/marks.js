@@ -109,7 +109,7 @@ function draw() {
 
 export function showMarks() {
   watch(
-    () => [store.assessment, store.faults, store.state, store.trying, store.system, camera],
+    () => [store.assessment, store.faults, store.state, store.system, camera],
     draw,
   );
 }

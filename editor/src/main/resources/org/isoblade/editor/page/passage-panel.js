@@ -27,7 +27,8 @@ function placeField(name, read, write) {
   const caption = html("span", {});
   byId("placement").append(html("label", {}, caption, field.input));
   watch(
-    () => [store.state, store.trying, store.selected, store.system],
+    // In a drag the numbers follow the solves, which costs less than to follow the pointer.
+() => [store.state, store.faults, store.trying === null, store.selected, store.system],
     () => {
       const passage = selected();
       const label = name !== "diameter" ? name : passage?.round ? "Diameter" : "Hydr. diam.";

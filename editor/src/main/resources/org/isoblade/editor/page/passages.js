@@ -3,7 +3,7 @@
 /** @import {Line, Point} from "./types.js" */
 import { camera, pathOf, toPixel } from "./camera.js";
 import { fill, find, svg } from "./dom.js";
-import { placeOf, store, watch } from "./store.js";
+import { movingPassage, placeOf, store, watch } from "./store.js";
 
 /** In pixels. */
 const LEAST_NUMBERED = 15;
@@ -109,7 +109,7 @@ export function showPassages() {
     () => [store.trying],
     () => {
       const was = moving;
-      moving = store.trying?.kind === "place" ? store.trying.passage : -1;
+      moving = movingPassage();
       for (const index of new Set([was, moving])) if (layer.children[index]) drawPassage(index);
     },
   );

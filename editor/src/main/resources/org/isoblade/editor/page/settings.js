@@ -37,7 +37,7 @@ export function showSettings(container, current) {
       .join();
   watch(() => [identity(), store.system], build);
   watch(
-    () => [rows, store.state, store.trying],
+    () => [rows, store.state, store.trying?.kind === "adjust" && store.trying],
     () => current().forEach((setting, i) => rows[i].show(setting)),
   );
 }

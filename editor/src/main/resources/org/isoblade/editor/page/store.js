@@ -75,3 +75,6 @@ export function placeOf(passage) {
   const { center, diameter } = store.state.design.passages[passage];
   return { kind: "place", passage, center, diameter };
 }
+
+/** The passage that is being tried in another place or size; -1 for none. */
+export const movingPassage = () => (store.trying?.kind === "place" ? store.trying.passage : -1);

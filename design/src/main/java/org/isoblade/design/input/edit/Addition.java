@@ -39,8 +39,9 @@ final class Addition {
             ? wanted
             : Geometries.points(MaximumInscribedCircle.getCenter(metal, size / 1000)).get(0);
     Geometry place = Geometries.FACTORY.createPoint(Geometries.coordinates(List.of(center))[0]);
-    double diameter = 2 * SHARE_OF_ROOM * metal.getBoundary().distance(place);
-    if (!metal.contains(place) || diameter < size / 1000) {
+    double diameter =
+        metal.contains(place) ? 2 * SHARE_OF_ROOM * metal.getBoundary().distance(place) : 0;
+    if (diameter < size / 1000) {
       throw new InputException("there is no room for a passage there; choose a point in the metal");
     }
     Map<String, String> entries = new LinkedHashMap<>();

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * own, that is changed. A passage of a row, a shell or a drawing gets a table that picks it.
  */
 final class Relocation {
+  /** In resolutions: a hundred times the section's size. */
+  private static final double FARTHEST = 1e8;
+
   private final PassageTables tables;
   private final int passage;
   private final double resolution;
@@ -33,6 +36,9 @@ final class Relocation {
     old = tables.passage(passage).shape();
     if (!(place.diameter() > resolution)) {
       throw new InputException("the diameter is zero, negative or tiny; give a larger one");
+    }
+    if (!(place.center().distance(old.center()) + place.diameter() < FARTHEST * resolution)) {
+      throw new InputException("that place or size is far beyond the section; check its unit");
     }
     placed =
         old.moved(place.center().minus(old.center()), place.diameter() / old.hydraulicDiameter());
