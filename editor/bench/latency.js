@@ -13,6 +13,9 @@ const MOVES = 300;
 const MOVES_PER_SECOND = 60;
 const RADIUS_PIXELS = 6;
 
+/** How long a user looks at the page before the first drag. */
+const LOOKING_MILLIS = 3000;
+
 const inCheckout = (/** @type {string} */ path) =>
   fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const [file = inCheckout("examples/c3x/run145.toml"), passage = "4"] = process.argv.slice(2);
@@ -56,6 +59,7 @@ async function measure(address) {
     const page = await browser.newPage();
     await page.goto(address);
     await page.waitForSelector("#field path[fill]");
+    await sleep(LOOKING_MILLIS);
     const box = await (await page.$(`.passage:nth-child(${passage})`))?.boundingBox();
     if (!box) throw new Error(`there is no passage ${passage}`);
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
@@ -83,7 +87,9 @@ const editor = spawn(inCheckout("isoblade"), ["edit", file, "--no-browser"], {
   stdio: ["ignore", "pipe", "inherit"],
 });
 try {
-  const [address] = await once(createInterface(editor.stdout), "line");
+  const lines = createInterface(editor.stdout);
+  const [address] = await Promise.race([once(lines, "line"), once(lines, "close")]);
+  if (!address) throw new Error("the editor did not start");
   const load = loadavg()[0];
   const millis = (await measure(address)).sort((a, b) => a - b);
   const at = (/** @type {number} */ share) =>

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The figures of a solved design, in SI.
  *
- * @param error the grid's; null at a fixed spacing
+ * @param error the grid's; null if it is not known
  * @param band that of the inputs and the predictions; null if nothing is known of their errors
  * @param slopes one for each passage, or none
  */
@@ -33,17 +33,17 @@ record Assessment(
   /** The hot spot's rise for each metre of a passage's move, and for each share of its size. */
   record Slope(double x, double y, double size) {}
 
-  static Assessment of(Result result) {
+  static Assessment of(Result result, OptionalDouble error) {
     Sensitivity hotSpot = result.sensitivity("hot_spot");
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.addAll(hotSpot.warnings());
     Double band = result.uncertainty().map(Uncertainty::band).orElse(null);
-    return of(result, band, slopes(result, hotSpot), warnings);
+    return of(result, error, band, slopes(result, hotSpot), warnings);
   }
 
   /** For a solve that held the predicted h: the band, slopes and warnings are held with it. */
-  static Assessment holding(Result result, Assessment earlier) {
-    return of(result, earlier.band(), earlier.slopes(), earlier.warnings());
+  static Assessment holding(Result result, OptionalDouble error, Assessment earlier) {
+    return of(result, error, earlier.band(), earlier.slopes(), earlier.warnings());
   }
 
   private static List<Slope> slopes(Result result, Sensitivity of) {
@@ -55,12 +55,16 @@ record Assessment(
 
   /** Only what costs no further solve. */
   static Assessment plain(Result result) {
-    return of(result, null, List.of(), List.of());
+    return of(result, OptionalDouble.empty(), null, List.of(), List.of());
   }
 
   private static Assessment of(
-      Result result, @Nullable Double band, List<Slope> slopes, List<String> warnings) {
-    OptionalDouble error = result.errorEstimate();
+      Result result,
+      OptionalDouble error,
+      @Nullable Double band,
+      List<Slope> slopes,
+      List<String> warnings) {
+
     return new Assessment(
         result.max(),
         result.hotSpot(),

@@ -7,7 +7,7 @@ import org.isoblade.relaxation.TemperatureField;
 
 /** How finely a picture is drawn: while something moves, and at rest, when it may be zoomed. */
 enum Detail {
-  COARSE(900, 3e-4),
+  COARSE(500, 3e-4),
   FINE(12_000, 2e-5);
 
   private final int nodes;

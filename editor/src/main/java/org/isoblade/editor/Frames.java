@@ -22,7 +22,7 @@ final class Frames {
   private record Known(Draft draft, Result result, Assessment assessment) {
     static Known of(Draft draft) {
       Result result = withoutSampling(draft.toCase()).solve();
-      return new Known(draft, result, Assessment.of(result));
+      return new Known(draft, result, Assessment.of(result, result.errorEstimate()));
     }
   }
 
@@ -75,21 +75,20 @@ final class Frames {
   /** Of an edit that is being tried. */
   Frame coarse(Draft draft, Edit edit, UnitSystem units) {
     Known known = last;
-    boolean holdsGas =
-        edit instanceof Edit.Place
-            && known != null
-            && QuickSolve.hasCostlyGas(known.result())
-            && known.draft().settings().equals(draft.settings());
+    QuickSolve quick = new QuickSolve(known == null ? null : known.result());
     return attempt(
         () -> {
           Case tried = withoutSampling(draft.preview(edit));
-          if (holdsGas && known != null) {
-            Result result = QuickSolve.holdingTheGas(tried, known.result());
-            return frame(
-                result, Assessment.holding(result, known.assessment()), Detail.COARSE, units);
+          if (known != null
+              && quick.hasCostlyGas()
+              && edit instanceof Edit.Place
+              && known.draft().settings().equals(draft.settings())) {
+            Result result = quick.holdingTheGas(tried);
+            Assessment held = Assessment.holding(result, quick.likelyError(), known.assessment());
+            return frame(result, held, Detail.COARSE, units);
           }
-          Result result = QuickSolve.of(tried);
-          return frame(result, Assessment.of(result), Detail.COARSE, units);
+          Result result = quick.of(tried);
+          return frame(result, Assessment.of(result, quick.likelyError()), Detail.COARSE, units);
         });
   }
 

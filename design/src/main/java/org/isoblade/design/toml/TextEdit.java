@@ -74,10 +74,15 @@ public final class TextEdit {
     }
   }
 
-  /** Text keeps the kind of quotes that the user chose. */
-  private static TomlValue quotedLike(@Nullable TomlEntry old, TomlValue value) {
-    return old != null && old.value().isString() && value.isString()
+  /**
+   * Text keeps the kind of quotes that the user chose, and letters such as ° lose their escapes.
+   */
+  private static Object quotedLike(@Nullable TomlEntry old, TomlValue value) {
+    if (!value.isString()) {
+      return value;
+    }
+    return old != null && old.value().isString()
         ? TomlValue.inNotationOf(old.value(), value.getString())
-        : value;
+        : value.getString();
   }
 }

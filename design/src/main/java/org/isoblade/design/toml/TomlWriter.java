@@ -72,6 +72,6 @@ public final class TomlWriter {
   }
 
   public static String quoted(String text) {
-    return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
+    return "\"" + Toml.tomlEscape(text) + "\"";
   }
 }

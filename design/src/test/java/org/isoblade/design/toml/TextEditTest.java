@@ -154,6 +154,18 @@ class TextEditTest {
   }
 
   @Example
+  void lettersBeyondAsciiStayLetters() {
+    String celsius = TomlWriter.quoted("2 °C");
+    List<Change> changes =
+        List.of(
+            new Change.Put("a", celsius),
+            new Change.Put("b", celsius),
+            new Change.Append("c", "{ d = " + celsius + " }"));
+    assertThat(TextEdit.apply("a = \"1 °C\"\n", changes))
+        .isEqualTo("a = \"2 °C\"\nb = \"2 °C\"\n\n[[c]]\nd = \"2 °C\"\n");
+  }
+
+  @Example
   void aNewTableIsWrittenAsTheOthersOfItsListAre() {
     List<Change> add = List.of(new Change.Append("passage", "{ number = 2, center = [1, 2] }"));
     assertThat(TextEdit.apply("[[passage]]\na = 1\n\n# The grid\n[grid]\n", add))

@@ -2,7 +2,9 @@
 
 /** @import {Edit, Frame} from "./types.js" */
 import { ask, Offline, Refused } from "./api.js";
-import { store, update } from "./store.js";
+import { placeOf, store, update } from "./store.js";
+
+const WARM_UP_MILLIS = 1500;
 
 let asked = 0;
 let shown = 0;
@@ -52,4 +54,13 @@ export async function solveFully() {
   update({ solving: true });
   await fetchFrame("solve", ticket);
   if (ticket === lastFull) update({ solving: false });
+}
+
+/** Java's first few solves of a kind are slow, so they are spent before the user takes hold. */
+export async function warmUp() {
+  const end = performance.now() + WARM_UP_MILLIS;
+  const isIdle = () => !store.trying && !store.optimizing && store.faults.length === 0;
+  while (store.state.design.passages.length && isIdle() && performance.now() < end) {
+    await ask("preview", { edit: placeOf(0), units: store.system });
+  }
 }

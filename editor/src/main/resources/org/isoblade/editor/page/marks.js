@@ -108,8 +108,5 @@ function draw() {
 }
 
 export function showMarks() {
-  watch(
-    () => [store.assessment, store.faults, store.state, store.system, camera],
-    draw,
-  );
+  watch(() => [store.assessment, store.faults, store.state, store.system, camera], draw);
 }

@@ -28,7 +28,7 @@ function placeField(name, read, write) {
   byId("placement").append(html("label", {}, caption, field.input));
   watch(
     // In a drag the numbers follow the solves, which costs less than to follow the pointer.
-() => [store.state, store.faults, store.trying === null, store.selected, store.system],
+    () => [store.state, store.faults, store.trying === null, store.selected, store.system],
     () => {
       const passage = selected();
       const label = name !== "diameter" ? name : passage?.round ? "Diameter" : "Hydr. diam.";

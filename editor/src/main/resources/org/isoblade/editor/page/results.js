@@ -13,7 +13,7 @@ function accuracy({ band, error }) {
   if (band === null) {
     return error === null
       ? "One grid gives no error estimate."
-      : "The band is the grid's error alone, not that of the inputs.";
+      : `The band is the grid's ${store.coarse ? "likely error" : "error alone"}, not that of the inputs.`;
   }
   const grid = error === null ? "" : `; the grid's error is ${show(error, DIFFERENCE, 2)}`;
   return `The band holds 95 % of blades${grid}.`;

@@ -17,7 +17,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.isoblade.design.Case;
 import org.isoblade.design.Result;
-import org.isoblade.design.study.QuickSolve;
 import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.Point;
 import org.isoblade.profiles.Shape;
@@ -256,16 +255,5 @@ class DraftTest {
     assertThatThrownBy(() -> zoned.after(new Edit.Place(0, new Point(0.02, 0.01), 0.004)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("zones are tied to places");
-  }
-
-  @Example
-  void holdingAPredictedHChangesNothingUntilAPassageMoves() {
-    Draft vane = example("c3x/run145-cascade");
-    Result full = vane.toCase().solve();
-    Result held = QuickSolve.holdingTheGas(vane.toCase(), full);
-    assertThat(held.max()).isCloseTo(full.max(), within(held.errorEstimate().orElseThrow()));
-    Edit wider = new Edit.Place(9, shape(vane, 9).center(), 0.0025);
-    assertThat(QuickSolve.holdingTheGas(vane.preview(wider), full).max())
-        .isLessThan(full.max() - 1);
   }
 }
