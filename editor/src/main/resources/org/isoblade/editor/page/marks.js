@@ -32,7 +32,7 @@ function arrows({ slopes }) {
     if (share < NEGLIGIBLE || passages[i].whyFixed) return [];
     const way = { x: -x / sizes[i], y: -y / sizes[i] };
     const from = beside(i, way, 3);
-    const length = 10 + 24 * Math.sqrt(share);
+    const length = 9 + 16 * Math.sqrt(share);
     const d = `M0 0H${length}m-4.5 -3.5l4.5 3.5l-4.5 3.5`;
     const transform = `translate(${from.x} ${from.y}) rotate(${(Math.atan2(-way.y, way.x) * 180) / Math.PI})`;
     return svg(

@@ -1,5 +1,6 @@
 // Faults of the design, answers to what the user did, and the server's end.
 
+import { camera, toPixel } from "./camera.js";
 import { byId, sentence } from "./dom.js";
 import { store, update, watch } from "./store.js";
 
@@ -25,7 +26,15 @@ function showNotice() {
   }
 }
 
+/** Messages keep to the half of the section in which the first fault is not. */
+function makeWay() {
+  const place = store.faults.find((fault) => fault.place)?.place;
+  const high = place ? toPixel(place).y < byId("stage").clientHeight / 2 : false;
+  byId("messages").classList.toggle("low", high);
+}
+
 export function showMessages() {
+  watch(() => [store.faults, camera], makeWay);
   window.addEventListener("keydown", (event) => event.key === "Escape" && update({ notice: null }));
   byId("stage").addEventListener("pointerdown", () => update({ notice: null }));
   watch(() => [store.faults], showFaults);

@@ -118,6 +118,10 @@ export function showPassages() {
     () => [store.faults, store.optimizing],
     () => {
       section.classList.toggle("faulty", store.faults.length > 0);
+      store.state.design.passages.forEach(({ name }, index) => {
+        const blamed = store.faults.some(({ message }) => message.includes(`passage "${name}"`));
+        layer.children[index].classList.toggle("blamed", blamed);
+      });
       section.classList.toggle("optimizing", store.optimizing);
     },
   );
