@@ -35,7 +35,9 @@ public final class CaseKeys {
           "trailing_edge");
   static final List<String> GAS =
       with(WallReader.KEYS, "zone", "flow", "boundary_layer", "film", "film_row");
-  private static final List<String> SHARED_FLOW =
+
+  /** Those of a coolant's flow that suit a passage of any size, as ribs, pins and jets do not. */
+  public static final List<String> PLAIN_FLOW =
       List.of(
           "fluid",
           "mass_flow",
@@ -46,13 +48,10 @@ public final class CaseKeys {
           "length",
           "entry_loss",
           "enhancement",
-          "friction_enhancement",
-          "fins",
-          "corrugation",
-          "impingement",
-          "ribs",
-          "pins",
-          "jet_array");
+          "friction_enhancement");
+
+  private static final List<String> SHARED_FLOW =
+      with(PLAIN_FLOW, "fins", "corrugation", "impingement", "ribs", "pins", "jet_array");
   static final List<String> FLOW = with(SHARED_FLOW, "fed_by", "turn_loss");
   static final List<String> COOLANT = both(WallReader.KEYS, SHARED_FLOW);
   static final List<String> ZONE = with(WallReader.KEYS, "from", "to");

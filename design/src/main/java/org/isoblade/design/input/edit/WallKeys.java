@@ -3,6 +3,7 @@ package org.isoblade.design.input.edit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.isoblade.design.input.CaseKeys;
 import org.isoblade.design.toml.Value;
 
 /** The keys of a wall and its coolant that hold once its tables are laid over one another. */
@@ -10,20 +11,6 @@ final class WallKeys {
   private static final List<String> CONVECTIVE =
       List.of("temperature", "h", "emissivity", "coating");
   private static final List<String> FIXED = List.of("wall_temperature", "heat_flux", "insulated");
-
-  /** Ribs, pins and the like are left out, since they are sized for one passage. */
-  private static final List<String> FLOW =
-      List.of(
-          "fluid",
-          "mass_flow",
-          "pressure",
-          "exit_pressure",
-          "fuel_air_ratio",
-          "correlation",
-          "length",
-          "entry_loss",
-          "enhancement",
-          "friction_enhancement");
 
   private WallKeys() {}
 
@@ -39,7 +26,9 @@ final class WallKeys {
       }
       for (String key : layer.keys()) {
         if (isGiven(layer, key)
-            && (CONVECTIVE.contains(key) || FIXED.contains(key) || FLOW.contains(key))) {
+            && (CONVECTIVE.contains(key)
+                || FIXED.contains(key)
+                || CaseKeys.PLAIN_FLOW.contains(key))) {
           found.put(key, layer.get(key));
         }
       }
