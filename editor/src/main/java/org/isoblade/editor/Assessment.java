@@ -64,7 +64,6 @@ record Assessment(
       @Nullable Double band,
       List<Slope> slopes,
       List<String> warnings) {
-
     return new Assessment(
         result.max(),
         result.hotSpot(),

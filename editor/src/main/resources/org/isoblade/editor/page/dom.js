@@ -62,3 +62,17 @@ export function enable(id, enabled) {
  */
 export const sentence = (text) =>
   text.replace(/^[a-z]+(?=[ ,])/gm, (word) => word[0].toUpperCase() + word.slice(1));
+
+/**
+ * As `replaceChildren`, but a child that would be the same stays, and is not laid out again.
+ * @param {Element} parent
+ * @param {Node[]} children
+ */
+export function redraw(parent, ...children) {
+  const old = [...parent.childNodes];
+  old.slice(children.length).forEach((child) => child.remove());
+  children.forEach((child, i) => {
+    if (!old[i]) parent.append(child);
+    else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+  });
+}

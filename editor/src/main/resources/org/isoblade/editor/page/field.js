@@ -1,7 +1,7 @@
 // The isotherms with their colour scale, the ruler, and the starting design.
 
 import { camera, pathOf, roundLength } from "./camera.js";
-import { byId, fill, find, html, svg } from "./dom.js";
+import { byId, fill, find, html, redraw, svg } from "./dom.js";
 import { movingPassage, store, watch } from "./store.js";
 import { show, symbol, unitOf } from "./units.js";
 
@@ -10,7 +10,8 @@ const field = find("field", SVGGElement);
 
 function drawField() {
   const bands = store.picture?.bands ?? [];
-  field.replaceChildren(
+  redraw(
+    field,
     ...bands.map(({ color, rings }) => svg("path", { d: pathOf(rings), fill: color })),
     svg("path", { d: pathOf(bands[0]?.rings ?? []), class: "walls" }),
   );
@@ -36,7 +37,7 @@ function drawScale() {
     return label;
   });
   const unit = html("span", { class: "unit" }, symbol(unitOf("TEMPERATURE")));
-  byId("scale").replaceChildren(...swatches, ...labels, unit);
+  redraw(byId("scale"), ...swatches, ...labels, unit);
 }
 
 function drawRuler() {

@@ -2,7 +2,7 @@
 
 /** @import {Point, Assessment} from "./types.js" */
 import { camera, toPixel } from "./camera.js";
-import { byId, find, svg } from "./dom.js";
+import { byId, find, redraw, svg } from "./dom.js";
 import { beside } from "./passages.js";
 import { store, watch } from "./store.js";
 import { show } from "./units.js";
@@ -100,7 +100,8 @@ function fault(place) {
 function draw() {
   const { assessment, faults } = store;
   const sound = assessment && faults.length === 0;
-  find("marks", SVGGElement).replaceChildren(
+  redraw(
+    find("marks", SVGGElement),
     ...(assessment?.probes.map((probe) => dot(probe, 2.5, "probe")) ?? []),
     ...(sound ? [...arrows(assessment), ...hotSpot(assessment)] : []),
     ...faults.flatMap(({ place }) => (place ? fault(place) : [])),

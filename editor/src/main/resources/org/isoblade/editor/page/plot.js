@@ -2,7 +2,7 @@
 
 /** @import {Line} from "./types.js" */
 import { bounds } from "./camera.js";
-import { svg } from "./dom.js";
+import { redraw, svg } from "./dom.js";
 import { figures, fromSi, roundStep, unitOf } from "./units.js";
 
 const MARGIN = { left: 40, right: 8, top: 20, bottom: 34 };
@@ -58,7 +58,8 @@ export function plot(element, curves, axis) {
     ...xs.map((x) => `M${across(x)} ${MARGIN.top}V${bottom}`),
     ...ys.map((y) => `M${MARGIN.left} ${down(y)}H${right}`),
   ];
-  element.replaceChildren(
+  redraw(
+    element,
     svg("path", { d: grid.join(""), class: "grid" }),
     ...xs.map((x) => label(across(x), bottom + 14, "middle", text(x))),
     ...ys.map((y) => label(MARGIN.left - 6, down(y) + 4, "end", text(y))),

@@ -1,7 +1,7 @@
 // The hot spot with its band, the other figures, and the wall plot.
 
 /** @import {Assessment} from "./types.js" */
-import { byId, find, html, sentence } from "./dom.js";
+import { byId, find, html, redraw, sentence } from "./dom.js";
 import { plot } from "./plot.js";
 import { store, watch } from "./store.js";
 import { fromSi, show, unitOf } from "./units.js";
@@ -46,7 +46,8 @@ function showAssessment() {
   byId("band").textContent = band === null ? "" : `± ${show(band, DIFFERENCE, 2)}`;
   byId("accuracy").textContent = accuracy(assessment);
   showGain(assessment);
-  byId("facts").replaceChildren(
+  redraw(
+    byId("facts"),
     ...assessment.facts.map(({ label, value, dimension }) =>
       html(
         "div",
@@ -59,7 +60,7 @@ function showAssessment() {
   const { warnings } = assessment;
   byId("doubts").hidden = warnings.length === 0;
   byId("doubt-count").textContent = `${warnings.length} warning${warnings.length > 1 ? "s" : ""}`;
-  byId("warnings").replaceChildren(...warnings.map((text) => html("li", {}, sentence(text))));
+  redraw(byId("warnings"), ...warnings.map((text) => html("li", {}, sentence(text))));
 }
 
 function quality() {
