@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.isoblade.design.Case;
-import org.isoblade.design.model.CaseKind;
-import org.isoblade.design.model.Model;
 import org.isoblade.design.units.UnitSystem;
 import org.isoblade.profiles.InputException;
+import org.isoblade.report.output.Json;
 import org.isoblade.report.output.ReportFiles;
 import org.isoblade.report.solve.CheckReport;
+import org.isoblade.report.solve.Checked;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,40 +20,14 @@ final class CheckCommand extends CaseCommand {
   @Override
   public void run() {
     Case source = input.read();
-    switch (source.kind()) {
-      case SECTION, SECTION_WITH_SPAN -> checkSection(source);
-      case SPAN -> checkStudy(source, source.span().warnings());
-      case FLOW -> checkStudy(source, source.flow().warnings());
-      case SUPPLY -> checkStudy(source, source.supply().warnings());
-      case VANE -> checkStudy(source, source.vane().warnings());
-      case STAGE -> checkStudy(source, source.stage().warnings());
-    }
-  }
-
-  private void checkSection(Case source) {
-    Case guessed = source.withFirstGuess();
-    Model model;
+    Checked checked;
     try {
-      if (source.kind() == CaseKind.SECTION_WITH_SPAN) {
-        guessed.checkSpan();
-      }
-      model = guessed.model();
+      checked = Checked.of(source);
     } catch (InputException e) {
       throw withPicture(e, source);
     }
-    Model shown =
-        guessed.equals(source)
-            ? model
-            : model.withWarning(
-                "[gas] has no h, so only infer can run this case; the h shown stands in for the one that it will find");
     output.deliver(
-        source, shown.warnings(), () -> CheckReport.json(shown), () -> CheckReport.of(shown));
-  }
-
-  /** A case without a section is checked by running its study, which takes no time. */
-  private void checkStudy(Case source, List<String> warnings) {
-    output.deliver(
-        source, warnings, () -> CheckReport.json(warnings), () -> CheckReport.of(source, warnings));
+        source, checked.warnings(), () -> Json.document(checked::members), checked::report);
   }
 
   /** The picture has a name of its own, so that it replaces no earlier result. */

@@ -41,11 +41,14 @@ final class StandardOutput extends Writer {
     flush();
   }
 
-  /** A reader that closes its pipe, as {@code head} does, has all that it wants. */
+  /**
+   * A reader that closes its pipe, as {@code head} does, has all that it wants, so that is no
+   * failure. It is still thrown, for a command that would otherwise go on writing.
+   */
   private void fail(IOException e) throws IOException {
     if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
       failure = e;
-      throw e;
     }
+    throw e;
   }
 }

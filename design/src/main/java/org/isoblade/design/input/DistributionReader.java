@@ -7,6 +7,7 @@ import org.isoblade.boundary.Distribution;
 import org.isoblade.boundary.WallCondition.Flux;
 import org.isoblade.design.errors.AsRead;
 import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.input.table.InlineTable;
 import org.isoblade.design.input.table.PlacedRows;
 import org.isoblade.design.input.table.WallPositions;
 import org.isoblade.design.toml.Value;
@@ -18,12 +19,13 @@ import org.isoblade.profiles.Section;
 import org.isoblade.profiles.files.DataTable;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value that may vary along a wall: one quantity, or {@code {file, column, unit}}. */
+/** Reads a value that may vary along a wall: one quantity, or a table, in a file or inline. */
 final class DistributionReader {
   static final List<String> KEYS =
       List.of(
           "file",
           "column",
+          "values",
           "unit",
           "x",
           "y",
@@ -60,7 +62,10 @@ final class DistributionReader {
         value.remember(
             Tabulated.class,
             List.of(ring, edges, value.lengthUnit().factor()),
-            () -> tabulated(value.only(KEYS), dimension, ring, line.orElse(null), wall));
+            () ->
+                InlineTable.blameRows(
+                    value,
+                    () -> tabulated(value.only(KEYS), dimension, ring, line.orElse(null), wall)));
     read.warnings().forEach(log::warn);
     log.note(
         new AsRead.WallTable(
@@ -89,7 +94,10 @@ final class DistributionReader {
               + spec.key()
               + ".scale to -1, or else to 1");
     }
-    String file = String.valueOf(spec.get("file").path().getFileName());
+    String file =
+        InlineTable.isGiven(spec)
+            ? "the case"
+            : String.valueOf(spec.get("file").path().getFileName());
     return new Tabulated(along, file, rows.placement(), warnings);
   }
 }

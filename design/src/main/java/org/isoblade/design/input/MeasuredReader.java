@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.isoblade.design.errors.ProblemLog;
+import org.isoblade.design.input.table.InlineTable;
 import org.isoblade.design.input.table.PlacedRows;
 import org.isoblade.design.input.table.WallPositions;
 import org.isoblade.design.model.Readings;
@@ -51,7 +52,9 @@ final class MeasuredReader {
         spec.remember(
             Read.class,
             List.of(section, spec.lengthUnit().factor()),
-            () -> new MeasuredReader(spec.only(DistributionReader.KEYS), section).read());
+            () ->
+                InlineTable.blameRows(
+                    spec, new MeasuredReader(spec.only(DistributionReader.KEYS), section)::read));
     read.warnings().forEach(log::warn);
     return new Readings(read.rows(), read.file(), uncertainty, read.how(), spec.location());
   }

@@ -1,6 +1,7 @@
 package org.isoblade.design.input;
 
 import java.util.List;
+import org.isoblade.design.input.table.InlineTable;
 import org.isoblade.design.input.table.SidesInColumns;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
@@ -9,7 +10,7 @@ import org.isoblade.profiles.InputException;
 import org.isoblade.profiles.files.DataTable;
 import org.isoblade.profiles.files.DataTable.Column;
 
-/** The column of values that {@code {file, column, unit}} names, and the table that it is in. */
+/** A table along a wall, from a file or inline, and its column of values. */
 record ValueColumn(Value spec, Dimension dimension, DataTable table, Column column, Unit unit) {
   static ValueColumn of(Value spec, Dimension dimension) {
     return in(table(spec), spec, dimension);
@@ -18,12 +19,22 @@ record ValueColumn(Value spec, Dimension dimension, DataTable table, Column colu
   /** Without the rows whose cell in the column is empty. */
   static ValueColumn withoutBlanks(Value spec, Dimension dimension) {
     DataTable table = table(spec);
-    List<String> cells = table.texts(table.column(spec.get("column").text()));
+    List<String> cells = table.texts(table.column(name(spec)));
     return in(table.only(row -> !cells.get(row).isBlank()), spec, dimension);
   }
 
+  private static String name(Value spec) {
+    return InlineTable.isGiven(spec) ? InlineTable.VALUES : spec.get("column").text();
+  }
+
   private static DataTable table(Value spec) {
-    String name = spec.get("column").text();
+    if (InlineTable.isGiven(spec)) {
+      return InlineTable.read(spec);
+    }
+    if (!spec.has("file") && !spec.has("column")) {
+      throw spec.error("has no rows; name a file and its column, or list them as values");
+    }
+    String name = name(spec);
     return SidesInColumns.stacked(
         DataTable.read(
             spec.get("file").path(),
@@ -33,7 +44,7 @@ record ValueColumn(Value spec, Dimension dimension, DataTable table, Column colu
   }
 
   private static ValueColumn in(DataTable table, Value spec, Dimension dimension) {
-    String name = spec.get("column").text();
+    String name = name(spec);
     Column column = table.column(name);
     if (table.size() == 0) {
       throw new InputException(

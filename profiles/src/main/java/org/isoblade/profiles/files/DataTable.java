@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -65,6 +66,31 @@ public final class DataTable {
    */
   public static DataTable read(Path path, @Nullable String sheet, Predicate<DataTable> fits) {
     return of(DataFile.read(path), sheet, fits);
+  }
+
+  /**
+   * A table that stands in no file. Its rows count from 1, and take the place of lines in messages.
+   *
+   * @param source what messages name in place of a file
+   * @param cells each column's by its name, in order; a short column ends in empty cells
+   */
+  public static DataTable ofColumns(String source, Map<String, List<String>> cells) {
+    List<Column> columns = new ArrayList<>();
+    int size = 0;
+    for (Map.Entry<String, List<String>> column : cells.entrySet()) {
+      columns.add(new Column(columns.size(), column.getKey(), null, column.getKey()));
+      size = Math.max(size, column.getValue().size());
+    }
+    List<TextRow> rows = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      List<String> across = new ArrayList<>();
+      for (List<String> column : cells.values()) {
+        across.add(row < column.size() ? column.get(row) : "");
+      }
+      rows.add(new TextRow(row + 1, across, false));
+    }
+    return new DataTable(
+        source, columns, rows, new DecimalMarks(source, rows, ','), new TreeMap<>());
   }
 
   static DataTable parse(String file, String text) {

@@ -29,39 +29,35 @@ public final class CheckReport {
 
   private CheckReport() {}
 
-  public static String json(Model model) {
-    return Json.document(
-        json ->
-            json.put("format", 1)
-                .put("area", model.section().area())
-                .objects(
-                    "passages",
-                    IntStream.range(1, model.section().wallCount()).boxed().toList(),
-                    (entry, wall) ->
-                        entry
-                            .put("name", model.section().passages().get(wall - 1).name())
-                            .put("area", model.section().wall(wall).area())
-                            .put("center", model.section().wall(wall).center()))
-                .objects(
-                    "tables",
-                    model.origin().asRead().tables(),
-                    (entry, table) ->
-                        entry
-                            .put("key", table.key())
-                            .put("rows", table.values().knots().length)
-                            .put("placement", table.placement()))
-                .strings("warnings", model.warnings()));
+  static void members(Json json, Model model) {
+    json.put("format", 1)
+        .put("area", model.section().area())
+        .objects(
+            "passages",
+            IntStream.range(1, model.section().wallCount()).boxed().toList(),
+            (entry, wall) ->
+                entry
+                    .put("name", model.section().passages().get(wall - 1).name())
+                    .put("area", model.section().wall(wall).area())
+                    .put("center", model.section().wall(wall).center()))
+        .objects(
+            "tables",
+            model.origin().asRead().tables(),
+            (entry, table) ->
+                entry
+                    .put("key", table.key())
+                    .put("rows", table.values().knots().length)
+                    .put("placement", table.placement()))
+        .strings("warnings", model.warnings());
   }
 
   /** For a case without a section. */
-  public static String json(List<String> warnings) {
-    return Json.document(
-        json ->
-            json.put("format", 1)
-                .putNull("area")
-                .strings("passages", List.of())
-                .strings("tables", List.of())
-                .strings("warnings", warnings));
+  static void members(Json json, List<String> warnings) {
+    json.put("format", 1)
+        .putNull("area")
+        .strings("passages", List.of())
+        .strings("tables", List.of())
+        .strings("warnings", warnings);
   }
 
   /** For a case without a section. */

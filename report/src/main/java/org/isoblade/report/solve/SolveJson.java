@@ -24,17 +24,7 @@ public final class SolveJson {
 
   public static String of(
       Result result, @Nullable Sensitivity sensitivity, @Nullable NodeReport nodes) {
-    return Json.document(
-        json -> {
-          members(json, result, warnings(result, sensitivity, nodes));
-          if (nodes != null) {
-            json.object("nodes", nodes::members);
-          }
-          if (sensitivity != null) {
-            json.object(
-                "sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
-          }
-        });
+    return Json.document(json -> members(json, result, sensitivity, nodes));
   }
 
   public static List<String> warnings(
@@ -48,6 +38,23 @@ public final class SolveJson {
   /** For documents that hold a solve's result. */
   public static void members(Json json, Result result) {
     members(json, result, result.warnings());
+  }
+
+  /** The same, with what the flags of {@code solve} add. */
+  public static void members(
+      Json json, Result result, @Nullable Sensitivity sensitivity, @Nullable NodeReport nodes) {
+    members(json, result, warnings(result, sensitivity, nodes));
+    if (nodes != null) {
+      json.object("nodes", nodes::members);
+    }
+    if (sensitivity != null) {
+      json.object("sensitivity", inner -> SensitivityReport.members(inner, result, sensitivity));
+    }
+  }
+
+  /** The columns of the outline's state, on the solve's own grid: nothing is solved again. */
+  public static void wall(Json json, Result result) {
+    new WallCurves(result, result.solution().field()::wall).members(json);
   }
 
   private static void members(Json json, Result result, List<String> warnings) {

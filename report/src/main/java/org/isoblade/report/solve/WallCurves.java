@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.isoblade.boundary.CoatedWall;
 import org.isoblade.boundary.Wall;
@@ -16,6 +17,7 @@ import org.isoblade.relaxation.WallSample;
 import org.isoblade.report.model.Chart;
 import org.isoblade.report.model.Chart.Style;
 import org.isoblade.report.model.Table;
+import org.isoblade.report.output.Json;
 
 /** Values along the walls. On the outline, s is that of {@link WallAxis}. */
 final class WallCurves {
@@ -24,14 +26,30 @@ final class WallCurves {
     double face(int layer) {
       return layer < faces.size() ? faces.get(layer) : Double.NaN;
     }
+
+    /** The temperature that the fluid meets. A layer that a zone strips has no face there. */
+    double surface() {
+      double outermost = state.temperature();
+      for (double face : faces) {
+        outermost = Double.isNaN(face) ? outermost : face;
+      }
+      return outermost;
+    }
   }
 
   private final Result result;
+  private final IntFunction<List<WallSample>> states;
   private final List<Sample> outline;
   private final WallAxis axis;
 
+  /** From the field that is refined for files and pictures. */
   WallCurves(Result result) {
+    this(result, result.exported()::wall);
+  }
+
+  WallCurves(Result result, IntFunction<List<WallSample>> states) {
     this.result = result;
+    this.states = states;
     axis = new WallAxis(result.model().section());
     outline = samples(0);
     outline.sort(Comparator.comparingDouble(Sample::s));
@@ -42,7 +60,7 @@ final class WallCurves {
     CoatedWall coated = CoatedWall.of(axis.section(), index, wall);
     WallLayers layers = new WallLayers(wall);
     List<Sample> samples = new ArrayList<>();
-    for (WallSample state : result.exported().wall(index)) {
+    for (WallSample state : states.apply(index)) {
       double station = state.station();
       double[] faces =
           wall.at(station) instanceof Convective film
@@ -92,6 +110,23 @@ final class WallCurves {
     Chart.Builder chart =
         axis.addTo(Chart.of("", label + " along the outline")).y(label, dimension);
     return line(chart, "", Style.LINE, sample -> value.applyAsDouble(sample.state())).build();
+  }
+
+  /** The outline, as a list for each quantity. */
+  void members(Json json) {
+    json.put("s", column(Sample::s))
+        .put("x", column(sample -> sample.state().place().x()))
+        .put("y", column(sample -> sample.state().place().y()))
+        .put("length", column(sample -> sample.state().length()))
+        .put("temperature", column(sample -> sample.state().temperature()))
+        .put("surface_temperature", column(Sample::surface))
+        .put("heat_flux", column(sample -> sample.state().heatFlux()))
+        .put("h", column(sample -> sample.state().h()))
+        .put("fluid_temperature", column(sample -> sample.state().fluidTemperature()));
+  }
+
+  private double[] column(ToDoubleFunction<Sample> value) {
+    return outline.stream().mapToDouble(value).toArray();
   }
 
   Table outlineTable() {

@@ -29,9 +29,11 @@ record Placing(Value spec, DataTable table, Ring ring, boolean buried, List<Stri
     return buried && ring.contains(p) ? 0 : ring.distance(p);
   }
 
-  /** The column that a key names, if the key is given. */
+  /** The column that a key names or holds, if the key is given. */
   Optional<Column> named(String key) {
-    return spec.has(key) ? Optional.of(table.column(spec.get(key).text())) : Optional.empty();
+    return spec.has(key)
+        ? Optional.of(table.column(InlineTable.isGiven(spec) ? key : spec.get(key).text()))
+        : Optional.empty();
   }
 
   double[] lengths(Column column) {
