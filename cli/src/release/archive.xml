@@ -24,6 +24,11 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>../clients/slurm/sweep.sh</source>
+      <outputDirectory>clients/slurm</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -39,6 +44,8 @@
         <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>clients/python/isoblade.py</include>
+        <include>clients/python/minimize_hot_spot.py</include>
       </includes>
       <excludes>
         <exclude>**/*-results/**</exclude>
