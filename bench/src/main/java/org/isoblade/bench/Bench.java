@@ -2,6 +2,8 @@ package org.isoblade.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.isoblade.bench.batch.BatchCost;
+import org.isoblade.bench.batch.BatchMemory;
 import org.isoblade.bench.peer.Comparison;
 import org.isoblade.bench.peer.MeshSearch;
 import org.openjdk.jmh.runner.RunnerException;
@@ -30,6 +32,10 @@ public final class Bench {
     }
     if (part.equals("all") || part.equals("kernels")) {
       KernelBenchmarks.run();
+    }
+    if (part.equals("all") || part.equals("batch")) {
+      BatchCost.run();
+      BatchMemory.run();
     }
   }
 }
