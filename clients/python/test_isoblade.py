@@ -18,7 +18,7 @@ from unittest import mock
 from isoblade import Isoblade, ProcessError, RequestError
 
 ROOT = Path(__file__).resolve().parents[2]
-ROTOR = ROOT / "examples" / "cooling" / "finned-rotor.toml"
+ROTOR = ROOT / "examples" / "cooling" / "interceptor-blade.toml"
 
 TUBE = """\
 length_unit = "mm"

@@ -1,6 +1,5 @@
 package org.isoblade.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BatchCommandTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String VANE = Run.example("c3x/run145.toml");
-  private static final String ROTOR = Run.example("cooling/finned-rotor.toml");
+  private static final String ROTOR = Run.example("cooling/interceptor-blade.toml");
   private static final String TUBE =
       """
       length_unit = "mm"
@@ -40,20 +40,29 @@ class BatchCommandTest {
 
   @TempDir Path folder;
 
-  private final Process batch =
-      new ProcessBuilder(
-              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-              "-Xmx48m",
-              "-XX:+UseSerialGC",
-              "-cp",
-              System.getProperty("java.class.path"),
-              Main.class.getName(),
-              "batch")
-          .start();
-  private final Writer requests = batch.outputWriter(UTF_8);
-  private final BufferedReader answers = batch.inputReader(ISO_8859_1);
+  private Process batch;
+  private Writer requests;
+  private BufferedReader answers;
 
-  BatchCommandTest() throws IOException {}
+  /** The last digits of a span depend on how many fields the heap can keep. */
+  @BeforeEach
+  void startWithThisHeap() throws IOException {
+    start(Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  private void start(long megabytes) throws IOException {
+    batch =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + megabytes + "m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "batch")
+            .start();
+    requests = batch.outputWriter(UTF_8);
+    answers = batch.inputReader(UTF_8);
+  }
 
   @AfterEach
   void stop() {
@@ -84,7 +93,8 @@ class BatchCommandTest {
 
   private void assertEndsQuietly() throws IOException, InterruptedException {
     assertThat(batch.waitFor(60, TimeUnit.SECONDS)).isTrue();
-    assertThat(batch.getErrorStream()).isEmpty();
+    // Java itself announces options that it finds in the environment.
+    assertThat(batch.errorReader(UTF_8).lines()).allMatch(line -> line.contains("Picked up"));
     assertThat(batch.exitValue()).isZero();
   }
 
@@ -104,7 +114,7 @@ class BatchCommandTest {
     // Every passage has its own h, so both must warn that this one changes nothing.
     assertAnswersAs(",'set':{'coolant.h':'50 W/m2K'}", "solve", VANE, "--set=coolant.h=50 W/m2K");
     assertAnswersAs("", "span", ROTOR);
-    assertAnswersAs(",'set':{'limit.life':'300 h'}", "flow", ROTOR, "--set=limit.life=300 h");
+    assertAnswersAs(",'set':{'span.speed':'7500 rpm'}", "flow", ROTOR, "--set=span.speed=7500 rpm");
     assertAnswersAs("", "check", ROTOR);
     requests.close();
     assertThat(answers.readLine()).isNull();
@@ -182,6 +192,8 @@ class BatchCommandTest {
 
   @Test
   void aSolveThatFailsOrRunsOutOfMemoryLeavesTheNextAnswered() throws IOException {
+    stop();
+    start(48);
     JsonNode stuck =
         ask(VANE, ",'id':1,'set':{'solver':{'name':'sor','omega':1e-6},'grid.spacing':4}");
     assertThat(stuck.at("/error/problems/0/message").asText()).contains("did not converge");
