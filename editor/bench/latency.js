@@ -9,7 +9,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import puppeteer from "puppeteer-core";
 
-const MOVES = 300;
+const SINGLE_MOVES = 50;
+const PAUSE_MILLIS = 200;
+const STEADY_MOVES = 300;
 const MOVES_PER_SECOND = 60;
 const RADIUS_PIXELS = 6;
 
@@ -48,6 +50,14 @@ function instrument() {
   return millis;
 }
 
+/** @type {(name: string, millis: number[]) => void} */
+function print(name, millis) {
+  millis.sort((a, b) => a - b);
+  const at = (/** @type {number} */ share) =>
+    millis[Math.floor(share * (millis.length - 1))].toFixed(0);
+  console.log(`${name}, ${millis.length} moves: median ${at(0.5)} ms, 90 % within ${at(0.9)} ms`);
+}
+
 /** @param {string} address */
 async function measure(address) {
   const browser = await puppeteer.launch({
@@ -66,18 +76,23 @@ async function measure(address) {
     const millis = await page.evaluateHandle(instrument);
     await page.mouse.move(x, y);
     await page.mouse.down();
-    const start = performance.now();
-    for (let i = 0; i < MOVES; i++) {
-      await page.mouse.move(
-        x + RADIUS_PIXELS * Math.cos(i / 5),
-        y + RADIUS_PIXELS * Math.sin(i / 5),
-      );
-      await sleep(Math.max(0, start + (1000 * (i + 1)) / MOVES_PER_SECOND - performance.now()));
-    }
-    await sleep(2000);
-    if (await page.$(".fault"))
-      throw new Error("the drag broke the section; choose another passage");
-    return await millis.jsonValue();
+    /** @type {(name: string, moves: number, interval: number) => Promise<void>} */
+    const circle = async (name, moves, interval) => {
+      const start = performance.now();
+      for (let i = 0; i < moves; i++) {
+        await page.mouse.move(
+          x + RADIUS_PIXELS * Math.cos(i / 5),
+          y + RADIUS_PIXELS * Math.sin(i / 5),
+        );
+        await sleep(Math.max(0, start + (i + 1) * interval - performance.now()));
+      }
+      await sleep(2000);
+      if (await page.$(".fault"))
+        throw new Error("the drag broke the section; choose another passage");
+      print(name, await millis.evaluate((all) => all.splice(0)));
+    };
+    await circle("One move at a time", SINGLE_MOVES, PAUSE_MILLIS);
+    await circle("A steady drag", STEADY_MOVES, 1000 / MOVES_PER_SECOND);
   } finally {
     await browser.close();
   }
@@ -90,14 +105,8 @@ try {
   const lines = createInterface(editor.stdout);
   const [address] = await Promise.race([once(lines, "line"), once(lines, "close")]);
   if (!address) throw new Error("the editor did not start");
-  const load = loadavg()[0];
-  const millis = (await measure(address)).sort((a, b) => a - b);
-  const at = (/** @type {number} */ share) =>
-    millis[Math.floor(share * (millis.length - 1))].toFixed(0);
-  console.log(
-    `${millis.length} moves: median ${at(0.5)} ms, 90 % within ${at(0.9)} ms, slowest ${at(1)} ms`,
-  );
-  console.log(`The machine's load beforehand was ${load.toFixed(2)}`);
+  console.log(`The machine's load is ${loadavg()[0].toFixed(2)}`);
+  await measure(address);
 } finally {
   editor.kill();
 }

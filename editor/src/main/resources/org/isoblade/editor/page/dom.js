@@ -76,3 +76,25 @@ export function redraw(parent, ...children) {
     else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
   });
 }
+
+/** @type {WeakMap<Element, {width: number, height: number}>} */
+const sizes = new WeakMap();
+
+/**
+ * To measure an element lays out the whole page, so that is done only when its size changes.
+ * @param {Element} element
+ * @param {() => void} redo hears of each new size, once {@link sizeOf} gives it
+ */
+export function onResize(element, redo) {
+  new ResizeObserver(() => {
+    sizes.delete(element);
+    redo();
+  }).observe(element);
+}
+
+/** @param {Element} element one that is watched by {@link onResize} */
+export function sizeOf(element) {
+  const size = sizes.get(element) ?? { width: element.clientWidth, height: element.clientHeight };
+  sizes.set(element, size);
+  return size;
+}

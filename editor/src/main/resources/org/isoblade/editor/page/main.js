@@ -2,7 +2,7 @@
 
 import { keepUp } from "./actions.js";
 import { bounds, fit } from "./camera.js";
-import { byId } from "./dom.js";
+import { byId, onResize } from "./dom.js";
 import { showField } from "./field.js";
 import { report, solveFully, warmUp } from "./frames.js";
 import { listenToKeyboard } from "./keyboard.js";
@@ -28,7 +28,7 @@ watch(
     fit();
   },
 );
-new ResizeObserver(fit).observe(byId("stage"));
+onResize(byId("stage"), fit);
 
 showToolbar();
 showField();

@@ -1,8 +1,8 @@
 // What is marked on the section: the way that each passage should move, the hot spot, and faults.
 
-/** @import {Point, Assessment} from "./types.js" */
-import { camera, toPixel } from "./camera.js";
-import { byId, find, redraw, svg } from "./dom.js";
+/** @import {Assessment, Line, Point} from "./types.js" */
+import { camera, toPixel, toPlace } from "./camera.js";
+import { byId, find, redraw, sizeOf, svg } from "./dom.js";
 import { beside } from "./passages.js";
 import { store, watch } from "./store.js";
 import { show } from "./units.js";
@@ -54,24 +54,34 @@ function dot(place, r, kind) {
   return svg("circle", { cx: x, cy: y, r, class: kind });
 }
 
+/** @type {(ring: Line, place: Point) => boolean} */
+function encloses(ring, { x, y }) {
+  let inside = false;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+    const share = (y - ring[i + 1]) / (ring[j + 1] - ring[i + 1]);
+    if (ring[i + 1] > y !== ring[j + 1] > y && x < ring[i] + share * (ring[j] - ring[i]))
+      inside = !inside;
+  }
+  return inside;
+}
+
 /**
  * The middle of a label beside a pixel: clear of the metal and the stage's tools, if it can be.
  * @param {Point} pixel
  */
 function labelBeside({ x, y }) {
-  const { clientWidth, clientHeight } = byId("stage");
-  const outline = find("outline", SVGPathElement);
+  const { width, height } = sizeOf(byId("stage"));
   const places = [
     { x: x + 40, y },
     { x: x - 40, y },
     { x, y: y + 20 },
     { x, y: y - 20 },
   ];
-  const inView = places.filter(
-    (p) => p.x > 30 && p.x < clientWidth - 90 && p.y > 8 && p.y < clientHeight - 42,
-  );
+  const inView = places.filter((p) => p.x > 30 && p.x < width - 90 && p.y > 8 && p.y < height - 42);
   const isClear = (/** @type {Point} */ p) =>
-    [-24, 0, 24].every((dx) => !outline.isPointInFill(new DOMPoint(p.x + dx, p.y)));
+    [-24, 0, 24].every(
+      (dx) => !encloses(store.state.design.outline, toPlace({ x: p.x + dx, y: p.y })),
+    );
   return inView.find(isClear) ?? inView[0] ?? places[1];
 }
 

@@ -1,7 +1,7 @@
 // Faults of the design, answers to what the user did, and the server's end.
 
 import { camera, toPixel } from "./camera.js";
-import { byId, sentence } from "./dom.js";
+import { byId, sentence, sizeOf } from "./dom.js";
 import { store, update, watch } from "./store.js";
 
 const MOST_FAULTS = 3;
@@ -29,7 +29,7 @@ function showNotice() {
 /** Messages keep to the half of the section in which the first fault is not. */
 function makeWay() {
   const place = store.faults.find((fault) => fault.place)?.place;
-  const high = place ? toPixel(place).y < byId("stage").clientHeight / 2 : false;
+  const high = place ? toPixel(place).y < sizeOf(byId("stage")).height / 2 : false;
   byId("messages").classList.toggle("low", high);
 }
 

@@ -3,7 +3,7 @@
 /** @import {Frame, Outcome} from "./types.js" */
 import { enqueue } from "./actions.js";
 import { ask, follow } from "./api.js";
-import { byId, find, html, sentence } from "./dom.js";
+import { byId, find, html, onResize, sentence } from "./dom.js";
 import { report, showFrame, solveFully } from "./frames.js";
 import { numberField } from "./number-field.js";
 import { plot } from "./plot.js";
@@ -116,5 +116,6 @@ export function showOptimize() {
       void enqueue(() => run(wall, diameter));
     }
   });
+  onResize(find("step-plot", SVGSVGElement), showProgress);
   watch(() => [steps, store.optimizing, store.state, store.system], showProgress);
 }

@@ -2,7 +2,7 @@
 
 /** @import {Line} from "./types.js" */
 import { bounds } from "./camera.js";
-import { redraw, svg } from "./dom.js";
+import { redraw, sizeOf, svg } from "./dom.js";
 import { figures, fromSi, roundStep, unitOf } from "./units.js";
 
 const MARGIN = { left: 40, right: 8, top: 20, bottom: 34 };
@@ -28,10 +28,8 @@ export function plot(element, curves, axis) {
     line.map((value, i) => (i % 2 ? fromSi(value, unit) : value / axis.factor)),
   );
   const box = bounds(lines.flat());
-  const [right, bottom] = [
-    element.clientWidth - MARGIN.right,
-    element.clientHeight - MARGIN.bottom,
-  ];
+  const right = sizeOf(element).width - MARGIN.right;
+  const bottom = sizeOf(element).height - MARGIN.bottom;
   const [width, height] = [right - MARGIN.left, bottom - MARGIN.top];
   if (!(box.width > 0 && width > 0 && height > 0)) return element.replaceChildren();
 

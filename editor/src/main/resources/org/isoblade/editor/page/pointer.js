@@ -13,12 +13,12 @@ const SLACK = 3;
 
 const section = find("section", SVGSVGElement);
 
-/** @type {{from: Point, moved: boolean, follow: (pixel: Point) => void} | null} */
+/** @type {{from: Point, corner: DOMRect, moved: boolean, follow: (pixel: Point) => void} | null} */
 let drag = null;
 
 /** @param {MouseEvent} event */
 function pixelOf(event) {
-  const { left, top } = section.getBoundingClientRect();
+  const { left, top } = drag?.corner ?? section.getBoundingClientRect();
   return { x: event.clientX - left, y: event.clientY - top };
 }
 
@@ -79,7 +79,7 @@ function press(event) {
     update({ selected: passage });
     follow = moving(placeOf(passage), from);
   }
-  drag = { from, moved: false, follow };
+  drag = { from, corner: section.getBoundingClientRect(), moved: false, follow };
 }
 
 /** @param {PointerEvent} event */

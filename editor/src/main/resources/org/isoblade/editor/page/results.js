@@ -1,7 +1,7 @@
 // The hot spot with its band, the other figures, and the wall plot.
 
 /** @import {Assessment} from "./types.js" */
-import { byId, find, html, redraw, sentence } from "./dom.js";
+import { byId, find, html, onResize, redraw, sentence } from "./dom.js";
 import { plot } from "./plot.js";
 import { store, watch } from "./store.js";
 import { fromSi, show, unitOf } from "./units.js";
@@ -97,5 +97,5 @@ export function showResults() {
   watch(() => [store.assessment, store.state, store.system], showAssessment);
   watch(() => [quality(), store.coarse], showQuality);
   watch(() => [store.picture, store.system], showWall);
-  new ResizeObserver(showWall).observe(byId("wall"));
+  onResize(find("wall-plot", SVGSVGElement), showWall);
 }
