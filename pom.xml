@@ -219,7 +219,6 @@
               <isoblade.root>${maven.multiModuleProjectDirectory}</isoblade.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-              <jqwik.seeds.default>1947</jqwik.seeds.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -23,7 +23,7 @@ class CoatedWallTest {
   }
 
   /** Steiner's formula. */
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1947")
   void theFaceOfAConvexShapeIsLongerByOneCircleOfTheThickness(
       @ForAll long seed, @ForAll @DoubleRange(min = -4, max = 1) double exponent) {
     Random random = new Random(seed);

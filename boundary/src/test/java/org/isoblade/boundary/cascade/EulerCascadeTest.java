@@ -114,7 +114,7 @@ class EulerCascadeTest {
         .hasMessageContaining("chokes at an inlet Mach number of 0.2");
   }
 
-  @Property(tries = 3)
+  @Property(tries = 3, seed = "1947")
   void theFlowDoesNotDependOnHowTheBladeIsDrawn(
       @ForAll @DoubleRange(min = -3, max = 3) double turn, @ForAll boolean mirrored) {
     BladeRow row = row(0.0004);
@@ -150,7 +150,7 @@ class EulerCascadeTest {
     assertThat(second).isEmpty();
   }
 
-  @Property(tries = 5)
+  @Property(tries = 5, seed = "1947")
   void theFactorsSolveTheirMatrix(@ForAll long seed) {
     WedgedBlade blade = WedgedBlade.of(row(0.0004));
     PassageMesh mesh = PassageMesher.mesh(blade, new MeshSize(blade), 4);

@@ -28,7 +28,7 @@ class PressureTapsTest {
     return taps.surface().forward().places().get(0).station();
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1947")
   void theStagnationPointIsFoundBetweenRows(
       @ForAll @DoubleRange(min = -0.6, max = 0.6) double angle) {
     PressureTaps taps = read(TAPS, s -> Math.abs(Math.sin(s - angle)));

@@ -125,7 +125,7 @@ class DifferentialLayerTest {
     assertThat(at(layer, 0.2).intermittency()).isGreaterThan(0.99);
   }
 
-  @Property(tries = 25)
+  @Property(tries = 25, seed = "1947")
   void anyLayerIsFollowedAndItsFilmPassesItsFlux(
       @ForAll @DoubleRange(min = 4, max = 6.5) double logPressure,
       @ForAll @DoubleRange(min = 0.01, max = 0.3) double turbulence,

@@ -65,7 +65,7 @@ class InlineTableTest {
   }
 
   /** In a file, 1.234 might be a thousand and more. */
-  @Property(tries = 60)
+  @Property(tries = 60, seed = "1947")
   void everyValueArrivesAsItWasWritten(
       @ForAll @Size(3) List<@DoubleRange(min = 0, max = 9) @Scale(3) Double> digits,
       @ForAll @DoubleRange(min = -9, max = 9) @Scale(0) double power) {

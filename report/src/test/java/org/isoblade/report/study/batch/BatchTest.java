@@ -134,14 +134,14 @@ class BatchTest {
         .map(parts -> String.join("", parts));
   }
 
-  @Property(tries = 200)
+  @Property(tries = 200, seed = "1947")
   void anyIdComesBackOnOneLineOfAscii(@ForAll("values") JsonNode id) throws IOException {
     String answer = answers("{\"id\":" + id + "}").get(0);
     assertThat(answer).matches("[ -~]*");
     assertThat(JSON.readTree(answer).get("id")).isEqualTo(id);
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1947")
   void textInsideAnOverrideReachesTheCaseUnchanged(@ForAll("texts") String text)
       throws IOException {
     String name = "(" + text + ")";
@@ -162,7 +162,7 @@ class BatchTest {
         .isEqualTo(name);
   }
 
-  @Property(tries = 300)
+  @Property(tries = 300, seed = "1947")
   void aRequestWithAnyByteDamagedGetsOneAnswerForEachLine(@ForAll int place, @ForAll byte damage)
       throws IOException {
     byte[] line =
