@@ -127,7 +127,7 @@ class InferenceTest {
             .with(
                 "measured",
                 "{ temperature = { file = \"run158.csv\", column = \"measured_wall_temperature\", unit = \"K\" }, uncertainty = \"1 K\" }");
-    // One reading is 9 K off, behind 0.9 mm of wall: a drill that wandered would explain it.
+    // One reading is 8 K off, behind 0.9 mm of wall: a drill that wandered would explain it.
     assertThat(vane.infer().readings()).filteredOn(Fitted::contradicted).hasSize(1);
     Inference doubting =
         vane.with(

@@ -68,7 +68,7 @@ final class InferenceChapter {
                 + " Much of it is an offset, with infer about 5 % higher, which the readings' noise"
                 + " cannot explain: the plotted band takes k and the coolant side as exact.",
             "In run 158 infer leaves out one reading, on the pressure side beside hole 8, which is"
-                + " 9 K colder than the others allow. NASA kept it, and its h dips by a third there.",
+                + " 8 K colder than the others allow. NASA kept it, and its h dips by a third there.",
             "The band is tried on made-up tests. Each of the thirteen measured distributions of h"
                 + " is put on its vane, LS89 being given seven cooling holes. A much finer grid gives "
                 + READINGS
