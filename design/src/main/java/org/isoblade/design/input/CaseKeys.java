@@ -33,6 +33,16 @@ public final class CaseKeys {
           "pritchard",
           "leading_edge",
           "trailing_edge");
+
+  /** The keys of a wall that meets a fluid, and those that each stand alone in their place. */
+  public static final List<String> CONVECTIVE =
+      List.of("h", "temperature", "emissivity", "coating");
+
+  public static final List<String> FIXED = List.of("insulated", "wall_temperature", "heat_flux");
+
+  /** The tables of {@code [gas]} from which its h is predicted. */
+  public static final List<String> GAS_FLOWS = List.of("flow", "boundary_layer");
+
   static final List<String> GAS =
       with(WallReader.KEYS, "zone", "flow", "boundary_layer", "film", "film_row");
 

@@ -16,14 +16,12 @@ public final class GasWriter {
   /** Of the size that turbines have. The search for h may start anywhere. */
   public static final String FIRST_GUESS = "1000 W/(m2 K)";
 
-  private static final List<String> FLOWS = List.of("flow", "boundary_layer");
-
   private GasWriter() {}
 
   /** Whether a flow gives the gas's h. */
   public static boolean predicts(Document document) {
     Value gas = document.root().find("gas");
-    return gas != null && gas.isTable() && FLOWS.stream().anyMatch(gas::has);
+    return gas != null && gas.isTable() && CaseKeys.GAS_FLOWS.stream().anyMatch(gas::has);
   }
 
   /** With some h, if the case has readings and leaves h to be found from them. */
@@ -64,7 +62,7 @@ public final class GasWriter {
     for (Value zone : gas.items("zone")) {
       changed = zone.has("h") ? changed.with(zone.key() + ".h", h) : changed;
     }
-    for (String flow : FLOWS) {
+    for (String flow : CaseKeys.GAS_FLOWS) {
       if (gas.has(flow)) {
         List<FilmRow> rows = Objects.requireNonNull(model.cooling()).gas().rows();
         changed = withStreams(changed.without("gas." + flow), rows);

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * at each place a key is taken from the last layer that has it.
  */
 final class WallReader {
-  private static final List<String> CONVECTIVE =
-      List.of("h", "temperature", "emissivity", "coating");
-  private static final List<String> FIXED = List.of("insulated", "wall_temperature", "heat_flux");
 
   static final List<String> KEYS =
       List.of(
@@ -35,8 +32,6 @@ final class WallReader {
           "insulated",
           "wall_temperature",
           "heat_flux");
-
-  private static final List<String> GAS_FLOWS = List.of("flow", "boundary_layer");
 
   private final Section section;
   private final int wall;
@@ -131,7 +126,7 @@ final class WallReader {
   }
 
   static @Nullable String fixedKey(Value layer) {
-    for (String key : FIXED) {
+    for (String key : CaseKeys.FIXED) {
       if (key.equals("insulated") ? isInsulated(layer) : layer.has(key)) {
         return key;
       }
@@ -146,7 +141,7 @@ final class WallReader {
       if (fixed != null) {
         return log.attempt(() -> fixed(fixed, layer.get(fixed)));
       }
-      if (layer.has("insulated") || last(List.of(layer), CONVECTIVE) != null) {
+      if (layer.has("insulated") || last(List.of(layer), CaseKeys.CONVECTIVE) != null) {
         break;
       }
     }
@@ -184,7 +179,7 @@ final class WallReader {
     Value value = last(layers, key);
     if (value == null
         && key.equals("h")
-        && last(layers, wall == 0 ? GAS_FLOWS : CaseKeys.FLOW) != null) {
+        && last(layers, wall == 0 ? CaseKeys.GAS_FLOWS : CaseKeys.FLOW) != null) {
       return GasSide.COMPUTED;
     }
     if (value == null) {

@@ -3,6 +3,7 @@ package org.isoblade.design.input.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.isoblade.design.input.CaseKeys;
 import org.isoblade.design.toml.Change;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
@@ -53,7 +54,7 @@ final class WallControls {
 
   static List<Control> ofGas(Value gas) {
     List<Control> controls = of(gas, "Gas");
-    for (String flow : List.of("flow", "boundary_layer")) {
+    for (String flow : CaseKeys.GAS_FLOWS) {
       if (gas.has(flow)) {
         controls.addAll(of(gas.get(flow), "Gas"));
         if (!gas.has("h")) {

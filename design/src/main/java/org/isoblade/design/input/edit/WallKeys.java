@@ -8,26 +8,23 @@ import org.isoblade.design.toml.Value;
 
 /** The keys of a wall and its coolant that hold once its tables are laid over one another. */
 final class WallKeys {
-  private static final List<String> CONVECTIVE =
-      List.of("temperature", "h", "emissivity", "coating");
-  private static final List<String> FIXED = List.of("wall_temperature", "heat_flux", "insulated");
 
   private WallKeys() {}
 
   static Map<String, Value> inForce(List<Value> layers) {
     Map<String, Value> found = new LinkedHashMap<>();
     for (Value layer : layers) {
-      boolean fixes = FIXED.stream().anyMatch(key -> isGiven(layer, key));
+      boolean fixes = CaseKeys.FIXED.stream().anyMatch(key -> isGiven(layer, key));
       if (fixes) {
-        found.keySet().removeAll(CONVECTIVE);
+        found.keySet().removeAll(CaseKeys.CONVECTIVE);
       }
-      if (fixes || layer.has("insulated") || CONVECTIVE.stream().anyMatch(layer::has)) {
-        found.keySet().removeAll(FIXED);
+      if (fixes || layer.has("insulated") || CaseKeys.CONVECTIVE.stream().anyMatch(layer::has)) {
+        found.keySet().removeAll(CaseKeys.FIXED);
       }
       for (String key : layer.keys()) {
         if (isGiven(layer, key)
-            && (CONVECTIVE.contains(key)
-                || FIXED.contains(key)
+            && (CaseKeys.CONVECTIVE.contains(key)
+                || CaseKeys.FIXED.contains(key)
                 || CaseKeys.PLAIN_FLOW.contains(key))) {
           found.put(key, layer.get(key));
         }
