@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.isoblade.design.input.CaseKeys;
+import org.isoblade.design.input.table.InlineTable;
 import org.isoblade.design.toml.Change;
 import org.isoblade.design.toml.Value;
 import org.isoblade.design.units.Dimension;
@@ -69,7 +70,8 @@ final class WallControls {
     if (!given.isTable()) {
       return Control.inPlace(given, group, key.label(), key.dimension());
     }
-    String source = "table in " + given.get("file").text();
+    String source =
+        "table in " + (InlineTable.isGiven(given) ? "the case file" : given.get("file").text());
     if (key.dimension() != Dimension.FILM_COEFFICIENT && key.dimension() != Dimension.HEAT_FLUX) {
       return Control.fixed(given.key(), group, key.label(), "A " + source + "; change it there.");
     }

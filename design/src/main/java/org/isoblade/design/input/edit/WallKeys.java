@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.isoblade.design.input.CaseKeys;
+import org.isoblade.design.input.table.InlineTable;
 import org.isoblade.design.toml.Value;
 
 /** The keys of a wall and its coolant that hold once its tables are laid over one another. */
@@ -39,6 +40,6 @@ final class WallKeys {
 
   /** Whether a value is a table along the wall. */
   static boolean isTabulated(Value value) {
-    return value.isTable() && value.has("file");
+    return value.isTable() && (value.has("file") || InlineTable.isGiven(value));
   }
 }
